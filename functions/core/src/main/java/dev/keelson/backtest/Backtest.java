@@ -1,4 +1,7 @@
 package dev.keelson.backtest;
+import java.util.ArrayList;
+import java.util.Collections;
+import dev.keelson.ledger.Order;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.keelson.indicator.ColumnStore;
@@ -17,11 +20,22 @@ import org.jspecify.annotations.Nullable;
 public final class Backtest {
   public static final String CUSTOM_TOOL_ADVICE = "\"replay --call-custom\" sends its requests";
 
+  /** What a result is wanted for, which says how much work can be left out. */
+  private enum Use {
+    /** Every close is visited. */
+    STEPS,
+    RESULT,
+    /** The orders are not kept, which spares the collector. */
+    SCORE
+  }
+
   private final Scenario scenario;
   private final @Nullable Consumer<JsonNode> trace;
   private final Stage stage;
   private final long maxOrders;
-  private final boolean skips;
+  private final Use use;
+  private final List<Order> orders = new ArrayList<>();
+  private final Tape tape;
   private final CycleCounts counts = new CycleCounts();
   private final Cadence closes;
   private final boolean scoresCalls;
@@ -33,8 +47,8 @@ public final class Backtest {
       List<RecordedMarket> markets,
       ColumnStore columns,
       long maxOrders,
-      boolean skips) {
-    this.skips = skips;
+      Use use) {
+    this.use = use;
     this.maxOrders = maxOrders;
     Requirements.withoutCustomTools(scenario.config(), CUSTOM_TOOL_ADVICE);
     Requirements.withMessages(scenario.config(), scenario.chat());
@@ -42,7 +56,8 @@ public final class Backtest {
     this.trace = trace;
     scoresCalls = !scenario.config().callSources().isEmpty();
     closes = scenario.timetable().everyClose().compact();
-    stage = new Stage(scenario, markets, columns, skips);
+    tape = new Tape(scenario);
+    stage = new Stage(scenario, markets, columns, use != Use.STEPS, this::file);
   }
 
   /** Builds no report and skips the cycles whose result is known, which is the fast way. */
@@ -58,7 +73,7 @@ public final class Backtest {
             scenario.markets(),
             ColumnStore.UNSHARED,
             Long.MAX_VALUE,
-            trace == null)
+            trace == null ? Use.RESULT : Use.STEPS)
         .run();
   }
 
@@ -69,20 +84,26 @@ public final class Backtest {
 
   /** For one of many backtests over the same candles. */
   public static Performance sharing(Scenario scenario, RecordedMarket market, ColumnStore columns) {
-    return sharing(scenario, List.of(market), columns);
+    return sharing(scenario, List.of(market), columns, Use.RESULT);
   }
 
-  /** The same with a market for each symbol. The store has to tell their candles apart. */
-  public static Performance sharing(
-      Scenario scenario, List<RecordedMarket> markets, ColumnStore columns) {
-    List<RecordedMarket> own = markets.stream().map(RecordedMarket::forAnotherRun).toList();
-    return new Backtest(scenario, null, own, columns, Long.MAX_VALUE, true).run();
+  /**
+   * The same with a market for each symbol, whose candles the store has to tell apart. The result
+   * has its fills as deals, and lists no orders.
+   */
+  public static Performance forScore(Scenario scenario, List<RecordedMarket> markets, ColumnStore columns) {
+    return sharing(scenario, markets, columns, Use.SCORE);
   }
 
   /** As {@link #forChart}, and stops with {@link BadInput} once there are more orders than that. */
   public static Performance withAtMost(long orders, Scenario scenario) {
-    return new Backtest(scenario, null, scenario.markets(), ColumnStore.UNSHARED, orders, false)
+    return new Backtest(scenario, null, scenario.markets(), ColumnStore.UNSHARED, orders, Use.STEPS)
         .run();
+  }
+
+  private static Performance sharing(Scenario scenario, List<RecordedMarket> markets, ColumnStore columns, Use use) {
+    List<RecordedMarket> own = markets.stream().map(RecordedMarket::forAnotherRun).toList();
+    return new Backtest(scenario, null, own, columns, Long.MAX_VALUE, use).run();
   }
 
   private Performance run() {
@@ -93,7 +114,18 @@ public final class Backtest {
     }
     runScheduled(scenario.end());
     counts.skipped(stage.pace().finish(scenario.end()));
-    return stage.result(counts);
+    return counts.with(scenario, stage.tallies(), stage.wallet().ledger(), Collections.unmodifiableList(orders), tape.deals());
+  }
+
+  /** Orders are numbered from 1, without gaps. */
+  private void file(Order order) {
+    int index = (int) order.number() - 1;
+    tape.add(order, index);
+    if (index < orders.size()) {
+      orders.set(index, order);
+    } else if (use != Use.SCORE) {
+      orders.add(index, order);
+    }
   }
 
   /** Between cycles, orders are followed at the closes, as a run's are each minute. */
@@ -149,7 +181,7 @@ public final class Backtest {
   }
 
   private void noteExits(long time) {
-    if (!skips) {
+    if (use == Use.STEPS) {
       counts.exits(time, stage.wallet().ledger());
     }
   }

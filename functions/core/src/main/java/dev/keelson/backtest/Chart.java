@@ -62,7 +62,7 @@ public final class Chart {
     if (scenario.tracks().size() == 1) {
       return report.set("chart", of(result, maxPoints));
     }
-    EquityCurve curve = result.curve(result.legs());
+    EquityCurve curve = result.curve();
     int each = Math.max(1, 4 * maxPoints / (scenario.tracks().size() + 2));
     ObjectNode charts = report.putObject("charts");
     for (Track track : scenario.tracks()) {
@@ -78,7 +78,7 @@ public final class Chart {
   public static ObjectNode of(Performance result, int maxPoints) {
     Scenario scenario = result.scenario();
     return new Chart(result, scenario.tracks().get(0), maxPoints)
-        .columns(result.curve(result.legs()));
+        .columns(result.curve());
   }
 
   private ObjectNode columns(EquityCurve curve) {

@@ -1,4 +1,5 @@
 package dev.keelson.backtest;
+import dev.keelson.result.Deals;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.keelson.ledger.Ledger;
@@ -56,7 +57,7 @@ final class CycleCounts {
   }
 
   Performance with(
-      Scenario scenario, Map<String, Tally> tallies, Ledger ledger, List<Order> orders) {
+      Scenario scenario, Map<String, Tally> tallies, Ledger ledger, List<Order> orders, List<Deals> deals) {
     return new Performance(
         scenario,
         cycles,
@@ -64,6 +65,7 @@ final class CycleCounts {
         tallies,
         inOrderOfTracks(ledger, scenario),
         orders,
+        deals,
         warmedUpAt,
         List.copyOf(failures.values()),
         List.copyOf(verdicts),

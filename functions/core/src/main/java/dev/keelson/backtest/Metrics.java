@@ -1,4 +1,5 @@
 package dev.keelson.backtest;
+import dev.keelson.result.Deals;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keelson.result.EquityCurve;
@@ -24,24 +25,27 @@ public record Metrics(
     double winRatePercent,
     double profitFactor,
     double exposurePercent) {
-  public static Metrics of(List<Leg> legs, EquityCurve curve) {
+  public static Metrics of(List<Deals> markets, EquityCurve curve) {
     Returns returns = curve.returns();
     double yearly = returns.mean() * Math.sqrt(curve.returnsPerYear());
-    double[] profits = legs.stream().flatMapToDouble(Reductions::profits).toArray();
+    int trades = 0;
     int wins = 0;
     double won = 0;
     double lost = 0;
-    for (double profit : profits) {
-      wins += profit > 0 ? 1 : 0;
-      won += Math.max(profit, 0);
-      lost += Math.max(-profit, 0);
+    for (Deals deals : markets) {
+      for (double profit : Reductions.profits(deals)) {
+        trades++;
+        wins += profit > 0 ? 1 : 0;
+        won += Math.max(profit, 0);
+        lost += Math.max(-profit, 0);
+      }
     }
     return new Metrics(
         100 * returns.maxDrawdown(),
         ratio(yearly, returns.deviation()),
         ratio(yearly, returns.downside()),
-        profits.length,
-        ratio(100.0 * wins, profits.length),
+        trades,
+        ratio(100.0 * wins, trades),
         ratio(won, lost),
         100 * curve.exposure());
   }

@@ -1,4 +1,6 @@
 package dev.keelson.backtest;
+import java.util.stream.IntStream;
+import dev.keelson.result.Deals;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -30,6 +32,7 @@ import java.util.stream.Stream;
  * @param warmUpCycles those in which a tool had too little history
  * @param tallies of the tools that ran, by path
  * @param orders all of them, filled or not, in the order that they were placed
+ * @param deals its fills in each of the scenario's tracks, which the equity and the metrics come from
  * @param warmedUpAt the time of the cycle after the last of the warm-up. The least long if there
  *     was no warm-up, and the greatest if it never ended
  * @param failures in the order in which each first came
@@ -42,6 +45,7 @@ public record Performance(
     Map<String, Tally> tallies,
     Ledger ledger,
     List<Order> orders,
+    List<Deals> deals,
     long warmedUpAt,
     List<FailedOutcome> failures,
     List<Verdict> verdicts,
@@ -61,6 +65,7 @@ public record Performance(
         tallies,
         ledger,
         orders,
+        Tape.of(scenario, orders),
         Long.MIN_VALUE,
         List.of(),
         List.of(),
@@ -115,8 +120,7 @@ public record Performance(
   }
 
   public Metrics metrics() {
-    List<Leg> legs = legs();
-    return Metrics.of(legs, curve(legs));
+    return Metrics.of(deals, curve());
   }
 
   /** Each tool's path, type and counts, in the order written. */
@@ -134,9 +138,15 @@ public record Performance(
     return tools;
   }
 
-  /** What it did in each market. Trades, the equity and the metrics are all made from these. */
+  /** What it did in each market. */
   public List<Leg> legs() {
-    return Executions.legs(scenario, orders);
+    return IntStream.range(0, deals.size())
+        .mapToObj(
+            i -> {
+              Track track = scenario.tracks().get(i);
+              return new Leg(track.symbol(), track.candles(), track.terms().rules(), deals.get(i).executions(orders));
+            })
+        .toList();
   }
 
   /** If its config listens for the calls of its export. The legs are its own. */
@@ -157,8 +167,8 @@ public record Performance(
     return Optional.of(Scorecard.of(wanted, verdicts, orders, legs));
   }
 
-  public EquityCurve curve(List<Leg> legs) {
-    return new EquityCurve(scenario.timeline(), scenario.budget(), legs);
+  public EquityCurve curve() {
+    return new EquityCurve(scenario.timeline(), scenario.budget(), deals);
   }
 
   public ObjectNode toJson() {

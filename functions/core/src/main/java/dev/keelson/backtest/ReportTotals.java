@@ -49,7 +49,7 @@ public final class ReportTotals {
   }
 
   public Performance with(Scenario scenario, Ledger ledger, List<Order> orders) {
-    return counts.with(scenario, tallies, ledger, orders);
+    return counts.with(scenario, tallies, ledger, orders, Tape.of(scenario, orders));
   }
 
   private static boolean isWarmingUp(JsonNode report) {

@@ -44,7 +44,7 @@ final class ResultJson {
   }
 
   private ObjectNode metrics() {
-    EquityCurve curve = result.curve(legs);
+    EquityCurve curve = result.curve();
     ObjectNode metrics =
         Json.object()
             .put("cycles", result.cycles())
@@ -57,7 +57,7 @@ final class ResultJson {
             .put("fees", Decimals.plain(result.fees()))
             .put("final_balance", Decimals.plain(result.ledger().quote()))
             .put("final_position", legs.size() > 1 ? null : Decimals.plain(result.ledger().base()));
-    Metrics.of(legs, curve).addTo(metrics);
+    Metrics.of(result.deals(), curve).addTo(metrics);
     Growth growth = Growth.of(curve);
     metrics
         .put("yearly_return_percent", Metrics.text(growth.yearlyPercent()))

@@ -1,4 +1,5 @@
 package dev.keelson.backtest;
+import dev.keelson.result.Deals;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keelson.ledger.Fill;
@@ -39,12 +40,13 @@ public record Share(
                 of(
                     result.scenario().tracks().get(i),
                     legs.get(i),
+                    List.of(result.deals().get(i)),
                     result.ledger().positions().get(i).holding(),
                     result.scenario().budget()))
         .toList();
   }
 
-  private static Share of(Track track, Leg leg, Holding holding, BigDecimal budget) {
+  private static Share of(Track track, Leg leg, List<Deals> deals, Holding holding, BigDecimal budget) {
     BigDecimal profit = holding.quantity().multiply(track.lastPrice()).subtract(holding.interest());
     BigDecimal fees = BigDecimal.ZERO;
     for (Execution execution : leg.executions()) {
@@ -53,7 +55,7 @@ public record Share(
       fees = fees.add(fill.fee());
     }
     EquityCurve curve =
-        new EquityCurve(Timeline.of(track.candles(), track.first()), budget, List.of(leg));
+        new EquityCurve(Timeline.of(track.candles(), track.first()), budget, deals);
     return new Share(
         track.symbol(),
         profit,
@@ -62,7 +64,7 @@ public record Share(
         fees,
         leg.executions().size(),
         holding.quantity(),
-        Metrics.of(List.of(leg), curve));
+        Metrics.of(deals, curve));
   }
 
   void addTo(ObjectNode symbols) {

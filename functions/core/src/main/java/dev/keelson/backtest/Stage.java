@@ -1,4 +1,5 @@
 package dev.keelson.backtest;
+import java.util.function.Consumer;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -39,28 +40,34 @@ final class Stage {
   private final Scenario scenario;
   private final ColumnStore columns;
   private final boolean maySkip;
+  private final boolean takesGuests;
   private final Map<Symbol, RecordedMarket> markets = new HashMap<>();
   private final Map<Symbol, Terms> terms = new HashMap<>();
   private final MessageSource messages;
   private final Inbox inbox;
   private final Map<Symbol, Objection> turnedAway = new HashMap<>();
-  private final Map<Long, Order> earlierOrders = new TreeMap<>();
+  private final Consumer<Order> filing;
   private final Map<String, Tally> earlierTallies = new HashMap<>();
 
   private Wallet wallet;
   private Evaluator evaluator;
   private Pace pace;
 
-  /** The markets are in the order of the scenario's tracks. */
-  Stage(Scenario scenario, List<RecordedMarket> recorded, ColumnStore columns, boolean maySkip) {
+  /**
+   * @param recorded in the order of the scenario's tracks
+   * @param filing hears of each order whenever it has news
+   */
+  Stage(Scenario scenario, List<RecordedMarket> recorded, ColumnStore columns, boolean maySkip, Consumer<Order> filing) {
     this.scenario = scenario;
     this.columns = columns;
     this.maySkip = maySkip;
+    this.filing = filing;
     for (int i = 0; i < recorded.size(); i++) {
       Track track = scenario.tracks().get(i);
       markets.put(track.symbol(), recorded.get(i));
       terms.put(track.symbol(), track.terms());
     }
+    takesGuests = scenario.config().takesGuests();
     messages = requireNonNullElse(scenario.chat(), MessageSource.NONE);
     inbox = new Inbox(messages, Bookmarks.NONE);
     open(Ledger.of(scenario.budget(), scenario.lineup()), Memory.EMPTY, scenario.start());
@@ -84,7 +91,7 @@ final class Stage {
 
   /** The evaluator for the cycle at this time, with the markets that calls have named by then. */
   Evaluator readyFor(long time) {
-    if (!wallet.ledger().takesGuests()) {
+    if (!takesGuests) {
       return evaluator;
     }
     Guests guests =
@@ -101,7 +108,6 @@ final class Stage {
     turnedAway.clear();
     turnedAway.putAll(guests.door().turnedAway());
     if (!guests.ledger().equals(wallet.ledger())) {
-      keepOrders();
       keepTallies();
       inbox.restore(guests.bookmarks());
       open(guests.ledger(), evaluator.memory(), evaluator.time());
@@ -110,19 +116,9 @@ final class Stage {
   }
 
   /** Once, at the end. */
-  Performance result(CycleCounts counts) {
+  Map<String, Tally> tallies() {
     keepTallies();
-    // Most runs have one stage, and a sweep would feel a pass over their orders.
-    if (earlierOrders.isEmpty()) {
-      return counts.with(scenario, earlierTallies, wallet.ledger(), wallet.changed());
-    }
-    keepOrders();
-    return counts.with(
-        scenario, earlierTallies, wallet.ledger(), List.copyOf(earlierOrders.values()));
-  }
-
-  private void keepOrders() {
-    wallet.changed().forEach(order -> earlierOrders.put(order.number(), order));
+    return earlierTallies;
   }
 
   private void keepTallies() {
@@ -137,6 +133,7 @@ final class Stage {
         scenario.limits().needMarks()
             || !scenario.config().findings().notes(ExitTool.Trailing.class).isEmpty();
     wallet = Wallet.inMemory(Scenario.RUN, ledger, scenario.limits(), keepsMarks);
+    wallet.fileWith(filing);
     for (Position position : ledger.positions()) {
       Symbol symbol = position.symbol();
       PaperBroker.desk(
@@ -155,7 +152,7 @@ final class Stage {
             Waiting.never());
     evaluator = new Evaluator(scenario.config(), surroundings, memory, previousCycle);
     pace =
-        maySkip && !ledger.takesGuests()
+        maySkip && !takesGuests
             ? new Skipping(evaluator, wallet, keepsMarks, scenario.start())
             : new Pace.Stepwise(evaluator, wallet);
   }

@@ -31,6 +31,7 @@ public final class Wallet {
   private final Limits limits;
   private final Gate outside;
   private final LongSupplier clock;
+  private Consumer<Order> filing = changed::put;
   private boolean keepsMarks = true;
   private @Nullable Consumer<BookedFill> onFill;
   private Runnable save = () -> {};
@@ -81,6 +82,11 @@ public final class Wallet {
   public Desk openUnreachable(Terms terms, Market market, Unavailable why) {
     Unreachable nobody = new Unreachable(why);
     return open(terms, market, nobody, nobody);
+  }
+
+  /** From now on each order goes there whenever it has news, and is not kept as {@link #changed}. */
+  public void fileWith(Consumer<Order> keeper) {
+    filing = keeper;
   }
 
   public void onFill(Consumer<BookedFill> listener) {
@@ -232,7 +238,7 @@ public final class Wallet {
   void book(int index, Order order) {
     ledger = ledger().book(index, order);
     desks.get(index).take(ledger.positions().get(index));
-    changed.put(order);
+    filing.accept(order);
   }
 
   /** Tells the listener of a fill, which has taken that position from where it was. */

@@ -17,10 +17,10 @@ public final class EquityCurve {
   private double @Nullable [] whole;
   private @Nullable Returns returns;
 
-  public EquityCurve(Timeline timeline, BigDecimal budget, List<Leg> legs) {
+  public EquityCurve(Timeline timeline, BigDecimal budget, List<Deals> markets) {
     this.timeline = timeline;
     this.budget = budget.doubleValue();
-    stakes = legs.stream().map(leg -> new Stake(timeline, leg)).toList();
+    stakes = markets.stream().map(deals -> new Stake(timeline, deals)).toList();
   }
 
   public Timeline timeline() {

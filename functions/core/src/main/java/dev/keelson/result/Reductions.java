@@ -1,4 +1,5 @@
 package dev.keelson.result;
+import java.util.Arrays;
 
 import dev.keelson.indicator.Precision;
 import java.util.stream.DoubleStream;
@@ -8,14 +9,16 @@ public final class Reductions {
   private Reductions() {}
 
   /** In doubles, since a sweep works this out for each variant. */
-  public static DoubleStream profits(Leg leg) {
-    DoubleStream.Builder profits = DoubleStream.builder();
+  public static double[] profits(Deals deals) {
+    double[] profits = new double[deals.size()];
+    int count = 0;
     double position = 0;
     double cost = 0;
-    for (Execution execution : leg.executions()) {
-      int side = execution.roughChange() > 0 ? 1 : -1;
-      double quantity = Math.abs(execution.roughChange());
-      double paid = execution.paid();
+    for (int i = 0; i < deals.size(); i++) {
+      Deal deal = deals.get(i);
+      int side = deal.roughChange() > 0 ? 1 : -1;
+      double quantity = Math.abs(deal.roughChange());
+      double paid = deal.paid();
       if (side * position >= 0) {
         position += side * quantity;
         cost += paid;
@@ -25,10 +28,10 @@ public final class Reductions {
       double left = Precision.difference(held, quantity);
       double closingShare = left < 0 ? held / quantity : 1;
       double released = left > 0 ? cost * (quantity / held) : cost;
-      profits.add(Precision.difference(-paid * closingShare, released));
+      profits[count++] = Precision.difference(-paid * closingShare, released);
       cost = cost - released + paid * (1 - closingShare);
       position = -side * left;
     }
-    return profits.build();
+    return Arrays.copyOf(profits, count);
   }
 }

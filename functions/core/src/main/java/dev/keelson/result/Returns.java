@@ -79,6 +79,9 @@ public final class Returns {
     double floor = high * lowestShare;
     for (int i = 1; i <= size; i++) {
       double value = equity[i];
+      if (value == equity[i - 1]) {
+        continue;
+      }
       double change = between(equity[i - 1], value);
       // Twice the loss or else zero, without a branch that the processor could not foresee.
       double twice = change - Math.abs(change);

@@ -20,25 +20,27 @@ final class Stake {
   private int stretch;
   private int closed;
 
-  Stake(Timeline timeline, Leg leg) {
+  Stake(Timeline timeline, Deals deals) {
     this.timeline = timeline;
-    candles = leg.candles();
-    int count = leg.executions().size();
+    candles = deals.candles();
+    int count = deals.size();
     starts = new int[count + 2];
     cash = new double[count + 1];
     positions = new double[count + 1];
     BigDecimal position = BigDecimal.ZERO;
     int shift = 0;
     for (int i = 0; i < count; i++) {
-      Execution execution = leg.executions().get(i);
-      starts[i + 1] = indexOf(candles.closeTime(execution.candle()), execution.candle() + shift);
-      shift = starts[i + 1] - execution.candle();
-      cash[i + 1] = cash[i] - execution.paid();
-      position = position.add(execution.change());
-      positions[i + 1] =
-          position.signum() == 0
-              ? 0
-              : positions[i] == 0 ? execution.roughChange() : Decimals.toDouble(position);
+      Deal deal = deals.get(i);
+      starts[i + 1] = indexOf(candles.closeTime(deal.candle()), deal.candle() + shift);
+      shift = starts[i + 1] - deal.candle();
+      cash[i + 1] = cash[i] - deal.paid();
+      if (position.signum() == 0) {
+        position = deal.change();
+        positions[i + 1] = deal.roughChange();
+      } else {
+        position = position.add(deal.change());
+        positions[i + 1] = Decimals.toDouble(position);
+      }
     }
     starts[count + 1] = timeline.size();
   }

@@ -1,4 +1,5 @@
 package dev.keelson.sweep;
+import dev.keelson.result.Deals;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keelson.backtest.Metrics;
@@ -78,12 +79,12 @@ public record Score(
     }
   }
 
-  static Score of(Performance result, List<Leg> legs, Metrics metrics) {
+  static Score of(Performance result, Metrics metrics) {
     return new Score(
         result.finalEquity(),
         result.returnPercent().doubleValue(),
         result.buyAndHoldPercent().doubleValue(),
-        legs.stream().mapToInt(leg -> leg.executions().size()).sum(),
+        result.deals().stream().mapToInt(Deals::size).sum(),
         metrics,
         result.buyAndHoldAfterWarmUpPercent().map(BigDecimal::doubleValue).orElse(Double.NaN));
   }

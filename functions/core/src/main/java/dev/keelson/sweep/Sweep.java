@@ -152,8 +152,7 @@ public final class Sweep {
 
   /** No trial keeps its curve, which is as long as the candles. */
   private EquityCurve curve(Scenario period, Row row) {
-    Performance result = Backtest.run(period.with(variants.apply(period.config(), row.values())));
-    return result.curve(result.legs());
+    return Backtest.run(period.with(variants.apply(period.config(), row.values()))).curve();
   }
 
   private List<Trial> trials(Scenario period, List<List<BigDecimal>> tried) {
@@ -163,7 +162,7 @@ public final class Sweep {
         .map(
             values -> {
               Scenario variant = period.with(variants.apply(period.config(), values));
-              Trial trial = trial(values, Backtest.sharing(variant, markets, shared));
+              Trial trial = trial(values, Backtest.forScore(variant, markets, shared));
               onEach.run();
               return trial;
             })
@@ -172,9 +171,7 @@ public final class Sweep {
   }
 
   private static Trial trial(List<BigDecimal> values, Performance result) {
-    List<Leg> legs = result.legs();
-    EquityCurve curve = result.curve(legs);
-    return new Trial(
-        new Row(values, Score.of(result, legs, Metrics.of(legs, curve))), Blocks.of(curve));
+    EquityCurve curve = result.curve();
+    return new Trial(new Row(values, Score.of(result, Metrics.of(result.deals(), curve))), Blocks.of(curve));
   }
 }

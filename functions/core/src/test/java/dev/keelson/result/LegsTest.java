@@ -1,4 +1,8 @@
 package dev.keelson.result;
+import dev.keelson.ledger.Timing;
+import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.stream.Stream;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -37,16 +41,16 @@ class LegsTest {
                 fill(1, 1, 110, 1),
                 fill(2, -5, 120, 5),
                 fill(3, 3, 90, 3)));
-    EquityCurve curve = new EquityCurve(Timeline.of(candles, 0), BUDGET, legs);
+    EquityCurve curve = new EquityCurve(Timeline.of(candles, 0), BUDGET, deals(legs));
 
     assertThat(Trades.of(legs))
         .map(LegsTest::describe)
         .containsExactly(
             "long 2 from 105 to 120: 26, 12.381%", "short 3 from 120 to 90: 84, 23.3333%");
-    assertThat(Reductions.profits(legs.get(0)).toArray())
+    assertThat(Reductions.profits(deals(legs).get(0)))
         .containsExactly(new double[] {26, 84}, within(1e-9));
     assertThat(curve.equity()).containsExactly(999, 1008, 1023, 1110, 1110);
-    assertThat(Metrics.of(legs, curve).exposurePercent()).isEqualTo(60);
+    assertThat(Metrics.of(deals(legs), curve).exposurePercent()).isEqualTo(60);
   }
 
   @Test
@@ -76,7 +80,7 @@ class LegsTest {
             Series.row(40, 40, 40, 40, 1));
     List<Leg> legs = List.of(leg(steady, fill(0, 10, 10, 0)), leg(halted, fill(0, -2, 50, 0)));
 
-    assertThat(new EquityCurve(Timeline.of(steady, 0), BUDGET, legs).equity())
+    assertThat(new EquityCurve(Timeline.of(steady, 0), BUDGET, deals(legs)).equity())
         .containsExactly(1000, 1010, 1020, 1050);
   }
 
@@ -102,7 +106,7 @@ class LegsTest {
     Growth growth =
         Growth.of(
             new EquityCurve(
-                Timeline.of(candles, 0), BUDGET, List.of(leg(candles, fill(0, 1, 1000, 0)))));
+                Timeline.of(candles, 0), BUDGET, deals(List.of(leg(candles, fill(0, 1, 1000, 0))))));
 
     assertThat(growth.yearlyPercent()).isCloseTo(10, within(1e-9));
     assertThat(growth.calmar()).isCloseTo(0.4, within(1e-9));
@@ -110,6 +114,41 @@ class LegsTest {
     assertThat(growth.months())
         .map(month -> month.month() + " " + Metrics.text(month.returnPercent()))
         .containsExactly("2024-01 20", "2024-02 -25", "2024-04 33.3333", "2026-01 0.8333");
+  }
+
+  @Test
+  void dealsAreInTheOrderOfCandlesThenOfTurnsThenOfOrders() {
+    Candles candles = Series.flat(1, 1, 1);
+    long second = candles.openTime(1);
+    List<Order> orders =
+        Stream.of(
+                Timing.decided(second).filled(candles.openTime(2)),
+                Timing.decided(candles.closeTime(2)).filled(candles.openTime(2)),
+                Timing.decided(second).filled(second, 2),
+                Timing.decided(second).filled(second),
+                Timing.decided(second).filled(second, 1),
+                Timing.decided(second).filled(second),
+                Timing.decided(second).filled(candles.openTime(2), 1))
+            .map(timing -> fill(0, 1, 1, 0).order().with(timing))
+            .toList();
+    Deals deals = new Deals(candles);
+    IntStream.of(5, 0, 1, 2, 3, 4, 6).forEach(index -> deals.add(orders.get(index), index));
+
+    assertThat(IntStream.range(0, deals.size()).map(index -> deals.get(index).order()))
+        .containsExactly(3, 5, 4, 2, 0, 6, 1);
+  }
+
+  private static List<Deals> deals(List<Leg> legs) {
+    List<Deals> markets = new ArrayList<>();
+    for (Leg leg : legs) {
+      Deals deals = new Deals(leg.candles());
+      for (Execution each : leg.executions()) {
+        Timing timing = each.order().timing().filled(leg.candles().openTime(each.candle()));
+        deals.add(each.order().with(timing), deals.size());
+      }
+      markets.add(deals);
+    }
+    return markets;
   }
 
   private static Leg leg(Candles candles, Execution... fills) {

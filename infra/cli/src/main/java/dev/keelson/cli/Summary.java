@@ -69,10 +69,10 @@ final class Summary {
     }
     row(out, "Return", percent(result.returnPercent()) + " (" + benchmark(result) + ")");
     List<Leg> legs = result.legs();
-    EquityCurve curve = result.curve(legs);
+    EquityCurve curve = result.curve();
     Growth growth = Growth.of(curve);
     List<Trade> trades = Trades.of(legs);
-    printMetrics(Metrics.of(legs, curve), growth, out);
+    printMetrics(Metrics.of(result.deals(), curve), growth, out);
     row(
         out,
         "Average win",

@@ -154,7 +154,7 @@ class PortfolioCommandsTest {
                 Spread.NONE));
 
     assertThat(result.orders()).hasSizeGreaterThan(300);
-    assertThat(result.curve(result.legs()).equity())
+    assertThat(result.curve().equity())
         .containsExactly(
             expected.valueStream().mapToDouble(JsonNode::asDouble).toArray(), within(0.005));
   }
