@@ -1,10 +1,8 @@
 package dev.keelson.backtest;
-import java.util.ArrayList;
-import java.util.Collections;
-import dev.keelson.ledger.Order;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.keelson.indicator.ColumnStore;
+import dev.keelson.ledger.Order;
 import dev.keelson.market.Cadence;
 import dev.keelson.market.RecordedMarket;
 import dev.keelson.message.ChatExport;
@@ -12,6 +10,8 @@ import dev.keelson.message.Listener;
 import dev.keelson.message.Message;
 import dev.keelson.step.Failure;
 import dev.keelson.text.BadInput;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -91,7 +91,8 @@ public final class Backtest {
    * The same with a market for each symbol, whose candles the store has to tell apart. The result
    * has its fills as deals, and lists no orders.
    */
-  public static Performance forScore(Scenario scenario, List<RecordedMarket> markets, ColumnStore columns) {
+  public static Performance forScore(
+      Scenario scenario, List<RecordedMarket> markets, ColumnStore columns) {
     return sharing(scenario, markets, columns, Use.SCORE);
   }
 
@@ -101,7 +102,8 @@ public final class Backtest {
         .run();
   }
 
-  private static Performance sharing(Scenario scenario, List<RecordedMarket> markets, ColumnStore columns, Use use) {
+  private static Performance sharing(
+      Scenario scenario, List<RecordedMarket> markets, ColumnStore columns, Use use) {
     List<RecordedMarket> own = markets.stream().map(RecordedMarket::forAnotherRun).toList();
     return new Backtest(scenario, null, own, columns, Long.MAX_VALUE, use).run();
   }
@@ -114,7 +116,12 @@ public final class Backtest {
     }
     runScheduled(scenario.end());
     counts.skipped(stage.pace().finish(scenario.end()));
-    return counts.with(scenario, stage.tallies(), stage.wallet().ledger(), Collections.unmodifiableList(orders), tape.deals());
+    return counts.with(
+        scenario,
+        stage.tallies(),
+        stage.wallet().ledger(),
+        Collections.unmodifiableList(orders),
+        tape.deals());
   }
 
   /** Orders are numbered from 1, without gaps. */

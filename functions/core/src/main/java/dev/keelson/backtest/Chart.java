@@ -77,8 +77,7 @@ public final class Chart {
   /** That of the first symbol. */
   public static ObjectNode of(Performance result, int maxPoints) {
     Scenario scenario = result.scenario();
-    return new Chart(result, scenario.tracks().get(0), maxPoints)
-        .columns(result.curve());
+    return new Chart(result, scenario.tracks().get(0), maxPoints).columns(result.curve());
   }
 
   private ObjectNode columns(EquityCurve curve) {

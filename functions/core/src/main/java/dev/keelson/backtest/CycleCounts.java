@@ -1,9 +1,9 @@
 package dev.keelson.backtest;
-import dev.keelson.result.Deals;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.keelson.ledger.Ledger;
 import dev.keelson.ledger.Order;
+import dev.keelson.result.Deals;
 import dev.keelson.result.FailedOutcome;
 import dev.keelson.scorecard.Verdict;
 import dev.keelson.step.Tally;
@@ -57,7 +57,11 @@ final class CycleCounts {
   }
 
   Performance with(
-      Scenario scenario, Map<String, Tally> tallies, Ledger ledger, List<Order> orders, List<Deals> deals) {
+      Scenario scenario,
+      Map<String, Tally> tallies,
+      Ledger ledger,
+      List<Order> orders,
+      List<Deals> deals) {
     return new Performance(
         scenario,
         cycles,

@@ -1,9 +1,8 @@
 package dev.keelson.backtest;
-import dev.keelson.result.Deals;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keelson.result.Deals;
 import dev.keelson.result.EquityCurve;
-import dev.keelson.result.Leg;
 import dev.keelson.result.Reductions;
 import dev.keelson.result.Returns;
 import dev.keelson.text.Decimals;

@@ -1,6 +1,4 @@
 package dev.keelson.backtest;
-import java.util.stream.IntStream;
-import dev.keelson.result.Deals;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -10,6 +8,7 @@ import dev.keelson.ledger.Order;
 import dev.keelson.message.ChatExport;
 import dev.keelson.message.Listener;
 import dev.keelson.message.Message;
+import dev.keelson.result.Deals;
 import dev.keelson.result.EquityCurve;
 import dev.keelson.result.FailedOutcome;
 import dev.keelson.result.Leg;
@@ -24,6 +23,7 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -32,7 +32,8 @@ import java.util.stream.Stream;
  * @param warmUpCycles those in which a tool had too little history
  * @param tallies of the tools that ran, by path
  * @param orders all of them, filled or not, in the order that they were placed
- * @param deals its fills in each of the scenario's tracks, which the equity and the metrics come from
+ * @param deals its fills in each of the scenario's tracks, which the equity and the metrics come
+ *     from
  * @param warmedUpAt the time of the cycle after the last of the warm-up. The least long if there
  *     was no warm-up, and the greatest if it never ended
  * @param failures in the order in which each first came
@@ -144,7 +145,11 @@ public record Performance(
         .mapToObj(
             i -> {
               Track track = scenario.tracks().get(i);
-              return new Leg(track.symbol(), track.candles(), track.terms().rules(), deals.get(i).executions(orders));
+              return new Leg(
+                  track.symbol(),
+                  track.candles(),
+                  track.terms().rules(),
+                  deals.get(i).executions(orders));
             })
         .toList();
   }

@@ -1,10 +1,10 @@
 package dev.keelson.backtest;
-import dev.keelson.result.Deals;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keelson.ledger.Fill;
 import dev.keelson.ledger.Holding;
 import dev.keelson.market.Symbol;
+import dev.keelson.result.Deals;
 import dev.keelson.result.EquityCurve;
 import dev.keelson.result.Execution;
 import dev.keelson.result.Leg;
@@ -46,7 +46,8 @@ public record Share(
         .toList();
   }
 
-  private static Share of(Track track, Leg leg, List<Deals> deals, Holding holding, BigDecimal budget) {
+  private static Share of(
+      Track track, Leg leg, List<Deals> deals, Holding holding, BigDecimal budget) {
     BigDecimal profit = holding.quantity().multiply(track.lastPrice()).subtract(holding.interest());
     BigDecimal fees = BigDecimal.ZERO;
     for (Execution execution : leg.executions()) {
@@ -54,8 +55,7 @@ public record Share(
       profit = profit.add(fill.cash(execution.order().side()));
       fees = fees.add(fill.fee());
     }
-    EquityCurve curve =
-        new EquityCurve(Timeline.of(track.candles(), track.first()), budget, deals);
+    EquityCurve curve = new EquityCurve(Timeline.of(track.candles(), track.first()), budget, deals);
     return new Share(
         track.symbol(),
         profit,

@@ -1,5 +1,4 @@
 package dev.keelson.backtest;
-import java.util.function.Consumer;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -30,7 +29,7 @@ import dev.keelson.tool.ExitTool;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.function.Consumer;
 
 /**
  * A backtest's wallet and evaluator. Under a wildcard they are made anew whenever a market joins or
@@ -57,7 +56,12 @@ final class Stage {
    * @param recorded in the order of the scenario's tracks
    * @param filing hears of each order whenever it has news
    */
-  Stage(Scenario scenario, List<RecordedMarket> recorded, ColumnStore columns, boolean maySkip, Consumer<Order> filing) {
+  Stage(
+      Scenario scenario,
+      List<RecordedMarket> recorded,
+      ColumnStore columns,
+      boolean maySkip,
+      Consumer<Order> filing) {
     this.scenario = scenario;
     this.columns = columns;
     this.maySkip = maySkip;

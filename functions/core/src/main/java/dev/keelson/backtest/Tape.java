@@ -1,12 +1,15 @@
 package dev.keelson.backtest;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.keelson.ledger.Order;
+import dev.keelson.market.Symbol;
+import dev.keelson.result.Deals;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.HashMap;
-import dev.keelson.ledger.Order;
-import dev.keelson.result.Deals;
-import dev.keelson.market.Symbol;
-import java.util.ArrayList;
-import static java.util.Objects.requireNonNull;
+
 /** Sorts a run's fills by market, as its orders come in. */
 final class Tape {
   private final List<Deals> deals = new ArrayList<>();

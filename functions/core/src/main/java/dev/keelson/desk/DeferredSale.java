@@ -6,7 +6,7 @@ import dev.keelson.ledger.Purpose;
 import dev.keelson.ledger.Side;
 import dev.keelson.ledger.Size;
 import dev.keelson.ledger.Timing;
-import java.math.BigDecimal;
+import dev.keelson.text.Decimals;
 import java.util.Optional;
 
 /**
@@ -18,10 +18,12 @@ final class DeferredSale {
 
   /** Empty for any other ticket. The same decision again gives the sale that is waiting. */
   static Optional<Order> of(Desk desk, Ticket ticket) {
-    if (ticket.kind() != Order.Kind.MARKET || !sellsAll(ticket.aim())) {
+    Position position = desk.position();
+    if (position.open().isEmpty()
+        || ticket.kind() != Order.Kind.MARKET
+        || !sellsAll(ticket.aim())) {
       return Optional.empty();
     }
-    Position position = desk.position();
     return doubtfulBuy(position)
         .map(
             buy ->
@@ -46,7 +48,7 @@ final class DeferredSale {
     return aim instanceof Aim.Trade trade
         ? trade.side() == Side.SELL
             && trade.size().unit() == Size.Unit.PERCENT
-            && trade.size().amount().compareTo(BigDecimal.valueOf(100)) == 0
+            && trade.size().amount().compareTo(Decimals.HUNDRED) == 0
         : ((Aim.Reach) aim).amount().signum() == 0;
   }
 

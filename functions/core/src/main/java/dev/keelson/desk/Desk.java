@@ -186,7 +186,7 @@ public final class Desk {
   /** Enters what has been found out about an order. */
   public Order book(Order news) {
     Position before = position();
-    Order known = before.first(open -> open.number() == news.number()).orElse(null);
+    Order known = before.numbered(news.number());
     // The run may have decided to cancel it since the news was asked for.
     Long cancelAt = known == null ? null : known.timing().cancelAt();
     Order order =
@@ -205,7 +205,7 @@ public final class Desk {
             order.timing().filledAt(), known == null ? null : known.timing().filledAt())) {
       order = order.with(order.timing().filled(wallet.now()));
     }
-    BigDecimal cash = ledger().quote();
+    BigDecimal cash = wallet.cash();
     wallet.book(index, order);
     if (traded.signum() > 0) {
       closeIfDust(order);

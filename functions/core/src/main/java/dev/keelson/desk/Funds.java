@@ -3,7 +3,9 @@ package dev.keelson.desk;
 import dev.keelson.ledger.Position;
 import dev.keelson.ledger.Side;
 import dev.keelson.ledger.Terms;
+import dev.keelson.text.Decimals;
 import java.math.BigDecimal;
+import java.util.List;
 
 /**
  * What the wallet can spend on one side of one market. There is no leverage: the positions' values
@@ -18,11 +20,13 @@ public record Funds(BigDecimal cash, BigDecimal closes, BigDecimal price, Terms 
   /** The position is the desk's own, less the orders that are about to go. */
   public static Funds of(Desk desk, Position own, Side side, BigDecimal price) {
     Terms terms = desk.terms();
-    BigDecimal cash = desk.ledger().quote();
+    BigDecimal cash = desk.wallet().cash();
     if (!own.open().isEmpty()) {
-      cash = cash.subtract(terms.cost(own.adding(side), BigDecimal.ONE));
+      cash = cash.subtract(terms.withFee(own.adding(side)));
     }
-    for (Desk each : desk.wallet().desks()) {
+    List<Desk> desks = desk.wallet().desks();
+    for (int i = 0; i < desks.size(); i++) {
+      Desk each = desks.get(i);
       Position position = each.position();
       if (each != desk && !position.open().isEmpty()) {
         cash = cash.subtract(position.reserved(terms.fee()));
@@ -42,8 +46,12 @@ public record Funds(BigDecimal cash, BigDecimal closes, BigDecimal price, Terms 
     return closes.signum() == 0 ? cash : cash.add(closes.multiply(price).multiply(TWO));
   }
 
-  /** The quantity that this share of it pays for. */
-  public BigDecimal buys(BigDecimal share) {
-    return terms.rules().quantity(available().multiply(share), terms.cost(BigDecimal.ONE, price));
+  /** The quantity that it pays for. */
+  public BigDecimal buys() {
+    return buys(Decimals.HUNDRED);
+  }
+
+  BigDecimal buys(BigDecimal percent) {
+    return terms.rules().quantity(Decimals.percentOf(available(), percent), terms.withFee(price));
   }
 }

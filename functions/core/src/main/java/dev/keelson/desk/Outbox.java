@@ -302,7 +302,7 @@ final class Outbox {
     if (waiting.purpose().effect() == Purpose.Effect.ADDS) {
       Position others =
           desk.position().with(desk.position().all(order -> order.number() != waiting.number()));
-      quantity = quantity.min(Funds.of(desk, others, waiting.side(), price).buys(BigDecimal.ONE));
+      quantity = quantity.min(Funds.of(desk, others, waiting.side(), price).buys());
     }
     return waiting.amended(quantity, price);
   }

@@ -11,6 +11,7 @@ import dev.keelson.ledger.Side;
 import dev.keelson.ledger.Size;
 import dev.keelson.ledger.Timing;
 import dev.keelson.ledger.TradingRules;
+import dev.keelson.text.Decimals;
 import java.math.BigDecimal;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -37,12 +38,13 @@ record Sizing(Desk desk, Position position, Ticket ticket) {
         switch (size.unit()) {
           case BASE -> rules().whole(size.amount());
           case QUOTE -> rules().quantity(size.amount(), price);
-          case PERCENT -> {
-            BigDecimal share = size.amount().movePointLeft(2);
-            yield effect == Purpose.Effect.ADDS
-                ? Funds.of(desk, position, side, price).buys(share)
-                : rules().whole((effect.protects() ? held : position.free()).multiply(share));
-          }
+          case PERCENT ->
+              effect == Purpose.Effect.ADDS
+                  ? Funds.of(desk, position, side, price).buys(size.amount())
+                  : rules()
+                      .whole(
+                          Decimals.percentOf(
+                              effect.protects() ? held : position.free(), size.amount()));
         };
     // A stop counts the coins that resting sales hold, and asks for no more than there are.
     return order(
@@ -65,7 +67,7 @@ record Sizing(Desk desk, Position position, Ticket ticket) {
       return Optional.empty();
     }
     if (adds && aim.ofEquity()) {
-      BigDecimal paidFor = Funds.of(desk, position, side, price).buys(BigDecimal.ONE);
+      BigDecimal paidFor = Funds.of(desk, position, side, price).buys();
       quantity = quantity.min(paidFor.max(rules().whole(position.holding().closedBy(side))));
       adds =
           quantity.compareTo(position.holding().closedBy(side)) > 0
@@ -91,7 +93,7 @@ record Sizing(Desk desk, Position position, Ticket ticket) {
         new Purpose(
             ticket.decision().strategy(), effect, ticket.name(), exits(side, kind, price, effect));
     return Order.pending(
-        ticket.origin(), desk.ledger().orders() + 1, side, kind, quantity, price, purpose, timing);
+        ticket.origin(), desk.wallet().orders() + 1, side, kind, quantity, price, purpose, timing);
   }
 
   private @Nullable Exits exits(Side side, Order.Kind kind, BigDecimal price, Purpose.Effect effect)

@@ -13,7 +13,6 @@ import dev.keelson.market.Market;
 import dev.keelson.market.Unavailable;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -84,7 +83,9 @@ public final class Wallet {
     return open(terms, market, nobody, nobody);
   }
 
-  /** From now on each order goes there whenever it has news, and is not kept as {@link #changed}. */
+  /**
+   * From now on each order goes there whenever it has news, and is not kept as {@link #changed}.
+   */
   public void fileWith(Consumer<Order> keeper) {
     filing = keeper;
   }
@@ -96,18 +97,18 @@ public final class Wallet {
   public Ledger ledger() {
     if (stale) {
       stale = false;
-      List<Position> positions = new ArrayList<>(ledger.positions());
-      for (int i = 0; i < desks.size(); i++) {
-        positions.set(i, desks.get(i).position());
+      Position[] positions = new Position[ledger.positions().size()];
+      for (int i = 0; i < positions.length; i++) {
+        positions[i] = i < desks.size() ? desks.get(i).position() : ledger.positions().get(i);
       }
-      ledger =
-          new Ledger(
-              ledger.quote(),
-              ledger.orders(),
-              ledger.marks(),
-              Collections.unmodifiableList(positions));
+      ledger = new Ledger(ledger.quote(), ledger.orders(), ledger.marks(), List.of(positions));
     }
     return ledger;
+  }
+
+  /** The balance of the quote asset. */
+  public BigDecimal cash() {
+    return ledger.quote();
   }
 
   /** How many orders the run has placed. */

@@ -76,17 +76,18 @@ public record Exits(
               + of(entry, direction)
               + "; give a distance or a percentage, not a price");
     }
-    return allTargets().stream()
-        .map(target -> target.level().price(entry, direction))
-        .filter(price -> price.compareTo(entry) != direction || price.signum() <= 0)
-        .findFirst()
-        .map(
-            price ->
-                "the target at "
-                    + Decimals.plain(price)
-                    + " is not "
-                    + (direction > 0 ? "above" : "between 0 and")
-                    + of(entry, direction));
+    for (Target target : allTargets()) {
+      BigDecimal price = target.level().price(entry, direction);
+      if (price.compareTo(entry) != direction || price.signum() <= 0) {
+        return Optional.of(
+            "the target at "
+                + Decimals.plain(price)
+                + " is not "
+                + (direction > 0 ? "above" : "between 0 and")
+                + of(entry, direction));
+      }
+    }
+    return Optional.empty();
   }
 
   /** Adds the levels as they were worked out, for a report. */

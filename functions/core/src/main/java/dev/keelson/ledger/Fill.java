@@ -38,7 +38,14 @@ public record Fill(
 
   /** What it did to the balance of the quote asset. */
   public BigDecimal cash(Side side) {
-    return side.opposite().signed(value).subtract(fee);
+    BigDecimal moved = side.opposite().signed(value);
+    return fee.signum() == 0 ? moved : moved.subtract(fee);
+  }
+
+  /** That position, once this has been added to it or taken from it. */
+  BigDecimal addedTo(BigDecimal position, Side side) {
+    BigDecimal moved = side == Side.BUY ? position.add(quantity) : position.subtract(quantity);
+    return baseFee.signum() == 0 ? moved : moved.subtract(baseFee);
   }
 
   /** What has changed for the ledger, which third assets are no part of. */

@@ -72,11 +72,10 @@ public record Holding(
     return new Holding(quantity, entry, openedAt, 0, latest, flow, interest);
   }
 
-  /** After the part of an order's fill that had not been booked. */
-  Holding after(Order order, Fill traded) {
+  /** After the part of an order's fill that had not been booked, which brought that cash. */
+  Holding after(Order order, Fill traded, BigDecimal cash) {
     Side side = order.side();
-    BigDecimal next = quantity.add(side.signed(traded.quantity())).subtract(traded.baseFee());
-    BigDecimal cash = traded.cash(side);
+    BigDecimal next = traded.addedTo(quantity, side);
     if (traded.quantity().signum() == 0 || next.signum() != side.sign()) {
       return new Holding(
           next,
@@ -85,7 +84,9 @@ public record Holding(
           next.signum() == 0 ? 0 : entries,
           latest,
           flow.add(cash),
-          interest.subtract(interestOn(side, traded.quantity())));
+          interest.signum() == 0
+              ? interest
+              : interest.subtract(interestOn(side, traded.quantity())));
     }
     Latest added = new Latest(order.origin().time(), order.effectivePrice());
     // To the minute, so that the seconds of a live order do not make it younger than a backtest's.

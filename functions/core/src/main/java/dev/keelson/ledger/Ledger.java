@@ -135,11 +135,12 @@ public record Ledger(BigDecimal quote, long orders, Marks marks, List<Position> 
   public Ledger book(int index, Order order) {
     Position position = positions.get(index);
     Fill traded = position.news(order);
+    BigDecimal cash = traded.cash(order.side());
     return new Ledger(
-        quote.add(traded.cash(order.side())),
+        quote.add(cash),
         Math.max(orders, order.number()),
         marks.after(order, order.number() > orders),
-        replaced(index, position.book(order, traded)));
+        replaced(index, position.book(order, traded, cash)));
   }
 
   /** What a new order on this side may spend: the quote asset for a buy, the base for a sell. */

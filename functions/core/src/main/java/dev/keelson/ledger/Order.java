@@ -102,9 +102,13 @@ public record Order(
   }
 
   public Order with(Status newStatus, Fill newFill) {
+    return with(newStatus, newFill, timing);
+  }
+
+  public Order with(Status newStatus, Fill newFill, Timing newTiming) {
     return new Order(
-        origin, number, side, kind, quantity, price, newStatus, newFill, placement, purpose, timing,
-        refusal);
+        origin, number, side, kind, quantity, price, newStatus, newFill, placement, purpose,
+        newTiming, refusal);
   }
 
   public Order with(Placement newPlacement) {
@@ -124,9 +128,7 @@ public record Order(
   }
 
   public Order with(Timing newTiming) {
-    return new Order(
-        origin, number, side, kind, quantity, price, status, fill, placement, purpose, newTiming,
-        refusal);
+    return with(status, fill, newTiming);
   }
 
   /** The same order for another quantity, the part that has traded included, or another price. */

@@ -105,6 +105,16 @@ public record Position(
     return Optional.empty();
   }
 
+  /** Its open order of that number. */
+  public @Nullable Order numbered(long number) {
+    for (int i = 0; i < open.size(); i++) {
+      if (open.get(i).number() == number) {
+        return open.get(i);
+      }
+    }
+    return null;
+  }
+
   public List<Order> all(Predicate<Order> wanted) {
     // A backtest asks at each candle, and mostly for what is not there.
     return open.isEmpty() || first(wanted).isEmpty()
@@ -218,15 +228,14 @@ public record Position(
 
   /** What the order has traded since it was last booked. */
   Fill news(Order order) {
-    return first(known -> known.number() == order.number())
-        .map(known -> order.fill().since(known.fill()))
-        .orElse(order.fill());
+    Order known = numbered(order.number());
+    return known == null ? order.fill() : order.fill().since(known.fill());
   }
 
-  Position book(Order order, Fill traded) {
+  Position book(Order order, Fill traded, BigDecimal cash) {
     if (seat.thread() != null && isFlat()) {
       // Its call is over, and a late reply must not end what begins here.
-      return following(null).book(order, traded);
+      return following(null).book(order, traded, cash);
     }
     List<Order> stillOpen = open;
     if (!open.isEmpty() || order.mayTrade()) {
@@ -237,7 +246,7 @@ public record Position(
         stillOpen.sort(Comparator.comparingLong(Order::number));
       }
     }
-    Holding after = holding.after(order, traded);
+    Holding after = holding.after(order, traded, cash);
     Position booked =
         new Position(
             symbol, after, stillOpen, protection, seen, missing.min(after.quantity().abs()), seat);
@@ -249,6 +258,12 @@ public record Position(
   }
 
   private Position ended(@Nullable Order reversing) {
+    if (open.isEmpty()
+        && protection == null
+        && seen.best().signum() == 0
+        && missing.signum() == 0) {
+      return this;
+    }
     List<Order> orders =
         cancelling(
             order ->

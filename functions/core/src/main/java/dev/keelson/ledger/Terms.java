@@ -52,6 +52,10 @@ public record Terms(
 
   /** What an order for that much takes from the cash. */
   public BigDecimal cost(BigDecimal quantity, BigDecimal price) {
-    return quantity.multiply(price).multiply(BigDecimal.ONE.add(fee));
+    return withFee(quantity.multiply(price));
+  }
+
+  public BigDecimal withFee(BigDecimal value) {
+    return fee.signum() == 0 ? value : value.multiply(BigDecimal.ONE.add(fee));
   }
 }

@@ -31,6 +31,7 @@ import dev.keelson.step.Identity;
 import dev.keelson.step.Outcome;
 import dev.keelson.step.Plan;
 import dev.keelson.step.StepFailure;
+import dev.keelson.text.Decimals;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -42,7 +43,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Places the call that its strategy's matcher permitted, and obeys the replies to it. */
 final class CallFollower extends Outcome {
-  private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
 
   private static final Field<Amount> QUOTE_QUANTITY =
       Field.optional("quote_quantity", Amount.POSITIVE, "The stake of a call, before the fee.");
@@ -108,7 +108,7 @@ final class CallFollower extends Outcome {
       if (level
           .filter(Level::percent)
           .map(Level::value)
-          .filter(share -> share.signum() == 0 || share.compareTo(HUNDRED) >= 0)
+          .filter(share -> share.signum() == 0 || share.compareTo(Decimals.HUNDRED) >= 0)
           .isPresent()) {
         values.at(field).fault(Fault.Code.OUT_OF_RANGE, "must be above 0% and below 100%");
       } else if (level.isPresent() && !level.get().percent()) {

@@ -13,6 +13,7 @@ import dev.keelson.schema.Values;
 import dev.keelson.step.Binding;
 import dev.keelson.step.Cycle;
 import dev.keelson.step.StepFailure;
+import dev.keelson.text.Decimals;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -23,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 /** The fields of {@code exits} and of {@code exit-setter}, within one evaluator. */
 final class ExitFields {
   private static final int MAX_TARGETS = 20;
-  private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
 
   private record TargetFields(LevelAmount price, @Nullable BigDecimal percent) {}
 
@@ -219,6 +219,6 @@ final class ExitFields {
   }
 
   private static boolean isWholePrice(@Nullable Level level) {
-    return level != null && level.percent() && level.value().compareTo(HUNDRED) >= 0;
+    return level != null && level.percent() && level.value().compareTo(Decimals.HUNDRED) >= 0;
   }
 }

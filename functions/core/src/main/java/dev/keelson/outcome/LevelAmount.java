@@ -58,6 +58,10 @@ record LevelAmount(Amount amount, boolean percent) implements Plan<LevelAmount.B
 
   @Override
   public Bound bind(Binding binding) {
+    Level known = fixed().orElse(null);
+    if (known != null) {
+      return cycle -> known;
+    }
     Amount.Bound bound = amount.bind(binding);
     return cycle -> {
       BigDecimal value = bound.value(cycle);

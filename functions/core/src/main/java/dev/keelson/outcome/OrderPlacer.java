@@ -21,7 +21,6 @@ import java.math.BigDecimal;
 
 /** Places one order from the run's own budget. */
 final class OrderPlacer extends OrderOutcome {
-  private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
 
   private static final Field<Side> SIDE =
       Field.required("side", Types.oneOf(Side.values()), "Whether to buy or sell the base asset.");
@@ -68,7 +67,7 @@ final class OrderPlacer extends OrderOutcome {
     }
     if (percent
         && values.find(QUANTITY).orElse(null) instanceof Amount.Fixed share
-        && share.number().compareTo(HUNDRED) > 0) {
+        && share.number().compareTo(Decimals.HUNDRED) > 0) {
       values
           .at(QUANTITY)
           .fault(Fault.Code.OUT_OF_RANGE, "cannot be more than 100 when percent is true");
@@ -85,7 +84,7 @@ final class OrderPlacer extends OrderOutcome {
   @Override
   Aim aim(Cycle cycle) throws StepFailure {
     BigDecimal value = amount.value(cycle);
-    if (unit == Size.Unit.PERCENT && value.compareTo(HUNDRED) > 0) {
+    if (unit == Size.Unit.PERCENT && value.compareTo(Decimals.HUNDRED) > 0) {
       throw new StepFailure(
           "quantity is " + Decimals.plain(value) + " percent, and the most is 100");
     }

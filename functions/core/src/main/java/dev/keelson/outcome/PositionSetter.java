@@ -19,7 +19,6 @@ import java.util.Optional;
 
 /** Orders the difference between the position and a target. */
 public final class PositionSetter extends OrderOutcome {
-  private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
   private static final String NO_SHORTS =
       "a negative target needs allow_short: true at the top of the config";
 
@@ -44,7 +43,7 @@ public final class PositionSetter extends OrderOutcome {
       Field.optional(
               "tolerance",
               Types.DECIMAL.check(
-                  share -> share.signum() >= 0 && share.compareTo(HUNDRED) <= 0,
+                  share -> share.signum() >= 0 && share.compareTo(Decimals.HUNDRED) <= 0,
                   Fault.Code.OUT_OF_RANGE,
                   "must be from 0 to 100"),
               "A percentage of the equity, under which a difference is left.")
@@ -92,7 +91,7 @@ public final class PositionSetter extends OrderOutcome {
     if (!mayShort(values) && fixed.signum() < 0) {
       values.at(field).fault(Fault.Code.OUT_OF_RANGE, NO_SHORTS);
     }
-    if (values.has(PERCENT) && fixed.abs().compareTo(HUNDRED) > 0) {
+    if (values.has(PERCENT) && fixed.abs().compareTo(Decimals.HUNDRED) > 0) {
       values
           .at(PERCENT)
           .fault(Fault.Code.OUT_OF_RANGE, "cannot be more than 100, since there is no leverage");

@@ -133,12 +133,16 @@ final class CandleWalk {
   }
 
   private boolean reachesOtherExit(Trigger exit) {
-    return triggers.all().stream()
-        .anyMatch(
-            other ->
-                other.exit() != null
-                    && other.kind() != exit.kind()
-                    && ahead.stream().anyMatch(other::isMetAt));
+    for (Trigger other : triggers.all()) {
+      if (other.exit() != null && other.kind() != exit.kind()) {
+        for (BigDecimal point : ahead) {
+          if (other.isMetAt(point)) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
   }
 
   /** Exits may have sold what a sale was for, and a gap may take an entry past the cash. */
@@ -150,7 +154,7 @@ final class CandleWalk {
         return order;
       }
       Position alone = position.with(List.of());
-      most = most.max(Funds.of(desk, alone, order.side(), at).buys(BigDecimal.ONE));
+      most = most.max(Funds.of(desk, alone, order.side(), at).buys());
     }
     return most.compareTo(order.quantity()) < 0
         ? order.amended(desk.terms().rules().whole(most), order.price())

@@ -82,11 +82,15 @@ public final class PaperBroker implements Broker, Watch {
     Candles traded = market.tradedAround(from, now);
     int first = traded.closedAt(from, Math.min(guess, traded.size()));
     guess = traded.closedAt(now, first);
+    boolean borrows = terms.borrowRate().signum() > 0;
     for (int i = first; i < guess; i++) {
+      i = borrows ? i : triggers.firstReaching(traded, i, guess - 1);
       if (triggers.anyWithin(traded.low(i), traded.high(i))) {
         new CandleWalk(desk, this, triggers, traded, i).run();
       }
-      chargeInterest(traded.close(i), traded.closeTime(i) - from);
+      if (borrows && desk.isShort()) {
+        chargeInterest(traded.close(i), traded.closeTime(i) - from);
+      }
       from = traded.closeTime(i);
     }
     desk.set(desk.position().with(desk.position().seen().upTo(from)));
@@ -114,22 +118,22 @@ public final class PaperBroker implements Broker, Watch {
     if (terms.borrowRate().signum() > 0) {
       fee = fee.add(desk.holding().interestOn(order.side(), order.quantity()));
     }
-    return order.with(Order.Status.FILLED, Fill.of(order.quantity(), value, fee)).with(timing);
+    return order.with(Order.Status.FILLED, Fill.of(order.quantity(), value, fee), timing);
   }
 
   private void chargeInterest(double close, long millis) {
     Holding holding = desk.holding();
-    if (holding.quantity().signum() < 0 && terms.borrowRate().signum() > 0) {
-      BigDecimal yearly =
-          holding.quantity().abs().multiply(Decimals.of(close)).multiply(terms.borrowRate());
-      BigDecimal interest =
-          yearly.multiply(BigDecimal.valueOf(millis)).divide(YEAR, 12, RoundingMode.HALF_EVEN);
-      desk.set(desk.position().with(holding.owing(interest)));
-    }
+    BigDecimal yearly =
+        holding.quantity().abs().multiply(Decimals.of(close)).multiply(terms.borrowRate());
+    BigDecimal interest =
+        yearly.multiply(BigDecimal.valueOf(millis)).divide(YEAR, 12, RoundingMode.HALF_EVEN);
+    desk.set(desk.position().with(holding.owing(interest)));
   }
 
   private BigDecimal slipped(Side side, BigDecimal price) {
-    return price.multiply(side == Side.BUY ? buyerSlippage : sellerSlippage);
+    return terms.slippage().signum() == 0
+        ? price
+        : price.multiply(side == Side.BUY ? buyerSlippage : sellerSlippage);
   }
 
   private BigDecimal quote(Side side, long time) {

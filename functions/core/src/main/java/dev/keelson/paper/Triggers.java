@@ -6,6 +6,7 @@ import dev.keelson.exits.Protection;
 import dev.keelson.ledger.Order;
 import dev.keelson.ledger.Position;
 import dev.keelson.ledger.Side;
+import dev.keelson.market.Candles;
 import dev.keelson.text.Decimals;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,6 +31,16 @@ final class Triggers {
   boolean anyWithin(double low, double high) {
     refresh();
     return high >= above || low <= below;
+  }
+
+  /** The first of these candles that may reach any, or else the last of them. */
+  int firstReaching(Candles candles, int first, int last) {
+    refresh();
+    int index = first;
+    while (index < last && candles.high(index) < above && candles.low(index) > below) {
+      index++;
+    }
+    return index;
   }
 
   /** No rising price below this meets any. */

@@ -1,5 +1,7 @@
 package dev.keelson.result;
+
 import java.math.BigDecimal;
+
 /**
  * What the statistics need of a filled order. A sweep keeps these, and lets the orders go.
  *

@@ -1,12 +1,15 @@
 package dev.keelson.result;
-import dev.keelson.ledger.Fill;
-import dev.keelson.ledger.Timing;
-import java.util.List;
-import java.util.ArrayList;
-import dev.keelson.text.Decimals;
-import dev.keelson.market.Candles;
-import dev.keelson.ledger.Order;
+
 import static java.util.Objects.requireNonNull;
+
+import dev.keelson.ledger.Fill;
+import dev.keelson.ledger.Order;
+import dev.keelson.ledger.Timing;
+import dev.keelson.market.Candles;
+import dev.keelson.text.Decimals;
+import java.util.ArrayList;
+import java.util.List;
+
 /** One market's fills, in the order in which they traded. */
 public final class Deals {
   /** Only after the last candle, where there is no next open. */
@@ -46,7 +49,9 @@ public final class Deals {
 
   /** Each with its order, from the list that their indexes are in. */
   public List<Execution> executions(List<Order> orders) {
-    return all.stream().map(deal -> new Execution(orders.get(deal.order()), deal.candle())).toList();
+    return all.stream()
+        .map(deal -> new Execution(orders.get(deal.order()), deal.candle()))
+        .toList();
   }
 
   Candles candles() {
@@ -58,6 +63,8 @@ public final class Deals {
   }
 
   private int turn(Timing timing, int candle) {
-    return timing.turn() == 0 && timing.decidedAt() > candles.openTime(candle) ? AT_CLOSE : timing.turn();
+    return timing.turn() == 0 && timing.decidedAt() > candles.openTime(candle)
+        ? AT_CLOSE
+        : timing.turn();
   }
 }

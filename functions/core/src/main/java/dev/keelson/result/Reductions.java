@@ -1,8 +1,7 @@
 package dev.keelson.result;
-import java.util.Arrays;
 
 import dev.keelson.indicator.Precision;
-import java.util.stream.DoubleStream;
+import java.util.Arrays;
 
 /** What each fill that reduced a position earned against its average cost, fees included. */
 public final class Reductions {

@@ -4,6 +4,7 @@ import dev.keelson.indicator.Precision;
 import dev.keelson.step.Ahead;
 import dev.keelson.step.Cycle;
 import dev.keelson.step.Line;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds how long a line stays clearly on one side of another, or of a level. It decides nothing: a
@@ -14,15 +15,19 @@ public final class Race {
   private long until = Long.MIN_VALUE;
 
   private double level = Double.NaN;
+  private @Nullable Lead lead;
 
-  /** Against the other line's value times a factor plus a term. */
+  /** Against the other line's value times a factor plus a term, which are always the same. */
   public long until(Line line, Line other, double factor, double term, Cycle cycle) {
     if (until <= cycle.time()) {
       Ahead a = line.ahead(cycle);
       Ahead b = other.ahead(cycle);
       int most = a.reach();
       if (a.candles() == b.candles()) {
-        int apart = apart(a, b, factor, term, most);
+        if (lead == null) {
+          lead = Lead.of(a, b, factor, term, cycle);
+        }
+        int apart = lead.lasts(a.index(), most);
         int count = apart > 0 ? apart : b.unchanged(a.unchanged(most));
         until = Math.min(a.after(count), b.wholeUntil());
       } else {
@@ -60,23 +65,5 @@ public final class Race {
       i++;
     }
     return Math.min(limit, line.after(i > line.index() ? i - line.index() : line.unchanged(most)));
-  }
-
-  private static int apart(Ahead a, Ahead b, double factor, double term, int most) {
-    double[] left = a.values();
-    double[] right = b.values();
-    double side = a.present() > b.present() * factor + term ? 1 : -1;
-    int from = a.index();
-    int otherFrom = b.index();
-    int count = 0;
-    for (; count < most; count++) {
-      double value = left[from + count];
-      double other = right[otherFrom + count];
-      if (!Precision.isVisiblyPositive(
-          side * (value - (other * factor + term)), Math.abs(value) + Math.abs(other))) {
-        break;
-      }
-    }
-    return count;
   }
 }

@@ -13,6 +13,7 @@ import dev.keelson.message.Inbox;
 import dev.keelson.text.Decimals;
 import dev.keelson.text.Times;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -137,6 +138,11 @@ public final class Cycle {
 
   public Waiting waiting() {
     return surroundings.waiting();
+  }
+
+  /** One object for all steps of the evaluator, made by the first that asks. */
+  public <T> T shared(Object key, Class<T> type, Supplier<T> first) {
+    return workspace.lanes().shared(key, type, first);
   }
 
   public Origin origin(Step step) {

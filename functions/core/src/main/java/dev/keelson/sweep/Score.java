@@ -1,16 +1,14 @@
 package dev.keelson.sweep;
-import dev.keelson.result.Deals;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keelson.backtest.Metrics;
 import dev.keelson.backtest.Performance;
-import dev.keelson.result.Leg;
+import dev.keelson.result.Deals;
 import dev.keelson.text.Decimals;
 import dev.keelson.text.Json;
 import dev.keelson.text.Spelled;
 import java.math.BigDecimal;
 import java.util.Comparator;
-import java.util.List;
 
 /**
  * What a sweep keeps of one backtest.

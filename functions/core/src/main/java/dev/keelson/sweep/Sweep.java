@@ -9,7 +9,6 @@ import dev.keelson.market.RecordedMarket;
 import dev.keelson.overfitting.Blocks;
 import dev.keelson.overfitting.Overfitting;
 import dev.keelson.result.EquityCurve;
-import dev.keelson.result.Leg;
 import dev.keelson.result.Timeline;
 import dev.keelson.text.BadInput;
 import java.math.BigDecimal;
@@ -172,6 +171,7 @@ public final class Sweep {
 
   private static Trial trial(List<BigDecimal> values, Performance result) {
     EquityCurve curve = result.curve();
-    return new Trial(new Row(values, Score.of(result, Metrics.of(result.deals(), curve))), Blocks.of(curve));
+    return new Trial(
+        new Row(values, Score.of(result, Metrics.of(result.deals(), curve))), Blocks.of(curve));
   }
 }

@@ -13,6 +13,8 @@ public final class Decimals {
 
   public static final String PATTERN = "[+-]?([0-9]{1,30}(\\.[0-9]{0,30})?|\\.[0-9]{1,30})";
 
+  public static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
+
   private static final Pattern PLAIN = Pattern.compile(PATTERN);
   private static final int QUICK_SCALES = 12;
   private static final double FIFTEEN_DIGITS = 1e15;
@@ -31,6 +33,11 @@ public final class Decimals {
 
   public static boolean withinLimits(BigDecimal value) {
     return value.scale() <= MAX_DIGITS && (long) value.precision() - value.scale() <= MAX_DIGITS;
+  }
+
+  public static BigDecimal percentOf(BigDecimal amount, BigDecimal percent) {
+    // All of it is the usual case, where two more digits would often outgrow a long.
+    return percent.compareTo(HUNDRED) == 0 ? amount : amount.multiply(percent).movePointLeft(2);
   }
 
   public static String plain(BigDecimal value) {
@@ -62,6 +69,9 @@ public final class Decimals {
    */
   public static double toDouble(BigDecimal value) {
     int scale = value.scale();
+    if (value.signum() == 0) {
+      return 0;
+    }
     if (scale <= 0 || scale >= POWERS_OF_TEN.length) {
       return value.doubleValue();
     }

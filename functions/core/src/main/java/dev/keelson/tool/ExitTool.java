@@ -28,7 +28,6 @@ public final class ExitTool extends Tool {
   /** Noted at each of these tools that needs the run's marks. */
   public record Trailing() {}
 
-  private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
   private static final Field<BigDecimal> PERCENT =
       Field.required("percent", Types.POSITIVE_DECIMAL, "How far from the average entry price.");
   private static final Field<Boolean> TRAILING =
@@ -76,7 +75,7 @@ public final class ExitTool extends Tool {
               if ((trails || !takesProfit)
                   && values
                       .find(PERCENT)
-                      .filter(percent -> percent.compareTo(HUNDRED) >= 0)
+                      .filter(percent -> percent.compareTo(Decimals.HUNDRED) >= 0)
                       .isPresent()) {
                 values
                     .at(PERCENT)

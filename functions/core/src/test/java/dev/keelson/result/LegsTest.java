@@ -1,8 +1,4 @@
 package dev.keelson.result;
-import dev.keelson.ledger.Timing;
-import java.util.stream.IntStream;
-import java.util.ArrayList;
-import java.util.stream.Stream;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -15,6 +11,7 @@ import dev.keelson.ledger.Order;
 import dev.keelson.ledger.Origin;
 import dev.keelson.ledger.Side;
 import dev.keelson.ledger.Terms;
+import dev.keelson.ledger.Timing;
 import dev.keelson.ledger.TradingRules;
 import dev.keelson.market.Candles;
 import dev.keelson.market.CandlesBuilder;
@@ -23,7 +20,10 @@ import dev.keelson.market.Symbol;
 import dev.keelson.text.Decimals;
 import dev.keelson.text.Times;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Trades, equity and statistics from fills that are written out, with values worked by hand. */
@@ -106,7 +106,9 @@ class LegsTest {
     Growth growth =
         Growth.of(
             new EquityCurve(
-                Timeline.of(candles, 0), BUDGET, deals(List.of(leg(candles, fill(0, 1, 1000, 0))))));
+                Timeline.of(candles, 0),
+                BUDGET,
+                deals(List.of(leg(candles, fill(0, 1, 1000, 0))))));
 
     assertThat(growth.yearlyPercent()).isCloseTo(10, within(1e-9));
     assertThat(growth.calmar()).isCloseTo(0.4, within(1e-9));

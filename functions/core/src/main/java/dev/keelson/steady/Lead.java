@@ -1,0 +1,74 @@
+package dev.keelson.steady;
+
+import dev.keelson.indicator.Precision;
+import dev.keelson.step.Ahead;
+import dev.keelson.step.Cycle;
+import java.util.Arrays;
+
+/**
+ * Which of two columns is clearly above the other. A strategy that enters and one that leaves
+ * mostly compare the same two, so they share this. It goes through many candles at once, since
+ * memory is slow to give a few at a time.
+ */
+final class Lead {
+  private static final int STRETCH = 16 * Ahead.REACH;
+
+  private final double[] left;
+  private final double[] right;
+  private final int shift;
+  private final double factor;
+  private final double term;
+
+  /** 1, -1 or, for a close call, 0. They are those of the left column's indexes in this range. */
+  private final byte[] sides = new byte[STRETCH];
+
+  private int from;
+  private int to;
+
+  /** What makes two comparisons the same. */
+  private record Key(Object left, Object right, int shift, double factor, double term) {}
+
+  private Lead(double[] left, double[] right, int shift, double factor, double term) {
+    this.left = left;
+    this.right = right;
+    this.shift = shift;
+    this.factor = factor;
+    this.term = term;
+  }
+
+  /** Of one line over another's value times a factor plus a term, on the same candles. */
+  static Lead of(Ahead a, Ahead b, double factor, double term, Cycle cycle) {
+    int shift = b.index() - a.index();
+    return cycle.shared(
+        new Key(a.values(), b.values(), shift, factor, term),
+        Lead.class,
+        () -> new Lead(a.values(), b.values(), shift, factor, term));
+  }
+
+  /** How many values from this index on, up to that many, are clearly on the side of the first. */
+  int lasts(int index, int most) {
+    if (index < from || index + most > to) {
+      compareFrom(index);
+    }
+    int at = index - from;
+    if (sides[at] == 0) {
+      return 0;
+    }
+    int change = Arrays.mismatch(sides, at, at + most - 1, sides, at + 1, at + most);
+    return change < 0 ? most : change + 1;
+  }
+
+  /** It starts one earlier, where a crossing looks too. */
+  private void compareFrom(int index) {
+    int start = Math.max(index - 1, Math.max(0, -shift));
+    int end = Math.min(start + STRETCH, Math.min(left.length, right.length - shift));
+    for (int i = start; i < end; i++) {
+      double other = right[i + shift];
+      double distance = left[i] - (other * factor + term);
+      boolean clear = Precision.isVisible(distance, Math.abs(left[i]) + Math.abs(other));
+      sides[i - start] = (byte) (clear ? Double.doubleToRawLongBits(distance) >> 63 | 1 : 0);
+    }
+    from = start;
+    to = end;
+  }
+}
