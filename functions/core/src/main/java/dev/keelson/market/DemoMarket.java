@@ -46,15 +46,16 @@ public final class DemoMarket implements Market {
   public Candles candles(Interval interval, long time, int count) {
     CandlesBuilder candles = new CandlesBuilder(count);
     long length = interval.millis();
+    Walk walk = new Walk();
     for (long start = interval.floor(time) - count * length;
         candles.size() < count;
         start += length) {
-      double open = price(start);
+      double open = walk.price(start);
       double high = open;
       double low = open;
       double close = open;
       for (int sample = 1; sample <= SAMPLES_PER_CANDLE; sample++) {
-        close = price(start + length * sample / SAMPLES_PER_CANDLE);
+        close = walk.price(start + length * sample / SAMPLES_PER_CANDLE);
         high = Math.max(high, close);
         low = Math.min(low, close);
       }
@@ -65,19 +66,37 @@ public final class DemoMarket implements Market {
 
   @Override
   public double ticker(TickerField field, long time) {
-    return field == TickerField.VOLUME ? volume(Interval.H1.floor(time), Times.DAY) : price(time);
+    return field == TickerField.VOLUME
+        ? volume(Interval.H1.floor(time), Times.DAY)
+        : new Walk().price(time);
   }
 
-  private double price(long time) {
-    double logarithm = 0;
-    double swing = SMALLEST_SWING;
-    for (int curve = 0; curve < CURVES; curve++, swing *= 1.4) {
-      long period = Times.MINUTE << curve;
-      long knot = Math.floorDiv(time, period);
-      double along = (double) Math.floorMod(time, period) / period;
-      logarithm += swing * ((1 - along) * random(curve, knot) + along * random(curve, knot + 1));
+  /** Prices at rising times. A slow curve stays between the same two knots for many of them. */
+  private final class Walk {
+    private final long[] ends = new long[CURVES];
+    private final double[] before = new double[CURVES];
+    private final double[] after = new double[CURVES];
+
+    Walk() {
+      Arrays.fill(ends, Long.MIN_VALUE);
     }
-    return Math.rint(middlePrice * StrictMath.exp(logarithm) * ticksPerUnit) / ticksPerUnit;
+
+    double price(long time) {
+      double logarithm = 0;
+      double swing = SMALLEST_SWING;
+      for (int curve = 0; curve < CURVES; curve++, swing *= 1.4) {
+        long period = Times.MINUTE << curve;
+        if (time >= ends[curve]) {
+          long knot = Math.floorDiv(time, period);
+          ends[curve] = (knot + 1) * period;
+          before[curve] = random(curve, knot);
+          after[curve] = random(curve, knot + 1);
+        }
+        double along = (double) (time - ends[curve] + period) / period;
+        logarithm += swing * ((1 - along) * before[curve] + along * after[curve]);
+      }
+      return Math.rint(middlePrice * StrictMath.exp(logarithm) * ticksPerUnit) / ticksPerUnit;
+    }
   }
 
   private double volume(long start, long length) {
