@@ -26,7 +26,7 @@ public final class CallReader {
       return new Reading.Unclear("it is longer than 16,384 characters");
     }
     try {
-      return JSON.matcher(text).lookingAt()
+      return text.indexOf('{') >= 0 && JSON.matcher(text).lookingAt()
           ? JsonCall.read(text, quote)
           : TextCall.read(text, quote);
     } catch (Doubt doubt) {

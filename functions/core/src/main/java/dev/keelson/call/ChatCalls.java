@@ -2,7 +2,6 @@ package dev.keelson.call;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keelson.message.ChatExport;
 import dev.keelson.message.Message;
@@ -10,7 +9,9 @@ import dev.keelson.message.Post;
 import dev.keelson.text.Json;
 import dev.keelson.text.Times;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * How the messages of an export are read.
@@ -47,23 +48,27 @@ public record ChatCalls(
     return new ChatCalls(calls, unclear, export.messages().size() - calls.size() - unclear.size());
   }
 
-  public ObjectNode toJson() {
-    ObjectNode json = Json.object();
-    ArrayNode callList = json.putArray("calls");
-    for (Found<TradeCall> call : calls) {
-      callList
-          .addObject()
-          .put("message_id", call.post().number())
-          .put("time", Times.format(call.message().sentAt()))
-          .setAll(call.reading().toJson());
-    }
-    ArrayNode unclearList = json.putArray("unclear");
-    for (Found<Reading.Unclear> doubt : unclear) {
-      unclearList
-          .addObject()
-          .put("message_id", doubt.post().number())
-          .put("reason", doubt.reading().reason());
-    }
-    return json.put("other", other);
+  /**
+   * Makes each row as it is written, since all of them would take more memory than the export. It
+   * can be written once.
+   */
+  public Object toJson() {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("calls", calls.stream().map(ChatCalls::callRow).iterator());
+    json.put("unclear", unclear.stream().map(ChatCalls::unclearRow).iterator());
+    json.put("other", other);
+    return json;
+  }
+
+  private static ObjectNode callRow(Found<TradeCall> call) {
+    return call.reading().addTo(row(call).put("time", Times.format(call.message().sentAt())));
+  }
+
+  private static ObjectNode unclearRow(Found<Reading.Unclear> doubt) {
+    return row(doubt).put("reason", doubt.reading().reason());
+  }
+
+  private static ObjectNode row(Found<?> found) {
+    return Json.object().put("message_id", found.post().number());
   }
 }

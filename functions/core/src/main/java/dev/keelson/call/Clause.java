@@ -14,25 +14,31 @@ import java.util.Set;
  * @param unknownWords how many of its words the reader does not know. A coin without a tag is one
  */
 record Clause(
-    List<Token> tokens, List<Token> remarks, Meaning end, Set<Meaning> meanings, int unknownWords) {
+    Tokens tokens, Tokens remarks, Meaning end, EnumSet<Meaning> meanings, int unknownWords) {
 
   private static final int MAX_INDEX = 20;
 
-  static List<Clause> of(List<Token> message) {
+  /** Before a colon, they label a price. */
+  private static final Set<String> PRICE_LABELS = Set.of("open", "limit");
+
+  /** After "long" or "short", they show that it is no side. */
+  private static final Set<String> AFTER_LENGTH = Set.of("as", "time", "run", "squeeze");
+
+  static List<Clause> of(Tokens message) {
     List<Clause> clauses = new ArrayList<>();
-    List<Token> tokens = new ArrayList<>();
-    List<Token> remarks = new ArrayList<>();
+    Tokens tokens = new Tokens();
+    Tokens remarks = new Tokens();
     boolean inRemark = false;
     for (int i = 0; i <= message.size(); i++) {
       Token token = refined(message, i);
       if (token.meaning().endsClause()) {
         if (!tokens.isEmpty()
             || !remarks.isEmpty()
-            || (token.is(Meaning.NEWLINE) && !Token.at(message, i - 1).is(Meaning.NEWLINE))) {
+            || (token.is(Meaning.NEWLINE) && !message.at(i - 1).is(Meaning.NEWLINE))) {
           clauses.add(of(tokens, remarks, token.meaning()));
         }
-        tokens.clear();
-        remarks.clear();
+        tokens = new Tokens();
+        remarks = new Tokens();
         inRemark = false;
       } else {
         inRemark =
@@ -45,18 +51,19 @@ record Clause(
     return clauses;
   }
 
-  private static Clause of(List<Token> tokens, List<Token> remarks, Meaning end) {
-    Set<Meaning> meanings = EnumSet.noneOf(Meaning.class);
+  private static Clause of(Tokens tokens, Tokens remarks, Meaning end) {
+    EnumSet<Meaning> meanings = EnumSet.noneOf(Meaning.class);
     int unknownWords = 0;
-    for (Token token : tokens) {
+    for (int i = 0; i < tokens.size(); i++) {
+      Token token = tokens.at(i);
       meanings.add(token.meaning());
       unknownWords += token.is(Meaning.WORD) && token.tag() == ' ' ? 1 : 0;
     }
-    return new Clause(List.copyOf(tokens), List.copyOf(remarks), end, meanings, unknownWords);
+    return new Clause(tokens, remarks, end, meanings, unknownWords);
   }
 
   Token at(int index) {
-    return Token.at(tokens, index);
+    return tokens.at(index);
   }
 
   boolean has(Meaning meaning) {
@@ -72,29 +79,27 @@ record Clause(
   }
 
   /** As in "Stop: if a candle closes below 95". */
-  private static boolean followsStopLabel(List<Token> tokens) {
+  private static boolean followsStopLabel(Tokens tokens) {
     int last = tokens.size() - 1;
     while (last > tokens.size() - 4
-        && (Token.at(tokens, last).is(Meaning.COLON)
-            || Token.at(tokens, last).is(Meaning.RESULT))) {
+        && (tokens.at(last).is(Meaning.COLON) || tokens.at(last).is(Meaning.RESULT))) {
       last--;
     }
-    return Token.at(tokens, last).is(Meaning.STOP)
-        && (last == 0 || Token.at(tokens, tokens.size() - 1).is(Meaning.COLON));
+    return tokens.at(last).is(Meaning.STOP) && (last == 0 || tokens.last().is(Meaning.COLON));
   }
 
   /** What a token is in the light of its neighbours. */
-  private static Token refined(List<Token> all, int i) {
-    Token token = Token.at(all, i);
-    Token before = Token.at(all, i - 1);
-    Token next = Token.at(all, i + 1);
+  private static Token refined(Tokens all, int i) {
+    Token token = all.at(i);
+    Token before = all.at(i - 1);
+    Token next = all.at(i + 1);
     if (isCoinLikeAWord(all, i)) {
       return token.as(Meaning.WORD);
     }
     return switch (token.meaning()) {
       case NUMBER -> isCount(all, i) ? token.as(Meaning.COUNT) : token;
       case FILLER ->
-          next.is(Meaning.COLON) && Set.of("open", "limit").contains(token.text())
+          next.is(Meaning.COLON) && PRICE_LABELS.contains(token.text())
               ? token.as(Meaning.PRICE)
               : token;
       case LONG, SHORT -> isAboutTime(all, i) ? token.as(Meaning.TERM) : token;
@@ -111,34 +116,36 @@ record Clause(
   }
 
   /** Coins are named NOT, MOVE, ID and W, too. */
-  private static boolean isCoinLikeAWord(List<Token> all, int i) {
-    Token token = Token.at(all, i);
-    boolean hasQuote =
-        Token.at(all, i + 1).is(Meaning.SLASH) && Token.at(all, i + 2).is(Meaning.QUOTE);
+  private static boolean isCoinLikeAWord(Tokens all, int i) {
+    Token token = all.at(i);
     return switch (token.meaning()) {
-      case NOT, ADVICE, FILLER, UNIT -> hasQuote || token.tag() != ' ';
-      case ASIDE, NOISE, SYMBOL, RESULT -> hasQuote || token.tag() == '$';
+      case NOT, ADVICE, FILLER, UNIT -> hasQuote(all, i) || token.tag() != ' ';
+      case ASIDE, NOISE, SYMBOL, RESULT -> hasQuote(all, i) || token.tag() == '$';
       default -> false;
     };
   }
 
-  private static boolean isAboutTime(List<Token> all, int i) {
-    Token next = Token.at(all, i + 1);
-    Token word = next.is(Meaning.DASH) || next.is(Meaning.SLASH) ? Token.at(all, i + 2) : next;
-    return word.is(Meaning.TERM) || Set.of("as", "time", "run", "squeeze").contains(word.text());
+  private static boolean hasQuote(Tokens all, int i) {
+    return all.at(i + 1).is(Meaning.SLASH) && all.at(i + 2).is(Meaning.QUOTE);
   }
 
-  private static boolean isCount(List<Token> all, int i) {
-    Token next = Token.at(all, i + 1);
+  private static boolean isAboutTime(Tokens all, int i) {
+    Token next = all.at(i + 1);
+    Token word = next.is(Meaning.DASH) || next.is(Meaning.SLASH) ? all.at(i + 2) : next;
+    return word.is(Meaning.TERM) || AFTER_LENGTH.contains(word.text());
+  }
+
+  private static boolean isCount(Tokens all, int i) {
+    Token next = all.at(i + 1);
     boolean startsRange =
-        all.get(i).smallInteger() > 0
+        all.at(i).smallInteger() > 0
             && (next.is(Meaning.DASH) || next.is(Meaning.LINK))
-            && Token.at(all, i + 2).smallInteger() > all.get(i).smallInteger()
-            && Token.at(all, i + 3).is(Meaning.UNIT);
-    Token after = Token.at(all, i + 2);
+            && all.at(i + 2).smallInteger() > all.at(i).smallInteger()
+            && all.at(i + 3).is(Meaning.UNIT);
+    Token after = all.at(i + 2);
     // As in "Buy 90 SOL at 100".
     boolean isQuantity =
-        Token.at(all, i - 1).meaning().side() != null
+        all.at(i - 1).meaning().side() != null
             && next.is(Meaning.WORD)
             && (Coins.isWellKnown(next.text())
                 || after.is(Meaning.AT)
@@ -147,13 +154,13 @@ record Clause(
   }
 
   /** Only what is certainly a list's numbering. "Target 1 105" is left to the sizes of the two. */
-  private static boolean isIndex(List<Token> all, int i) {
-    Token token = all.get(i);
+  private static boolean isIndex(Tokens all, int i) {
+    Token token = all.at(i);
     if (token.smallInteger() == 0 || token.smallInteger() > MAX_INDEX) {
       return false;
     }
-    Token before = Token.at(all, i - 1);
-    Token next = Token.at(all, i + 1);
+    Token before = all.at(i - 1);
+    Token next = all.at(i + 1);
     boolean afterLabel = before.meaning().role() != null || before.is(Meaning.RESULT);
     boolean startsItem =
         before.is(Meaning.NEWLINE)
@@ -167,7 +174,7 @@ record Clause(
         || (next.is(Meaning.CLOSE) && !afterLabel)
         || (next.text().equals(".")
             && (startsItem || afterLabel)
-            && Token.at(all, i + 2).is(Meaning.NUMBER))
+            && all.at(i + 2).is(Meaning.NUMBER))
         || (before.is(Meaning.NEWLINE)
             && (next.meaning().role() != null || next.text().equals(".")));
   }

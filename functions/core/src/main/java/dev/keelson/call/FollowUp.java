@@ -3,6 +3,7 @@ package dev.keelson.call;
 import dev.keelson.text.Spelled;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What a reply tells the followers of a call to do. */
@@ -23,8 +24,10 @@ public enum FollowUp implements Spelled {
     if (text.length() > MAX_LENGTH) {
       return Optional.empty();
     }
+    Tokens tokens = Lexer.tokens(text);
     List<Token> said =
-        Lexer.tokens(text).stream()
+        IntStream.range(0, tokens.size())
+            .mapToObj(tokens::at)
             .filter(
                 token ->
                     !token.is(Meaning.PAUSE)

@@ -11,9 +11,9 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,10 +33,19 @@ final class JsonCall {
   private static final Pattern AROUND_TICKER =
       Pattern.compile("^[a-z0-9]{1,20}:(?=.{4})|^[#$]|\\.p$|:usd[tc]?$");
 
-  private final JsonNode body;
+  /** Its name is in lower case and without any _ or -. */
+  private record Field(String name, JsonNode value) {}
+
+  private final List<Field> fields;
 
   private JsonCall(JsonNode body) {
-    this.body = body;
+    fields =
+        body.propertyStream()
+            .map(
+                field ->
+                    new Field(
+                        lower(field.getKey()).replace("_", "").replace("-", ""), field.getValue()))
+            .toList();
   }
 
   static Reading read(String text, String quote) throws Doubt {
@@ -61,16 +70,17 @@ final class JsonCall {
         .call(symbol(quote), side());
   }
 
-  /** Those of all fields with such a name, in any letter case and with any _ or -. */
+  /** Those of all fields with such a name. */
   private List<JsonNode> values(Pattern name) {
-    return body.propertyStream()
-        .filter(
-            field ->
-                name.matcher(lower(field.getKey()).replace("_", "").replace("-", "")).matches())
-        .map(Map.Entry::getValue)
-        .flatMap(value -> value.isArray() ? value.valueStream() : Stream.of(value))
-        .filter(value -> !value.isNull())
-        .toList();
+    List<JsonNode> values = new ArrayList<>();
+    Matcher matcher = name.matcher("");
+    for (Field field : fields) {
+      if (matcher.reset(field.name()).matches()) {
+        (field.value().isArray() ? field.value() : List.of(field.value())).forEach(values::add);
+      }
+    }
+    values.removeIf(JsonNode::isNull);
+    return values;
   }
 
   private Symbol symbol(String usualQuote) throws Doubt {

@@ -1,12 +1,8 @@
 package dev.keelson.call;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.keelson.call.Section.Figure;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +10,9 @@ import org.jspecify.annotations.Nullable;
 final class Labelled {
 
   private final Sections sections;
-  private final Map<Role, List<Section>> byRole = new EnumMap<>(Role.class);
+  private final List<Section> entries = new ArrayList<>();
+  private final List<Section> targets = new ArrayList<>();
+  private final List<Section> stops = new ArrayList<>();
 
   /** Whether "Sell" labels the targets, and so says nothing of the side. */
   private final boolean sellsAtTargets;
@@ -23,35 +21,34 @@ final class Labelled {
 
   Labelled(Sections sections) {
     this.sections = sections;
-    for (Role role : Role.values()) {
-      byRole.put(role, filled(section -> section.label.role() == role));
+    for (Section section : sections.all) {
+      Role role = section.label.role();
+      if (role != null && !section.figures.isEmpty()) {
+        of(role).add(section);
+      }
     }
-    List<Section> buys = filled(section -> section.label == Meaning.BUY && hasPrice(section));
-    List<Section> sells = filled(section -> section.label == Meaning.SELL);
-    boolean hasEntries = !of(Role.ENTRY).isEmpty() || !buys.isEmpty();
-    sellsAtTargets = of(Role.TARGET).isEmpty() && hasEntries;
-    of(Role.ENTRY).addAll(buys);
+    entries.addAll(filled(section -> section.label == Meaning.BUY && hasPrice(section)));
+    sellsAtTargets = targets.isEmpty() && !entries.isEmpty();
+    List<Section> pricedSells =
+        filled(section -> section.label == Meaning.SELL && hasPrice(section));
     if (sellsAtTargets) {
-      of(Role.TARGET).addAll(sells);
-    } else if (!hasEntries) {
-      sells.stream().filter(Labelled::hasPrice).forEach(of(Role.ENTRY)::add);
-    } else if (sells.stream().anyMatch(Labelled::hasPrice)) {
+      targets.addAll(filled(section -> section.label == Meaning.SELL));
+    } else if (entries.isEmpty()) {
+      entries.addAll(pricedSells);
+    } else if (!pricedSells.isEmpty()) {
       doubt = new Doubt("the price after \"sell\" could be an entry or a target");
     }
-    if (of(Role.ENTRY).isEmpty()) {
-      of(Role.ENTRY)
-          .addAll(
-              filled(
-                  section ->
-                      (section.label == Meaning.LONG || section.label == Meaning.SHORT)
-                          && hasPrice(section)));
+    if (entries.isEmpty()) {
+      entries.addAll(
+          filled(
+              section ->
+                  (section.label == Meaning.LONG || section.label == Meaning.SHORT)
+                      && hasPrice(section)));
     }
-    if (of(Role.ENTRY).isEmpty()) {
-      of(Role.ENTRY)
-          .addAll(
-              filled(
-                  section ->
-                      section.label == Meaning.PRICE && !section.inProse && hasPrice(section)));
+    if (entries.isEmpty()) {
+      entries.addAll(
+          filled(
+              section -> section.label == Meaning.PRICE && !section.inProse && hasPrice(section)));
     }
   }
 
@@ -65,7 +62,12 @@ final class Labelled {
   }
 
   boolean isTicked(Role role) {
-    return of(role).stream().anyMatch(section -> section.ticked);
+    for (Section section : of(role)) {
+      if (section.ticked) {
+        return true;
+      }
+    }
+    return false;
   }
 
   boolean sellsAtTargets() {
@@ -73,8 +75,13 @@ final class Labelled {
   }
 
   List<Figure> figures(Role role) {
+    if (of(role).size() == 1) {
+      return of(role).get(0).figures;
+    }
     List<Figure> figures = new ArrayList<>();
-    of(role).forEach(section -> figures.addAll(section.figures));
+    for (Section section : of(role)) {
+      figures.addAll(section.figures);
+    }
     return figures;
   }
 
@@ -105,12 +112,20 @@ final class Labelled {
   }
 
   private List<Section> of(Role role) {
-    return requireNonNull(byRole.get(role));
+    return switch (role) {
+      case ENTRY -> entries;
+      case TARGET -> targets;
+      case STOP -> stops;
+    };
   }
 
   private List<Section> filled(Predicate<Section> wanted) {
-    List<Section> filled = new ArrayList<>(sections.all);
-    filled.removeIf(section -> section.figures.isEmpty() || !wanted.test(section));
+    List<Section> filled = new ArrayList<>();
+    for (Section section : sections.all) {
+      if (!section.figures.isEmpty() && wanted.test(section)) {
+        filled.add(section);
+      }
+    }
     return filled;
   }
 

@@ -6,7 +6,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +15,8 @@ record Levels(List<Level> entries, List<Level> targets, List<Level> stops) {
 
   private static final int MAX_LEVELS = 20;
   private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
+  private static final Comparator<Level> ASCENDING =
+      Comparator.comparing(Level::value).thenComparing(Level::percent);
 
   /** Further than this from the entry, a number is more likely a slip or no price at all. */
   private static final int NEAR = 3;
@@ -49,12 +50,17 @@ record Levels(List<Level> entries, List<Level> targets, List<Level> stops) {
   }
 
   private static List<Level> ascending(List<Level> levels, Role role) throws Doubt {
-    List<Level> sorted = new ArrayList<>(new HashSet<>(levels));
+    List<Level> sorted = new ArrayList<>(levels);
+    sorted.sort(ASCENDING);
+    for (int i = sorted.size() - 1; i > 0; i--) {
+      if (ASCENDING.compare(sorted.get(i), sorted.get(i - 1)) == 0) {
+        sorted.remove(i);
+      }
+    }
     if (sorted.size() > MAX_LEVELS) {
       throw new Doubt(
           "it has more than %d levels for its %s".formatted(MAX_LEVELS, role.spelling()));
     }
-    sorted.sort(Comparator.comparing(Level::value));
     for (Level level : sorted) {
       if (level.value().signum() <= 0) {
         throw new Doubt("the %s %s is not above 0".formatted(role.spelling(), level));

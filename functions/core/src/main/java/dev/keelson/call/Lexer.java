@@ -1,8 +1,6 @@
 package dev.keelson.call;
 
 import dev.keelson.text.PlainText;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,11 +12,12 @@ final class Lexer {
       Pattern.compile("(?:https?://|www\\.|t\\.me/)\\S*|@(?!market|cmp)[a-z]\\w*");
   private static final Pattern INITIALS =
       Pattern.compile("(?:t[./]p|s[./]l|r[:/]r|n/a|don['’]t)(?!\\p{L})");
+  private static final Pattern SPACES = Pattern.compile(" +");
   private static final char KEYCAP = '\u20E3';
 
   private final String text;
   private final char[] chars;
-  private final List<Token> tokens = new ArrayList<>();
+  private final Tokens tokens = new Tokens();
   private int at;
   private int lastEnd = -1;
   private char tag = ' ';
@@ -28,9 +27,9 @@ final class Lexer {
     chars = text.toCharArray();
   }
 
-  static List<Token> tokens(String message) {
+  static Tokens tokens(String message) {
     Lexer lexer = new Lexer(PlainText.of(message).toLowerCase(Locale.ROOT).replace('ё', 'е'));
-    while (lexer.at < lexer.text.length()) {
+    while (lexer.at < lexer.chars.length) {
       lexer.next();
     }
     return lexer.tokens;
@@ -43,24 +42,28 @@ final class Lexer {
       at++;
       return;
     }
-    if ((c == '@'
-            || text.startsWith("http", at)
-            || text.startsWith("www.", at)
-            || text.startsWith("t.me/", at))
-        && skipsLink()) {
+    if (mayStartLink(c) && skipsLink()) {
       return;
     }
     if (isDigit(at)) {
       digits();
-    } else if (Character.isLetter(c)) {
+    } else if (isLetter(c)) {
       letters();
-    } else if (c == '.'
-        && isDigit(at + 1)
-        && (lastEnd != at || Token.at(tokens, tokens.size() - 1).is(Meaning.COLON))) {
+    } else if (c == '.' && isDigit(at + 1) && (lastEnd != at || tokens.last().is(Meaning.COLON))) {
       add(Meaning.NUMBER, "0" + text.substring(at, endOfDigits(at + 1)), endOfDigits(at + 1));
     } else {
       mark(c);
     }
+  }
+
+  private boolean mayStartLink(char c) {
+    return switch (c) {
+      case '@' -> true;
+      case 'h' -> text.startsWith("http", at);
+      case 'w' -> text.startsWith("www.", at);
+      case 't' -> text.startsWith("t.me/", at);
+      default -> false;
+    };
   }
 
   private boolean skipsLink() {
@@ -91,12 +94,11 @@ final class Lexer {
       add(meaning, String.valueOf(c), at + 1);
       return;
     }
-    int last = tokens.size() - 1;
-    if (c == '%' && Token.at(tokens, last).is(Meaning.NUMBER)) {
-      tokens.set(last, tokens.get(last).as(Meaning.PERCENT));
+    if (c == '%' && tokens.last().is(Meaning.NUMBER)) {
+      tokens.replaceLast(tokens.last().as(Meaning.PERCENT));
     }
     // A dollar sign straight after a number is its unit.
-    boolean isUnit = lastEnd == at && Token.at(tokens, last).is(Meaning.NUMBER);
+    boolean isUnit = lastEnd == at && tokens.last().is(Meaning.NUMBER);
     tag = c == '#' || c == '№' ? '#' : c == '$' && !isUnit ? c : ' ';
     at++;
   }
@@ -109,55 +111,53 @@ final class Lexer {
     }
     int word = endOfLetters(end);
     if (word - end > 2 && !Words.areKnown(text.substring(end, word))) {
-      word(word);
+      word(text.substring(at, word));
       return;
     }
-    StringBuilder number = new StringBuilder().append(text, at, end);
-    for (int group = nextGroup(number, end); group > 0; group = nextGroup(number, end)) {
-      number.append(text.charAt(end));
+    for (int group = nextGroup(at, end); group > 0; group = nextGroup(group, end)) {
       end = endOfDigits(group);
-      number.append(text, group, end);
+    }
+    String number = text.substring(at, end);
+    if (number.contains("  ")) {
+      number = SPACES.matcher(number).replaceAll(" ");
     }
     int suffix = skipSpaces(end);
     if ((charAt(suffix) == 'k' || charAt(suffix) == 'к')
         && (endOfLetters(suffix) == suffix + 1
             || (suffix == end
                 && Words.areKnown(text.substring(suffix + 1, endOfLetters(suffix)))))) {
-      number.append('k');
+      number += "k";
       end = suffix + 1;
     }
-    add(Meaning.NUMBER, number.toString(), end);
+    add(Meaning.NUMBER, number, end);
   }
 
-  /** Where the digits go on after a mark or a space that may be within the number, or else -1. */
-  private int nextGroup(StringBuilder number, int end) {
-    if (".,'’".indexOf(charAt(end)) >= 0) {
-      return isDigit(end + 1) && charAt(end + 2) != KEYCAP ? end + 1 : -1;
+  /**
+   * Where the digits go on after this group and a mark or a space that may be within the number, or
+   * else -1.
+   */
+  private int nextGroup(int start, int end) {
+    if (charAt(end) != ' ') {
+      return isDigit(end + 1) && ".,'’".indexOf(charAt(end)) >= 0 && charAt(end + 2) != KEYCAP
+          ? end + 1
+          : -1;
     }
     int group = skipSpaces(end);
     boolean isIndex =
-        tag == '#'
-            || (lastEnd == at
-                && Token.at(tokens, tokens.size() - 1).meaning().role() != null
-                && number.length() == 1);
-    if (charAt(end) != ' '
-        || isIndex
-        || endOfDigits(group) != group + 3
-        || "%xх".indexOf(charAt(skipSpaces(group + 3))) >= 0) {
-      return -1;
-    }
-    int start = number.length();
-    while (start > 0 && Character.isDigit(number.charAt(start - 1))) {
-      start--;
-    }
-    return number.length() - start <= 3 && (start == 0 || number.charAt(start - 1) == ' ')
+        tag == '#' || (lastEnd == at && tokens.last().meaning().role() != null && end - at == 1);
+    boolean mayLead = end - start <= 3 && (start == at || chars[start - 1] == ' ');
+    return mayLead
+            && !isIndex
+            && endOfDigits(group) == group + 3
+            && "%xх".indexOf(charAt(skipSpaces(group + 3))) < 0
         ? group
         : -1;
   }
 
   private void letters() {
     int end = endOfLetters(at);
-    if (end - at <= 3 && "./:'’".indexOf(charAt(end)) >= 0) {
+    boolean mayBeInitial = end - at == 1 || (chars[at] == 'd' && end - at == 3);
+    if (mayBeInitial && "./:'’".indexOf(charAt(end)) >= 0) {
       Matcher initials = INITIALS.matcher(text).region(at, text.length());
       if (initials.lookingAt()) {
         String word = initials.group().replaceAll("\\P{L}", "");
@@ -166,24 +166,29 @@ final class Lexer {
       }
     }
     String letters = text.substring(at, end);
-    if (isDigit(end)
-        && (letters.equals("t") || letters.equals("e"))
-        && endOfDigits(end) == end + 1) {
+    if (!isDigit(end)) {
+      word(letters);
+    } else if ((letters.equals("t") || letters.equals("e")) && endOfDigits(end) == end + 1) {
       add(letters.equals("t") ? Meaning.TARGET : Meaning.ENTRY, letters, end);
-    } else if (isDigit(end) && Meaning.of(letters) == Meaning.UNIT) {
+    } else if (Meaning.of(letters) == Meaning.UNIT) {
       add(Meaning.COUNT, letters, endOfDigits(end));
-    } else if (isDigit(end)
-        && endOfDigits(end) - end <= 2
+    } else if (endOfDigits(end) - end <= 2
         && !continuesNumber(endOfDigits(end))
         && !Words.areKnown(letters)) {
-      word(endOfLetters(endOfDigits(end)));
+      word(text.substring(at, endOfLetters(endOfDigits(end))));
     } else {
-      word(end);
+      word(letters);
     }
   }
 
-  private void word(int end) {
-    for (String word : Words.split(text.substring(at, end), charAt(skipSpaces(end)) == ':')) {
+  private void word(String run) {
+    int end = at + run.length();
+    Meaning meaning = Meaning.of(run);
+    if (meaning != Meaning.WORD) {
+      add(meaning, run, end);
+      return;
+    }
+    for (String word : Words.split(run, charAt(skipSpaces(end)) == ':')) {
       add(Meaning.of(word), word, at + word.length());
     }
   }
@@ -209,7 +214,7 @@ final class Lexer {
 
   private int endOfLetters(int start) {
     int end = start;
-    while (Character.isLetter(charAt(end))) {
+    while (isLetter(charAt(end))) {
       end++;
     }
     return end;
@@ -223,8 +228,13 @@ final class Lexer {
     return end;
   }
 
+  private static boolean isLetter(char c) {
+    return (c >= 'a' && c <= 'z') || (c > 'z' && Character.isLetter(c));
+  }
+
   private boolean isDigit(int index) {
-    return charAt(index) >= '0' && charAt(index) <= '9';
+    char c = charAt(index);
+    return c >= '0' && c <= '9';
   }
 
   private char charAt(int index) {

@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.keelson.market.Symbol;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the one coin that a message is about, among all that it mentions. */
@@ -31,8 +31,11 @@ final class Mentions {
   private record Mention(
       String base, @Nullable String quote, Sign sign, boolean heading, boolean withSide) {}
 
+  private static final Comparator<Mention> SUREST_LAST =
+      Comparator.comparing(Mention::heading).thenComparing(Mention::sign);
+
   private final List<Mention> mentions = new ArrayList<>();
-  private final Set<Integer> clausesWithCoin = new HashSet<>();
+  private final BitSet clausesWithCoin = new BitSet();
   private @Nullable Doubt joined;
 
   Mentions(List<Clause> clauses) {
@@ -42,7 +45,7 @@ final class Mentions {
       scan(clauses.get(c), first);
       first &= clauses.get(c).tokens().isEmpty();
       if (mentions.size() > before) {
-        clausesWithCoin.add(c);
+        clausesWithCoin.set(c);
       }
     }
   }
@@ -52,17 +55,17 @@ final class Mentions {
   }
 
   boolean areIn(int clause) {
-    return clausesWithCoin.contains(clause);
+    return clausesWithCoin.get(clause);
   }
 
   Symbol symbol(String usualQuote) throws Doubt {
     if (joined != null) {
       throw joined;
     }
-    Mention best =
-        mentions.stream()
-            .max(Comparator.comparing(Mention::heading).thenComparing(Mention::sign))
-            .orElseThrow(() -> new Doubt("it names no coin"));
+    if (mentions.isEmpty()) {
+      throw new Doubt("it names no coin");
+    }
+    Mention best = Collections.max(mentions, SUREST_LAST);
     String quote = best.quote();
     for (Mention other : mentions) {
       if (other.base().equals(best.base())) {
@@ -146,15 +149,17 @@ final class Mentions {
 
   private static boolean canBeCoin(Clause clause, int i) {
     Token token = clause.at(i);
-    boolean isUnit =
-        clause.at(i - 1).is(Meaning.NUMBER)
-            && token.tag() == ' '
-            && Coins.isQuote(token.text())
-            && quoteAfter(clause, i) < 0;
     boolean isWord =
         token.is(Meaning.WORD)
             || (token.text().equals("near") && !clause.at(i + 1).is(Meaning.NUMBER));
-    return isWord && !isUnit && Coins.canBeName(token.text());
+    return isWord && Coins.canBeName(token.text()) && !isUnit(clause, i);
+  }
+
+  private static boolean isUnit(Clause clause, int i) {
+    return clause.at(i - 1).is(Meaning.NUMBER)
+        && clause.at(i).tag() == ' '
+        && Coins.isQuote(clause.at(i).text())
+        && quoteAfter(clause, i) < 0;
   }
 
   /** Where its quote asset stands, or -1. */

@@ -34,20 +34,11 @@ final class Prices {
 
   Prices(Labelled labelled, Symbol symbol, boolean russian) throws Doubt {
     this.labelled = labelled;
-    List<Figure> prices = labelled.figures(Role.ENTRY);
+    List<Figure> prices = new ArrayList<>(labelled.figures(Role.ENTRY));
     prices.addAll(labelled.figures(Role.STOP));
     prices.addAll(labelled.figures(Role.TARGET));
     prices.removeIf(Figure::percent);
-    decimalCommas =
-        russian
-            || prices.stream()
-                .map(Figure::text)
-                .anyMatch(
-                    text ->
-                        text.contains(",")
-                            && text.indexOf('.') < 0
-                            && list(text, ",").isEmpty()
-                            && WrittenNumbers.readings(text).size() == 1);
+    decimalCommas = russian || haveDecimalComma(prices);
     BigDecimal certain = null;
     for (int i = 0; i < prices.size() && certain == null; i++) {
       Figure figure = prices.get(i);
@@ -58,28 +49,41 @@ final class Prices {
     anchor = certain != null || prices.isEmpty() ? certain : byCustom(prices, symbol, russian);
   }
 
+  private static boolean haveDecimalComma(List<Figure> prices) {
+    for (Figure price : prices) {
+      String text = price.text();
+      if (text.indexOf(',') >= 0
+          && text.indexOf('.') < 0
+          && list(text, ",").isEmpty()
+          && WrittenNumbers.readings(text).size() == 1) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   Levels levels() throws Doubt {
     return new Levels(levels(Role.ENTRY), levels(Role.TARGET), levels(Role.STOP));
   }
 
   /** Whether a number that no label took could be one of the trade's prices. */
   boolean resembles(String text) {
-    return anchor != null
-        && readings(new Figure(text, false, false, false), 0).stream()
-            .anyMatch(reading -> isNear(reading, CLOSE));
+    return !near(readings(new Figure(text, false, false, false), 0), CLOSE).isEmpty();
   }
 
   private List<Level> levels(Role role) throws Doubt {
     List<Level> levels = new ArrayList<>();
     List<Figure> figures = labelled.figures(role);
+    boolean endOfZone =
+        role == Role.ENTRY && figures.size() == 2 && isNear(List.of(BigDecimal.ONE), CLOSE);
     for (int i = 0; i < figures.size(); i++) {
       Figure figure = figures.get(i);
-      boolean endOfZone =
-          role == Role.ENTRY && figures.size() == 2 && isNear(List.of(BigDecimal.ONE), CLOSE);
       if (figure.percent()) {
         levels.add(new Level(percentage(figure), true));
       } else if (endOfZone || !isIndex(figures, i, levels.size() + 1)) {
-        only(figure, role, levels.size() + 1).forEach(price -> levels.add(Level.at(price)));
+        for (BigDecimal price : only(figure, role, levels.size() + 1)) {
+          levels.add(Level.at(price));
+        }
       }
     }
     return levels;
@@ -117,10 +121,11 @@ final class Prices {
     if (readings.isEmpty()) {
       throw notANumber(figure);
     }
-    for (double factor : new double[] {Levels.FAR, CLOSE}) {
-      if (readings.size() > 1) {
-        readings = readings.stream().filter(reading -> isNear(reading, factor)).toList();
-      }
+    if (readings.size() > 1) {
+      readings = near(readings, Levels.FAR);
+    }
+    if (readings.size() > 1) {
+      readings = near(readings, CLOSE);
     }
     if (readings.size() != 1) {
       throw new Doubt(
@@ -128,6 +133,16 @@ final class Prices {
               .formatted(role.spelling(), Excerpts.quote(figure.text())));
     }
     return readings.get(0);
+  }
+
+  private List<List<BigDecimal>> near(List<List<BigDecimal>> readings, double factor) {
+    List<List<BigDecimal>> near = new ArrayList<>();
+    for (List<BigDecimal> reading : readings) {
+      if (isNear(reading, factor)) {
+        near.add(reading);
+      }
+    }
+    return near;
   }
 
   private boolean isNear(List<BigDecimal> reading, double factor) {
@@ -142,7 +157,10 @@ final class Prices {
       return List.of();
     }
     List<BigDecimal> whole = WrittenNumbers.readings(text);
-    if (whole.size() == 1 && !figure.thousands() && !text.contains(",") && !text.contains(" ")) {
+    if (whole.size() == 1
+        && !figure.thousands()
+        && text.indexOf(',') < 0
+        && text.indexOf(' ') < 0) {
       return List.of(whole);
     }
     Set<List<BigDecimal>> readings = new LinkedHashSet<>();
@@ -155,7 +173,10 @@ final class Prices {
     }
     if (text.contains(" ")) {
       list(text, " ").ifPresent(readings::add);
-      list(TWO_GROUPS.matcher(text).replaceAll("$1$2;"), ";").ifPresent(readings::add);
+      // A list needs two prices, so more than two groups.
+      if (text.indexOf(' ') != text.lastIndexOf(' ')) {
+        list(TWO_GROUPS.matcher(text).replaceAll("$1$2;"), ";").ifPresent(readings::add);
+      }
     }
     if (figure.first() && text.startsWith(ordinal + " ")) {
       WrittenNumbers.readings(text.substring(text.indexOf(' ')))

@@ -30,8 +30,8 @@ final class Section {
 
   final List<Figure> figures = new ArrayList<>();
 
-  private final List<Token> line = new ArrayList<>();
-  private final List<Token> bracketed = new ArrayList<>();
+  private Tokens line = new Tokens();
+  private Tokens bracketed = new Tokens();
   private @Nullable Token leading;
 
   Section(Meaning label, boolean inProse) {
@@ -59,36 +59,39 @@ final class Section {
       return;
     }
     boolean hasPrices = !figures.isEmpty() && !figures.get(figures.size() - 1).percent();
-    boolean indexed =
-        line.size() > 1 && line.get(0).equals(leading) && line.get(0).smallInteger() > 0;
-    List<Token> prices = only(Meaning.NUMBER, line);
     // In "Target 1 - 5%" the level is the percentage.
     boolean onlyIndex =
-        indexed
-            && prices.size() == 1
-            && line.size() == 2
-            && prices.get(0).smallInteger() < 10
+        line.size() == 2
+            && line.count(Meaning.NUMBER) == 1
+            && line.at(0).smallInteger() > 0
+            && line.at(0).smallInteger() < 10
+            && line.at(0).equals(leading)
             && !hasPrices
             && !announced;
-    List<Token> taken = prices.isEmpty() || onlyIndex ? only(Meaning.NUMBER, bracketed) : prices;
-    if (taken.isEmpty() && !hasPrices) {
-      taken = only(Meaning.PERCENT, line.isEmpty() ? bracketed : line);
+    if (line.count(Meaning.NUMBER) > 0 && !onlyIndex) {
+      take(Meaning.NUMBER, line);
+    } else if (bracketed.count(Meaning.NUMBER) > 0) {
+      take(Meaning.NUMBER, bracketed);
+    } else if (!hasPrices) {
+      take(Meaning.PERCENT, line.isEmpty() ? bracketed : line);
     }
-    boolean thousands = taken.stream().anyMatch(token -> token.text().endsWith("k"));
-    for (int i = 0; i < taken.size(); i++) {
-      Token token = taken.get(i);
-      figures.add(
-          new Figure(
-              token.text(), token.is(Meaning.PERCENT), i == 0 && token.equals(leading), thousands));
-    }
-    line.clear();
-    bracketed.clear();
+    line = new Tokens();
+    bracketed = new Tokens();
     leading = null;
   }
 
-  private static List<Token> only(Meaning meaning, List<Token> tokens) {
-    List<Token> wanted = new ArrayList<>(tokens);
-    wanted.removeIf(token -> !token.is(meaning));
-    return wanted;
+  private void take(Meaning kind, Tokens numbers) {
+    boolean thousands = false;
+    for (int i = 0; i < numbers.size(); i++) {
+      thousands |= numbers.at(i).is(kind) && numbers.at(i).text().endsWith("k");
+    }
+    int before = figures.size();
+    for (int i = 0; i < numbers.size(); i++) {
+      Token number = numbers.at(i);
+      if (number.is(kind)) {
+        boolean first = figures.size() == before && number.equals(leading);
+        figures.add(new Figure(number.text(), kind == Meaning.PERCENT, first, thousands));
+      }
+    }
   }
 }

@@ -41,7 +41,8 @@ final class Sections {
 
   Sections(List<Clause> clauses) {
     for (Clause clause : clauses) {
-      for (Token token : clause.remarks()) {
+      for (int i = 0; i < clause.remarks().size(); i++) {
+        Token token = clause.remarks().at(i);
         if (token.is(Meaning.NUMBER)) {
           strays.add(new Stray(token.text(), false));
         }
@@ -128,20 +129,27 @@ final class Sections {
 
   private void word(Clause clause, int i) {
     Token token = clause.at(i);
-    boolean afterSide = open != null && open.label.side() != null && open.isEmpty() && labelled;
-    boolean isCoin =
-        token.tag() != ' '
-            || Coins.isWellKnown(token.text())
-            || Coins.pair(token.text(), false).isPresent()
-            || clause.at(i + 1).is(Meaning.SLASH)
-            || (afterSide && clause.at(i - 1).meaning().side() != null);
     if (!labelled && (open == null || !open.hasNumberOnLine())) {
       close();
     }
-    prose |=
-        followsPrice()
-            ? !Coins.isQuote(token.text())
-            : !inBrackets && !isCoin && !token.is(Meaning.NOISE) && !token.is(Meaning.SYMBOL);
+    prose =
+        prose
+            || (followsPrice()
+                ? !Coins.isQuote(token.text())
+                : !inBrackets
+                    && !token.is(Meaning.NOISE)
+                    && !token.is(Meaning.SYMBOL)
+                    && !isCoin(clause, i));
+  }
+
+  private boolean isCoin(Clause clause, int i) {
+    Token token = clause.at(i);
+    boolean afterSide = open != null && open.label.side() != null && open.isEmpty() && labelled;
+    return token.tag() != ' '
+        || Coins.isWellKnown(token.text())
+        || Coins.pair(token.text(), false).isPresent()
+        || clause.at(i + 1).is(Meaning.SLASH)
+        || (afterSide && clause.at(i - 1).meaning().side() != null);
   }
 
   private void market(Clause clause, int i) {

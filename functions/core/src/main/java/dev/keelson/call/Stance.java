@@ -58,7 +58,7 @@ final class Stance {
     if (sides.size() > 1) {
       throw new Doubt("it says both long and short");
     }
-    return sides.stream().findFirst().orElse(null);
+    return sides.isEmpty() ? null : sides.iterator().next();
   }
 
   /** A sentence is too weak to give the side, and enough to put the levels' side in doubt. */

@@ -3,6 +3,7 @@ package dev.keelson.call;
 import dev.keelson.market.Symbol;
 import dev.keelson.text.Excerpts;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /** Reads a call that is written for people. */
 final class TextCall {
@@ -10,7 +11,7 @@ final class TextCall {
   private TextCall() {}
 
   static Reading read(String text, String quote) throws Doubt {
-    if (text.codePoints().noneMatch(Character::isDigit)) {
+    if (!has(text, Character::isDigit)) {
       return Reading.OTHER;
     }
     List<Clause> clauses = Clause.of(Lexer.tokens(text));
@@ -28,7 +29,7 @@ final class TextCall {
     }
     Symbol symbol = mentions.symbol(quote);
     labelled.requireOneReading();
-    Prices prices = new Prices(labelled, symbol, text.chars().anyMatch(c -> c >= 'А' && c <= 'я'));
+    Prices prices = new Prices(labelled, symbol, has(text, c -> c >= 'А' && c <= 'я'));
     TradeCall call = prices.levels().call(symbol, stance.side());
     stance.requireAgreement(call.side());
     if (parts == 1 && !sections.atMarket) {
@@ -47,10 +48,19 @@ final class TextCall {
     return call;
   }
 
+  private static boolean has(String text, IntPredicate wanted) {
+    for (int i = 0; i < text.length(); i++) {
+      if (wanted.test(text.codePointAt(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** One unknown word is the coin. */
   private static boolean isProseWithLevels(Clause clause) {
     return clause.hasLabel()
         && clause.has(Meaning.NUMBER)
-        && clause.tokens().stream().filter(token -> token.is(Meaning.WORD)).count() > 1;
+        && clause.tokens().count(Meaning.WORD) > 1;
   }
 }

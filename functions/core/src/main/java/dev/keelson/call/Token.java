@@ -1,7 +1,5 @@
 package dev.keelson.call;
 
-import java.util.List;
-
 /**
  * A word, a number or a mark.
  *
@@ -10,8 +8,6 @@ import java.util.List;
  * @param glued whether nothing at all stands between it and the token before
  */
 record Token(Meaning meaning, String text, char tag, boolean glued) {
-
-  static final Token END = new Token(Meaning.NEWLINE, "", ' ', false);
 
   boolean is(Meaning other) {
     return meaning == other;
@@ -28,10 +24,5 @@ record Token(Meaning meaning, String text, char tag, boolean glued) {
             && Character.isDigit(text.charAt(text.length() - 1))
         ? Integer.parseInt(text)
         : 0;
-  }
-
-  /** That at this place, or the end of a line if there is none. */
-  static Token at(List<Token> tokens, int index) {
-    return index >= 0 && index < tokens.size() ? tokens.get(index) : END;
   }
 }

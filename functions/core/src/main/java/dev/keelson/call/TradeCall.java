@@ -1,5 +1,6 @@
 package dev.keelson.call;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keelson.market.Symbol;
 import dev.keelson.text.Decimals;
@@ -23,9 +24,19 @@ public record TradeCall(
     implements Reading {
 
   public ObjectNode toJson() {
-    ObjectNode json = Json.object().put("symbol", symbol.toString()).put("side", side.spelling());
-    entries.stream().map(Decimals::plain).forEach(json.putArray("entries")::add);
-    targets.stream().map(Level::toString).forEach(json.putArray("targets")::add);
+    return addTo(Json.object());
+  }
+
+  ObjectNode addTo(ObjectNode json) {
+    json.put("symbol", symbol.toString()).put("side", side.spelling());
+    ArrayNode entryList = json.putArray("entries");
+    for (BigDecimal entry : entries) {
+      entryList.add(Decimals.plain(entry));
+    }
+    ArrayNode targetList = json.putArray("targets");
+    for (Level target : targets) {
+      targetList.add(target.toString());
+    }
     return json.put("stop", stop == null ? null : stop.toString());
   }
 }

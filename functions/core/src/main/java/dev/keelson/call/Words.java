@@ -18,7 +18,12 @@ final class Words {
   private Words() {}
 
   static boolean areKnown(String run) {
-    return split(run, false).stream().allMatch(word -> Meaning.of(word) != Meaning.WORD);
+    for (String word : split(run, false)) {
+      if (Meaning.of(word) == Meaning.WORD) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Gives the run itself unless it is a known word or coin, and then labels. */

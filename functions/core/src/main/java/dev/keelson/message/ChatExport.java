@@ -7,7 +7,7 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -27,6 +27,20 @@ public record ChatExport(Channel channel, List<Message> messages, int edited, Li
   /** The Bot API puts -100 before the ids of channels and supergroups. */
   private static final long CHANNEL_IDS = -1_000_000_000_000L;
 
+  /** All that is read of a message. Most of an export is its other fields. */
+  private static final Set<String> FIELDS =
+      Set.of(
+          "id",
+          "type",
+          "date",
+          "date_unixtime",
+          "edited",
+          "from",
+          "from_id",
+          "reply_to_message_id",
+          "reply_to_peer_id",
+          "text");
+
   private record Sent(long at, String from, String text, Post post) {}
 
   public ChatExport(Channel channel, List<Message> messages, int edited) {
@@ -41,10 +55,9 @@ public record ChatExport(Channel channel, List<Message> messages, int edited, Li
   public static ChatExport read(byte[] bytes, @Nullable ZoneId zone) {
     ExportClock clock = new ExportClock(zone);
     List<Sent> posts = new ArrayList<>();
-    // The tree of a whole export would take many times the memory of its texts.
     JsonNode chat =
         Documents.json(
-            Documents.decode(bytes), "messages", post -> sent(post, clock).ifPresent(posts::add));
+            bytes, new Documents.LongList("messages", FIELDS, post -> addSent(post, clock, posts)));
     if (!chat.path("messages").isArray() || !chat.path("id").isIntegralNumber()) {
       throw new BadInput(
           "this is not the export of one chat; use \"Export chat history\" in Telegram Desktop, with the format JSON");
@@ -101,11 +114,11 @@ public record ChatExport(Channel channel, List<Message> messages, int edited, Li
         : type.endsWith("group") ? -id : id;
   }
 
-  private static Optional<Sent> sent(JsonNode post, ExportClock clock) {
+  private static void addSent(JsonNode post, ExportClock clock, List<Sent> posts) {
     String text = text(post.path("text"));
-    return post.path("type").asText().equals("message") && !text.isEmpty()
-        ? Optional.of(new Sent(clock.sentAt(post), post.path("from").asText(""), text, post(post)))
-        : Optional.empty();
+    if (post.path("type").asText().equals("message") && !text.isEmpty()) {
+      posts.add(new Sent(clock.sentAt(post), post.path("from").asText(""), text, post(post)));
+    }
   }
 
   private static Post post(JsonNode post) {

@@ -1,15 +1,22 @@
 package dev.keelson.schema;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.keelson.schema.Fault.Code;
 import dev.keelson.text.Encoding;
 import dev.keelson.text.Excerpts;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CoderResult;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -46,10 +53,26 @@ public final class Documents {
   }
 
   /**
-   * Hands over the items of one top-level list as they are read, and leaves it empty in the tree.
+   * A top-level list that is too long to hold as a tree.
+   *
+   * @param fields those of its items that are wanted. The others are passed over
+   * @param each takes the items as they are read
    */
-  public static JsonNode json(String text, String list, Consumer<JsonNode> each) {
-    return JsonDocument.parse(text, list, each);
+  public record LongList(String name, Set<String> fields, Consumer<JsonNode> each) {}
+
+  /**
+   * Leaves that list empty in the tree. The bytes are decoded bit by bit, since their text would
+   * take up to four times their memory.
+   */
+  public static JsonNode json(byte[] bytes, LongList list) {
+    Encoding encoding = Encoding.of(bytes);
+    InputStream body = new ByteArrayInputStream(bytes, encoding.markLength(), bytes.length);
+    try {
+      return JsonDocument.parse(
+          new InputStreamReader(body, encoding.charset().newDecoder()), () -> decode(bytes), list);
+    } catch (IOException notUnicode) {
+      throw new InvalidDocument(List.of(requireNonNull(decodeLeniently(bytes).fault())));
+    }
   }
 
   /**

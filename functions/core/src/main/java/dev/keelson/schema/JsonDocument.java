@@ -13,11 +13,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keelson.schema.Documents.LongList;
 import dev.keelson.schema.Fault.Code;
 import dev.keelson.text.Excerpts;
 import java.io.IOException;
+import java.io.Reader;
 import java.io.UncheckedIOException;
-import java.util.function.Consumer;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** JSON, with comments allowed, as a tree with exact numbers. */
@@ -26,27 +29,29 @@ final class JsonDocument {
   private static final JsonFactory FACTORY =
       JsonFactory.builder().enable(JsonReadFeature.ALLOW_JAVA_COMMENTS).build();
 
-  private final @Nullable String streamed;
-  private final Consumer<JsonNode> each;
+  private final @Nullable LongList streamed;
 
-  private JsonDocument(@Nullable String streamed, Consumer<JsonNode> each) {
+  private JsonDocument(@Nullable LongList streamed) {
     this.streamed = streamed;
-    this.each = each;
   }
 
   static JsonNode parse(String text) {
-    return parse(text, null, item -> {});
-  }
-
-  static JsonNode parse(String text, @Nullable String streamed, Consumer<JsonNode> each) {
     try (JsonParser parser = FACTORY.createParser(text)) {
-      return new JsonDocument(streamed, each).document(parser, text);
+      return new JsonDocument(null).document(parser, () -> text);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private JsonNode document(JsonParser parser, String text) throws IOException {
+  /** The whole text is asked for only to explain a fault. */
+  static JsonNode parse(Reader source, Supplier<String> text, LongList streamed)
+      throws IOException {
+    try (JsonParser parser = FACTORY.createParser(source)) {
+      return new JsonDocument(streamed).document(parser, text);
+    }
+  }
+
+  private JsonNode document(JsonParser parser, Supplier<String> text) throws IOException {
     try {
       if (parser.nextToken() == null) {
         throw Documents.empty();
@@ -61,7 +66,7 @@ final class JsonDocument {
       throw fault(
           Code.SYNTAX,
           at,
-          followsComma(text, at)
+          followsComma(text.get(), at)
               ? "not valid JSON: remove the comma before this bracket"
               : problem(e));
     } catch (NumberFormatException e) {
@@ -74,15 +79,15 @@ final class JsonDocument {
       throw fault(Code.TOO_DEEP, parser.currentTokenLocation(), Documents.tooDeep());
     }
     return switch (parser.currentToken()) {
-      case START_OBJECT -> object(parser, depth);
+      case START_OBJECT -> object(parser, depth, null);
       case START_ARRAY -> {
         ArrayNode array = NODES.arrayNode();
-        Consumer<JsonNode> taker =
-            depth == 2 && streamed != null && streamed.equals(parser.currentName())
-                ? each
-                : array::add;
-        while (parser.nextToken() != JsonToken.END_ARRAY) {
-          taker.accept(value(parser, depth + 1));
+        if (depth == 2 && streamed != null && streamed.name().equals(parser.currentName())) {
+          stream(parser, streamed);
+        } else {
+          while (parser.nextToken() != JsonToken.END_ARRAY) {
+            array.add(value(parser, depth + 1));
+          }
         }
         yield array;
       }
@@ -94,7 +99,19 @@ final class JsonDocument {
     };
   }
 
-  private JsonNode object(JsonParser parser, int depth) throws IOException {
+  private void stream(JsonParser parser, LongList list) throws IOException {
+    while (parser.nextToken() != JsonToken.END_ARRAY) {
+      list.each()
+          .accept(
+              parser.isExpectedStartObjectToken()
+                  ? object(parser, 3, list.fields())
+                  : value(parser, 3));
+    }
+  }
+
+  /** With all its fields, unless those that are wanted are given. */
+  private JsonNode object(JsonParser parser, int depth, @Nullable Set<String> wanted)
+      throws IOException {
     ObjectNode object = NODES.objectNode();
     while (parser.nextToken() != JsonToken.END_OBJECT) {
       String key = parser.currentName();
@@ -102,7 +119,11 @@ final class JsonDocument {
         throw fault(Code.DUPLICATE, parser.currentTokenLocation(), Documents.repeated(key));
       }
       parser.nextToken();
-      object.set(key, value(parser, depth + 1));
+      if (wanted == null || wanted.contains(key)) {
+        object.set(key, value(parser, depth + 1));
+      } else {
+        parser.skipChildren();
+      }
     }
     return object;
   }

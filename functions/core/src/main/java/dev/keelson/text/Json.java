@@ -12,6 +12,8 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.Writer;
 import java.math.BigDecimal;
 
 /** JSON as Keelson writes it: snake_case names, decimals as plain strings, no nulls. */
@@ -49,6 +51,15 @@ public final class Json {
     try {
       return Shared.MAPPER.writeValueAsString(value);
     } catch (JsonProcessingException e) {
+      throw new IllegalStateException("cannot write " + value.getClass().getSimpleName(), e);
+    }
+  }
+
+  /** For a large document, which is then never whole in memory. The writer stays open. */
+  public static void write(Object value, Writer to) {
+    try {
+      Shared.MAPPER.writer().without(JsonGenerator.Feature.AUTO_CLOSE_TARGET).writeValue(to, value);
+    } catch (IOException e) {
       throw new IllegalStateException("cannot write " + value.getClass().getSimpleName(), e);
     }
   }

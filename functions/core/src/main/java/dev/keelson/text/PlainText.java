@@ -18,15 +18,19 @@ public final class PlainText {
   private PlainText() {}
 
   public static String of(String text) {
-    StringBuilder plain = new StringBuilder(text.length());
-    for (int i = 0; i < text.length(); ) {
-      int c = text.codePointAt(i);
-      if (!isInvisible(c)) {
-        plain.appendCodePoint(plain(c));
+    char[] chars = text.toCharArray();
+    // Nothing gets longer, so the plain text can overwrite what has been read.
+    int length = 0;
+    for (int i = 0; i < chars.length; ) {
+      if (isPlain(chars[i])) {
+        chars[length++] = chars[i++];
+        continue;
       }
+      int c = Character.codePointAt(chars, i);
       i += Character.charCount(c);
+      length += isInvisible(c) ? 0 : Character.toChars(plain(c), chars, length);
     }
-    return plain.toString();
+    return new String(chars, 0, length);
   }
 
   /** ASCII and Cyrillic, of which most messages are made. */
@@ -35,16 +39,12 @@ public final class PlainText {
   }
 
   private static boolean isInvisible(int c) {
-    return !isPlain(c)
-        && (Character.getType(c) == Character.FORMAT
-            || (c >= 0xFE00 && c <= 0xFE0F)
-            || c == UNDERLINE);
+    return Character.getType(c) == Character.FORMAT
+        || (c >= 0xFE00 && c <= 0xFE0F)
+        || c == UNDERLINE;
   }
 
   private static int plain(int c) {
-    if (isPlain(c)) {
-      return c;
-    }
     if (Character.getType(c) == Character.SPACE_SEPARATOR) {
       return ' ';
     }

@@ -1,13 +1,11 @@
 package dev.keelson.text;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Numbers as people write them: {@code 61,000}, {@code 61 000}, {@code 61k}, {@code 60500,5}. */
 public final class WrittenNumbers {
@@ -15,8 +13,6 @@ public final class WrittenNumbers {
   private static final int MAX_LENGTH = 80;
   private static final Pattern DRESSED =
       Pattern.compile("[$€£+]? ?([0-9.,'’ ]*[0-9]\\.?) ?([kKкК])? ?[$€£]?");
-  private static final Pattern WITH_POINT = notation("\\.", "[,'’ ]");
-  private static final Pattern WITH_COMMA = notation(",", "[.'’ ]");
 
   private WrittenNumbers() {}
 
@@ -28,23 +24,28 @@ public final class WrittenNumbers {
     if (isPlain(text)) {
       return List.of(new BigDecimal(text));
     }
-    Matcher dressed = DRESSED.matcher(PlainText.of(text).strip());
-    if (!dressed.matches()) {
-      return List.of();
+    if (isBare(text)) {
+      return readings(text, 0);
     }
-    Set<BigDecimal> readings = new TreeSet<>();
-    for (Pattern notation : List.of(WITH_POINT, WITH_COMMA)) {
-      Matcher parts = notation.matcher(dressed.group(1));
-      if (parts.matches()) {
-        String digits =
-            "0"
-                + digitsOf(parts.group("whole"))
-                + "."
-                + requireNonNullElse(parts.group("fraction"), "");
-        readings.add(new BigDecimal(digits).movePointRight(dressed.group(2) == null ? 0 : 3));
+    Matcher dressed = DRESSED.matcher(PlainText.of(text).strip());
+    return dressed.matches()
+        ? readings(dressed.group(1), dressed.group(2) == null ? 0 : 3)
+        : List.of();
+  }
+
+  private static List<BigDecimal> readings(String number, int zeros) {
+    List<BigDecimal> readings = new ArrayList<>(2);
+    for (char decimalMark : new char[] {'.', ','}) {
+      String digits = ungrouped(number, decimalMark);
+      if (digits != null) {
+        BigDecimal value = new BigDecimal(digits).movePointRight(zeros);
+        int order = readings.isEmpty() ? 1 : value.compareTo(readings.get(0));
+        if (order != 0 && Decimals.withinLimits(value)) {
+          readings.add(order < 0 ? 0 : readings.size(), value);
+        }
       }
     }
-    return readings.stream().filter(Decimals::withinLimits).toList();
+    return List.copyOf(readings);
   }
 
   /** Whether neither of two positive numbers is more than that many times the other, to a tenth. */
@@ -58,25 +59,56 @@ public final class WrittenNumbers {
    */
   private static boolean isPlain(String text) {
     int point = text.indexOf('.');
-    for (int i = 0; i < text.length(); i++) {
-      if (i != point && (text.charAt(i) < '0' || text.charAt(i) > '9')) {
-        return false;
-      }
-    }
     return !text.isEmpty()
+        && areDigits(text, 0, point)
+        && areDigits(text, point + 1, text.length())
         && text.length() <= Decimals.MAX_DIGITS
         && (point < 0 || (point > 0 && (text.length() - point != 4 || text.charAt(0) == '0')));
   }
 
-  private static Pattern notation(String decimalMark, String groupMark) {
-    return Pattern.compile(
-        "(?<whole>[0-9]*|[1-9][0-9]{0,2}(?<mark>%s)[0-9]{3}(?:\\k<mark>[0-9]{3})*)(?:%s(?<fraction>[0-9]*))?"
-            .formatted(groupMark, decimalMark));
+  /** Digits with marks between them, and no sign or unit to take off. */
+  private static boolean isBare(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      boolean isInnerMark = (c == ',' || c == '.' || c == ' ') && i > 0 && i < text.length() - 1;
+      if (!isInnerMark && (c < '0' || c > '9')) {
+        return false;
+      }
+    }
+    return !text.isEmpty();
   }
 
-  private static String digitsOf(String grouped) {
-    StringBuilder digits = new StringBuilder();
-    grouped.chars().filter(Character::isDigit).forEach(digits::appendCodePoint);
-    return digits.toString();
+  /** In plain notation, or null if it cannot be a number with this decimal mark. */
+  private static @Nullable String ungrouped(String number, char decimalMark) {
+    int point = number.indexOf(decimalMark);
+    String whole = point < 0 ? number : number.substring(0, point);
+    String fraction = point < 0 ? "" : number.substring(point + 1);
+    if (!areDigits(whole, 0, whole.length())) {
+      if (!isGrouped(whole)) {
+        return null;
+      }
+      whole = whole.replace(whole.substring(whole.length() - 4, whole.length() - 3), "");
+    }
+    return areDigits(fraction, 0, fraction.length()) ? "0" + whole + "." + fraction : null;
+  }
+
+  /** Whether it is up to three digits, and then groups of three that follow the same mark. */
+  private static boolean isGrouped(String whole) {
+    int first = whole.length() % 4;
+    boolean grouped = first > 0 && whole.charAt(0) != '0' && areDigits(whole, 0, first);
+    for (int mark = first; grouped && mark < whole.length(); mark += 4) {
+      grouped = whole.charAt(mark) == whole.charAt(first) && areDigits(whole, mark + 1, mark + 4);
+    }
+    return grouped;
+  }
+
+  private static boolean areDigits(String text, int from, int to) {
+    for (int i = from; i < to; i++) {
+      char c = text.charAt(i);
+      if (c < '0' || c > '9') {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -1,11 +1,15 @@
 package dev.keelson.message;
 
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.keelson.text.Times;
+import java.nio.charset.Charset;
 import java.time.ZoneId;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +53,27 @@ class ExportReadingTest {
         .hasMessageContainingAll("message 3", "--time-zone");
     assertThatThrownBy(() -> read(BERLIN, "'id':3,'date':'2023-02-30T02:40:00'"))
         .hasMessageContainingAll("message 3", "2023-02-30");
+  }
+
+  @Test
+  void aLongExportIsReadInAnyUnicodeEncodingAndItsFaultsKeepTheirPlace() {
+    String text = "Цель 🎯".repeat(5000);
+    String export =
+        "{'id':1,'messages':[{'type':'message','date_unixtime':'1','text':'%s'}\n]}"
+            .formatted(text)
+            .replace('\'', '"');
+
+    for (Charset charset : List.of(UTF_8, UTF_16LE, UTF_16BE, Charset.forName("UTF-32LE"))) {
+      assertThat(ChatExport.read(("\uFEFF" + export).getBytes(charset)).messages())
+          .extracting(Message::text)
+          .containsExactly(text);
+    }
+    assertThatThrownBy(() -> ChatExport.read(export.replace("\n]", ",\n]").getBytes(UTF_8)))
+        .hasMessageContainingAll("line 2, column 1", "remove the comma");
+    byte[] damaged = export.getBytes(UTF_8);
+    damaged[damaged.length - 1] = (byte) 0xD0;
+    assertThatThrownBy(() -> ChatExport.read(damaged))
+        .hasMessageContainingAll("line 2, column 2", "save the file as UTF-8");
   }
 
   @Test

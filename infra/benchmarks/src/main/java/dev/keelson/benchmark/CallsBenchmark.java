@@ -60,7 +60,8 @@ final class CallsBenchmark {
             .skip(1)
             .toList();
     wholeExport(scratch, samples);
-    longestMessages(samples);
+    longestMessages("Cold", samples);
+    longestMessages("Warm", samples);
   }
 
   private static void wholeExport(Path scratch, List<String> samples)
@@ -105,7 +106,7 @@ final class CallsBenchmark {
         Benchmarks.quantile(seconds, 0.5));
   }
 
-  private static void longestMessages(List<String> samples) {
+  private static void longestMessages(String jvm, List<String> samples) {
     List<String> pieces = new ArrayList<>(PIECES);
     pieces.addAll(samples);
     ThreadMXBean threads = ManagementFactory.getThreadMXBean();
@@ -126,7 +127,7 @@ final class CallsBenchmark {
       }
     }
     System.out.printf(
-        "The slowest of %d messages of %,d characters: median %.2f ms of processor time, for repeats of %s%n",
-        pieces.size(), LENGTH, worst, Excerpts.quote(slowest));
+        "%s, the slowest of %d messages of %,d characters: median %.2f ms of processor time, for repeats of %s%n",
+        jvm, pieces.size(), LENGTH, worst, Excerpts.quote(slowest));
   }
 }

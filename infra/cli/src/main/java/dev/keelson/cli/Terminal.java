@@ -27,7 +27,8 @@ public record Terminal(
   }
 
   void json(Object document) {
-    out.println(Json.write(document));
+    Json.write(document, out);
+    out.println();
   }
 
   void note(String line) {
