@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keelson.fixture.Client;
 import dev.keelson.function.Variable;
 import dev.keelson.http.Request;
+import dev.keelson.testkit.Installs;
 import dev.keelson.text.Json;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -37,6 +38,7 @@ final class SamStack implements Stack {
   private final DynamoDbClient dynamo;
 
   SamStack(Path project, Path folder) throws IOException, InterruptedException {
+    Installs.await("emulator");
     cloud = new LocalCloud(Path.of(VENV), folder, freePort());
     try {
       gateway = cloud.start(project);

@@ -21,12 +21,18 @@ public final class Python {
       throws IOException, InterruptedException {
     String interpreter = requireNonNullElse(System.getenv("KEELSON_PYTHON"), "");
     assumeFalse(interpreter.isEmpty(), "KEELSON_PYTHON is not set");
-    List<String> command = new ArrayList<>(List.of(interpreter, "-B", "-X", "utf8"));
+    Installs.await("peers");
+    List<String> command = new ArrayList<>(List.of(interpreter, "-X", "utf8"));
     command.add(Project.file("infra/python/" + script).toString());
     Arrays.stream(arguments).map(String::valueOf).forEach(command::add);
     Path errors = Files.createTempFile("keelson-python", ".log");
     try {
-      Process python = new ProcessBuilder(command).redirectError(errors.toFile()).start();
+      ProcessBuilder builder = new ProcessBuilder(command).redirectError(errors.toFile());
+      // The packages are installed uncompiled, so without a cache each script compiles pandas anew.
+      builder.environment().remove("PYTHONDONTWRITEBYTECODE");
+      // On a test's few candles, compiling takes Numba far longer than plain Python takes to run.
+      builder.environment().put("NUMBA_DISABLE_JIT", "1");
+      Process python = builder.start();
       python.getOutputStream().close();
       String output = new String(python.getInputStream().readAllBytes(), UTF_8);
       assertEquals(0, python.waitFor(), script + " failed:\n" + Files.readString(errors));
