@@ -12,6 +12,10 @@
   <artifactId>keelson-cli</artifactId>
   <description>The command line, and the release archive</description>
 
+  <properties>
+    <test.order>reversealphabetical</test.order>
+  </properties>
+
   <dependencies>
     <!-- The JVM opens jars in this order until it finds a class, so what a backtest needs is first. -->
     <dependency>

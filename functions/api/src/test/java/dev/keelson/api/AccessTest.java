@@ -9,7 +9,6 @@ import dev.keelson.fixture.Reply;
 import dev.keelson.user.Permission;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -48,8 +47,9 @@ class AccessTest extends DeploymentTest {
 
   @Test
   void everyRouteNeedsItsPermissionAndNoOther() {
-    Map<String, Client> holders = new HashMap<>();
-    Map<String, Client> others = new HashMap<>();
+    // One user whose permissions change, since each new one costs two hashes of a password.
+    String account = "/users/" + keelson.createUser("somebody");
+    Client somebody = keelson.anonymous.logIn("somebody", Deployment.PASSWORD);
     Client nobody = keelson.user("nobody");
     List<String> operations = new ArrayList<>();
     keelson
@@ -89,19 +89,10 @@ class AccessTest extends DeploymentTest {
               .map(Permission::spelling)
               .filter(name -> !name.equals(permission))
               .toArray(String[]::new);
-      assertThat(
-              call(
-                  others.computeIfAbsent(permission, name -> keelson.user("without-" + name, rest)),
-                  operation))
-          .as(operation)
-          .isEqualTo(403);
-      assertThat(
-              call(
-                  holders.computeIfAbsent(permission, name -> keelson.user("with-" + name, name)),
-                  operation))
-          .as(operation)
-          .isNotIn(401, 403)
-          .isLessThan(500);
+      root.patch(account, Map.of("permissions", rest)).expect(204);
+      assertThat(call(somebody, operation)).as(operation).isEqualTo(403);
+      root.patch(account, Map.of("permissions", List.of(permission))).expect(204);
+      assertThat(call(somebody, operation)).as(operation).isNotIn(401, 403).isLessThan(500);
     }
   }
 

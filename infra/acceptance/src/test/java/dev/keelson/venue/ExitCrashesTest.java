@@ -3,6 +3,7 @@ package dev.keelson.venue;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keelson.simulator.Book;
+import dev.keelson.testkit.Effort;
 import dev.keelson.text.Times;
 import java.math.BigDecimal;
 import java.util.List;
@@ -10,7 +11,7 @@ import org.junit.jupiter.api.Test;
 
 /** One trade after another, each with its worker killed at another of its writes. */
 class ExitCrashesTest extends ExitsVenueTest {
-  private static final int STRIDE = "1".equals(System.getenv("KEELSON_THOROUGH")) ? 1 : 13;
+  private static final int STRIDE = Effort.of(13, 1);
 
   /** They would let a sale of too much go through. */
   private static final BigDecimal OTHER_COINS = BigDecimal.ONE;

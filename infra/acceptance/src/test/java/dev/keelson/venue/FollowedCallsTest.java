@@ -30,6 +30,7 @@ import dev.keelson.simulator.Simulator;
 import dev.keelson.simulator.Simulator.Mishap;
 import dev.keelson.storage.StorageException;
 import dev.keelson.strategy.ConfigReader;
+import dev.keelson.testkit.Effort;
 import dev.keelson.text.Decimals;
 import dev.keelson.text.Times;
 import java.io.IOException;
@@ -150,7 +151,7 @@ class FollowedCallsTest extends TelegramTest {
 
   @Test
   void noCrashLosesAnEntryOrFollowsACallTwice() {
-    int stride = "1".equals(System.getenv("KEELSON_THOROUGH")) ? 1 : 3;
+    int stride = Effort.of(3, 1);
     int calls = 0;
     for (int moment = 0; ; moment += stride) {
       keelson.pass(1000);

@@ -3,6 +3,7 @@ package dev.keelson.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.keelson.testkit.Effort;
 import dev.keelson.text.Times;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ReplayedExitsTest {
-  private static final int CONFIGS = "1".equals(System.getenv("KEELSON_THOROUGH")) ? 60 : 8;
+  private static final int CONFIGS = Effort.of(8, 60);
 
   @TempDir Path folder;
   private final Random random = new Random(15);

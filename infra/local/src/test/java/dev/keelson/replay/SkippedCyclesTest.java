@@ -6,13 +6,14 @@ import dev.keelson.backtest.Backtest;
 import dev.keelson.backtest.Performance;
 import dev.keelson.backtest.Scenario;
 import dev.keelson.step.CustomEndpoints;
+import dev.keelson.testkit.Effort;
 import java.util.HashSet;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 /** A traced backtest and a replay run every cycle, and any other backtest skips what it can. */
 class SkippedCyclesTest {
-  private static final int TIMES = "1".equals(System.getenv("KEELSON_THOROUGH")) ? 20 : 1;
+  private static final int TIMES = Effort.of(1, 20);
 
   @Test
   void skippingChangesNoOrderNoCountAndNoMetric() {

@@ -1,16 +1,13 @@
-package dev.keelson.venue;
+package dev.keelson.faults;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.keelson.faults.Brackets;
-import dev.keelson.faults.BuyAndSell;
-import dev.keelson.faults.FaultRun;
-import dev.keelson.faults.FiveSymbols;
+import dev.keelson.testkit.Effort;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FaultRunTest {
-  private static final int CYCLES = "1".equals(System.getenv("KEELSON_THOROUGH")) ? 2000 : 200;
+  private static final int CYCLES = Effort.of(200, 2000);
 
   @ParameterizedTest
   @ValueSource(strings = {"binance", "kraken"})
