@@ -193,7 +193,7 @@ public final class Desk {
         cancelAt == null || news.timing().isOver(cancelAt)
             ? news
             : news.with(news.timing().cancelledFrom(cancelAt));
-    if (order.equals(known)) {
+    if (known != null && order.equals(known)) {
       return order;
     }
     BigDecimal traded =

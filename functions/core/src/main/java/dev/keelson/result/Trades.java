@@ -66,7 +66,7 @@ public final class Trades {
       Lot closing = lot.upTo(held());
       exits = exits.plus(closing);
       lot = lot.minus(closing);
-      if (!rules.allow(held(), closing.price())) {
+      if (held().signum() == 0 || !rules.allow(held(), closing.price())) {
         finish(time, order.purpose().reason());
       }
     }

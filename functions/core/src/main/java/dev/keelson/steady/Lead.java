@@ -1,4 +1,5 @@
 package dev.keelson.steady;
+import java.util.List;
 
 import dev.keelson.indicator.Precision;
 import dev.keelson.step.Ahead;
@@ -25,8 +26,7 @@ final class Lead {
   private int from;
   private int to;
 
-  /** What makes two comparisons the same. */
-  private record Key(Object left, Object right, int shift, double factor, double term) {}
+  
 
   private Lead(double[] left, double[] right, int shift, double factor, double term) {
     this.left = left;
@@ -40,7 +40,7 @@ final class Lead {
   static Lead of(Ahead a, Ahead b, double factor, double term, Cycle cycle) {
     int shift = b.index() - a.index();
     return cycle.shared(
-        new Key(a.values(), b.values(), shift, factor, term),
+        List.of(Lead.class, a.values(), b.values(), shift, factor, term),
         Lead.class,
         () -> new Lead(a.values(), b.values(), shift, factor, term));
   }

@@ -13,6 +13,8 @@ final class HmaJob {
   /** The index of the first candle at which the slow average has a value. */
   static final int FIRST = SLOW + 10 - 2;
 
+  private static final int FRESH_SUMS = 4096;
+
   private static final String STRATEGY =
       """
       {"candle_interval": "1m",
@@ -67,15 +69,22 @@ final class HmaJob {
     return wma(lead, (int) Math.sqrt(length));
   }
 
+  /** The sums start afresh now and then, or their errors would add up to other trades. */
   private static double[] wma(double[] values, int length) {
     double[] means = new double[values.length];
     double share = 2 / (length * (length + 1.0));
-    double sum = 0;
-    double weighted = 0;
-    for (int i = 0; i < values.length; i++) {
-      weighted += length * values[i] - sum;
-      sum += values[i] - (i >= length ? values[i - length] : 0);
-      means[i] = weighted * share;
+    for (int start = 0; start < values.length; start += FRESH_SUMS) {
+      int first = Math.max(0, start - length);
+      int end = Math.min(values.length, start + FRESH_SUMS);
+      double sum = 0;
+      double weighted = 0;
+      for (int i = first; i < end; i++) {
+        weighted += length * values[i] - sum;
+        sum += values[i] - (i - length >= first ? values[i - length] : 0);
+        if (i >= start) {
+          means[i] = weighted * share;
+        }
+      }
     }
     return means;
   }
