@@ -1,10 +1,10 @@
 package dev.keelson.steady;
-import java.util.List;
 
 import dev.keelson.indicator.Precision;
 import dev.keelson.step.Ahead;
 import dev.keelson.step.Cycle;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Which of two columns is clearly above the other. A strategy that enters and one that leaves
@@ -25,8 +25,6 @@ final class Lead {
 
   private int from;
   private int to;
-
-  
 
   private Lead(double[] left, double[] right, int shift, double factor, double term) {
     this.left = left;

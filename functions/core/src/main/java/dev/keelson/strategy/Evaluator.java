@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keelson.desk.Desk;
 import dev.keelson.desk.Wallet;
-import dev.keelson.market.Cadence;
 import dev.keelson.market.Symbol;
 import dev.keelson.market.Unavailable;
 import dev.keelson.message.Bookmarks;
@@ -21,15 +20,12 @@ import dev.keelson.step.Tally;
 import dev.keelson.step.Workspace;
 import dev.keelson.text.Json;
 import dev.keelson.text.Times;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,13 +47,7 @@ public final class Evaluator {
   private final Lanes lanes;
   private final Cycle[] cycles;
 
-  /** Each strategy on each of its symbols, in the order in which they have their turns. */
-  private final BoundStrategy[] strategies;
-
-  private final BoundStrategy[] listening;
-
-  /** Those of the strategies on the symbols that they leave out, at which a run has a cycle too. */
-  private final Cadence[] idle;
+  private final Roster roster;
 
   private long previous;
   private long time;
@@ -79,30 +69,8 @@ public final class Evaluator {
     cycles = lanes.all().stream().map(Workspace::cycle).toArray(Cycle[]::new);
     time = previousCycle;
     inbox.forgetBacklogsBut(config.matchers(wallet.ledger()).keySet());
-    List<BoundStrategy> bound = new ArrayList<>();
-    List<Cadence> leftOut = new ArrayList<>();
-    config
-        .strategies()
-        .forEach(
-            (name, strategy) -> {
-              for (Workspace lane : lanes.all()) {
-                Cadence cadence = schedule.of(strategy, lane.symbol());
-                if (strategy.trades(lane.symbol())) {
-                  bound.add(new BoundStrategy(name, strategy, cadence, lane, previousCycle));
-                } else {
-                  leftOut.add(cadence);
-                }
-              }
-            });
-    strategies = bound.toArray(BoundStrategy[]::new);
-    listening = bound.stream().filter(BoundStrategy::listens).toArray(BoundStrategy[]::new);
-    Map<String, String> lanesOfMatchers = new HashMap<>();
-    for (BoundStrategy strategy : listening) {
-      String lane = strategy.cycle().reader("");
-      strategy.readers().forEach(reader -> lanesOfMatchers.put(reader, lane));
-    }
-    inbox.wakeFor(config.interests(wallet.ledger()), lanesOfMatchers);
-    idle = leftOut.toArray(Cadence[]::new);
+    roster = new Roster(config, lanes, previousCycle);
+    inbox.wakeFor(config.interests(wallet.ledger()), roster.lanesOfReaders());
   }
 
   /** Finishes an interrupted cycle. Its decision stands, whatever the market says by now. */
@@ -121,17 +89,12 @@ public final class Evaluator {
 
   /** Makes these strategies due in the next cycle. */
   public void owe(Set<String> names) {
-    Arrays.stream(strategies)
-        .filter(each -> names.contains(each.key()))
-        .forEach(BoundStrategy::owe);
+    roster.owe(names);
   }
 
   /** The strategies that were due and could not run. */
   public Set<String> owed() {
-    return Arrays.stream(strategies)
-        .filter(BoundStrategy::isOwed)
-        .map(BoundStrategy::key)
-        .collect(Collectors.toCollection(TreeSet::new));
+    return roster.owed();
   }
 
   /** That of the latest cycle, or of the start. */
@@ -141,14 +104,7 @@ public final class Evaluator {
 
   /** When the next scheduled cycle is. */
   public long nextDue() {
-    long due = Long.MAX_VALUE;
-    for (BoundStrategy strategy : strategies) {
-      due = Math.min(due, strategy.due());
-    }
-    for (Cadence cadence : idle) {
-      due = Math.min(due, cadence.next(time));
-    }
-    return due;
+    return roster.nextDue(time);
   }
 
   /** Runs the latest cycle that is due by now, if one is, and saves nothing on the way. */
@@ -168,7 +124,7 @@ public final class Evaluator {
 
   /** Lets its strategies rest, for a backtest whose reports nobody reads. */
   public Shortcut shortcut() {
-    return new Shortcut(strategies, schedule.cadence());
+    return roster.shortcut(schedule.cadence());
   }
 
   /** Runs a cycle for a message, at this time or just after the latest cycle. It saves nothing. */
@@ -205,7 +161,7 @@ public final class Evaluator {
     if (missed > 0) {
       report.put("missed", missed);
     }
-    report.putArray("strategies").addAll(reportsBefore(strategies.length));
+    report.putArray("strategies").addAll(reportsBefore(roster.size()));
     for (Failure failure : failures()) {
       if (failure.stage() != Failure.Stage.TOOL) {
         ObjectNode row =
@@ -244,9 +200,7 @@ public final class Evaluator {
       }
       any |= cycle.isWarmingUp();
     }
-    return any
-        && Arrays.stream(strategies)
-            .noneMatch(each -> each.restedAt(time) && !each.cycle().isWarmingUp());
+    return any && !roster.anyRestedWarm(time);
   }
 
   private void runCycle(long cycleTime, Cause why, @Nullable SavingJournal journal) {
@@ -257,17 +211,15 @@ public final class Evaluator {
     if (why != Cause.ORDER) {
       wallet.mark();
       inbox.takeTurn(time, wallet.now() - wallet.limits().delay());
-      for (BoundStrategy strategy : listening) {
-        strategy.skipMessagesIfAway();
-      }
+      roster.skipMessagesOfAbsent();
     }
     long now = wallet.now();
-    if (listening.length > 0) {
-      inbox.catchUp(time, now - wallet.limits().delay(), owedReaders());
+    if (roster.listens()) {
+      inbox.catchUp(time, now - wallet.limits().delay(), roster.owedReaders());
     }
-    for (int i = 0; i < strategies.length; i++) {
-      strategies[i].stirAfter(time - 1);
-      if (strategies[i].isDue(cause)) {
+    for (int i = 0; i < roster.size(); i++) {
+      roster.get(i).stirAfter(time - 1);
+      if (roster.get(i).isDue(cause)) {
         take(i, now, journal);
       }
     }
@@ -275,16 +227,9 @@ public final class Evaluator {
   }
 
   private void endTurn() {
-    if (listening.length > 0) {
-      inbox.endTurn(time, owedReaders());
+    if (roster.listens()) {
+      inbox.endTurn(time, roster.owedReaders());
     }
-  }
-
-  private List<String> owedReaders() {
-    return Arrays.stream(listening)
-        .filter(BoundStrategy::isOwed)
-        .flatMap(strategy -> strategy.readers().stream())
-        .toList();
   }
 
   /**
@@ -297,16 +242,16 @@ public final class Evaluator {
     inbox.begin(
         Json.write(List.of(checkpoint.finished(), checkpoint.tools())).getBytes(UTF_8).length);
     acting = checkpoint.acting();
-    strategies[acting].recall(checkpoint);
+    roster.get(acting).recall(checkpoint);
     wallet.follow();
-    strategies[acting].act();
-    for (int i = acting + 1; i < strategies.length; i++) {
-      if (!strategies[i].isDue(cause)) {
+    roster.get(acting).act();
+    for (int i = acting + 1; i < roster.size(); i++) {
+      if (!roster.get(i).isDue(cause)) {
         continue;
       }
-      if (strategies[i].isStale(time, wallet.now())) {
-        strategies[i].owe();
-        strategies[i].holdTurn();
+      if (roster.get(i).isStale(time, wallet.now())) {
+        roster.get(i).owe();
+        roster.get(i).holdTurn();
       } else {
         take(i, checkpoint.decision().at(), journal);
       }
@@ -331,7 +276,7 @@ public final class Evaluator {
 
   /** One strategy's turn. A market that cannot answer it holds up no other. */
   private void take(int index, long now, @Nullable SavingJournal journal) {
-    BoundStrategy strategy = strategies[index];
+    BoundStrategy strategy = roster.get(index);
     Bookmarks unread = journal == null || !strategy.listens() ? null : inbox.bookmarks();
     try {
       if (!strategy.decide(now)) {
@@ -362,8 +307,8 @@ public final class Evaluator {
         cause,
         reportsBefore(acting),
         acting,
-        strategies[acting].cycle().decision(),
-        strategies[acting].toolReports(),
+        roster.get(acting).cycle().decision(),
+        roster.get(acting).toolReports(),
         journal.results(),
         journal.intents(),
         List.copyOf(failures()),
@@ -373,12 +318,6 @@ public final class Evaluator {
   }
 
   private List<JsonNode> reportsBefore(int end) {
-    List<JsonNode> reports = new ArrayList<>(recalled);
-    for (int i = 0; i < end; i++) {
-      if (strategies[i].ranAt(time)) {
-        reports.add(strategies[i].report());
-      }
-    }
-    return reports;
+    return Stream.concat(recalled.stream(), roster.reports(time, end)).toList();
   }
 }

@@ -57,6 +57,11 @@ class ReleaseArchiveIT {
                 .start()
                 .waitFor())
         .isZero();
+    // A JVM without its own archive cannot save another.
+    if (System.getProperty("java.vm.info").contains("sharing")) {
+      assertThat(home.resolve("keelson.jsa")).isNotEmptyFile();
+    }
+
     Process serve = keelson.apply(List.of("serve", "--port", "0")).start();
     try {
       String url =
