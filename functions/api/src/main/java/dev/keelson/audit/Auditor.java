@@ -86,8 +86,9 @@ final class Auditor {
             .put("next_from", stretch.goesOn() ? Times.format(stretch.to()) : null)
             .put("expired_before", expired ? Times.format(stretch.expiredBefore()) : null);
     rerun.addTo(reply);
-    reply.set("gap", new Gap(past, own, twin).toJson());
-    reply.set("notes", Json.tree(Caveats.of(past, start, own)));
+    Gap gap = new Gap(past, own, twin);
+    reply.set("gap", gap.toJson());
+    reply.set("notes", Json.tree(Caveats.of(past, start, own, gap)));
     return reply.set("equity", Curves.of(past, own, twin));
   }
 

@@ -3,6 +3,7 @@ package dev.keelson.audit;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.keelson.market.Interval;
 import dev.keelson.market.Symbol;
 import dev.keelson.strategy.Cause;
 import dev.keelson.strategy.Strategy;
@@ -16,7 +17,7 @@ import java.util.stream.Collectors;
 final class Caveats {
   private Caveats() {}
 
-  static List<String> of(Past past, long askedFrom, List<Move> moves) {
+  static List<String> of(Past past, long askedFrom, List<Move> moves, Gap gap) {
     Stretch stretch = past.stretch();
     List<String> notes = new ArrayList<>();
     if (stretch.from() < stretch.expiredBefore()) {
@@ -45,6 +46,11 @@ final class Caveats {
         .anyMatch(order -> order != null && !order.fill().otherFees().isEmpty())) {
       notes.add(
           "Some fees were paid in a third asset. They are in neither the profit nor the suggested fee.");
+    }
+    if (gap.restingOrdersDiffer() && past.interval() != Interval.M1) {
+      notes.add(
+          "Some limits or stops filled at another time in the backtest, or in only one of the two. It sees candles of %s, and the run follows its orders each minute. That counts as the rest."
+              .formatted(past.interval().spelling()));
     }
     return notes;
   }

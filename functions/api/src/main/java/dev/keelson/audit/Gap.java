@@ -51,6 +51,7 @@ final class Gap {
   private final List<Move> backtest;
   private BigDecimal slipped = ZERO;
   private BigDecimal quoted = ZERO;
+  private boolean restingOrdersDiffer;
 
   Gap(Past past, List<Move> run, List<Move> backtest) {
     this.past = past;
@@ -69,17 +70,19 @@ final class Gap {
                   ? GapPart.REFUSED_OR_LATE_ORDERS
                   : GapPart.REST);
         }
-      } else if (own != null) {
-        diverge(own.symbol(), own.quantity(), worth(own), withEntry(own, blame.ofRun(own)));
       } else {
         Move only = pair.either();
-        diverge(
-            only.symbol(),
-            only.quantity().negate(),
-            worth(only).negate(),
-            withEntry(only, blame.ofBacktest(only)));
+        GapPart cause = withEntry(only, own != null ? blame.ofRun(only) : blame.ofBacktest(only));
+        BigDecimal sign = own != null ? ONE : ONE.negate();
+        diverge(only.symbol(), only.quantity().multiply(sign), worth(only).multiply(sign), cause);
+        restingOrdersDiffer |= cause == GapPart.REST && only.rested();
       }
     }
+  }
+
+  /** Whether the rest holds a limit or a stop that only one of the two filled at that time. */
+  boolean restingOrdersDiffer() {
+    return restingOrdersDiffer;
   }
 
   ObjectNode toJson() {

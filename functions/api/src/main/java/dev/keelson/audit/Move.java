@@ -59,6 +59,10 @@ record Move(
         .anyMatch(reason -> reason.code().equals(order.origin().step()));
   }
 
+  boolean rested() {
+    return order != null && order.kind() != Order.Kind.MARKET;
+  }
+
   /** Before the fee. */
   BigDecimal price() {
     return cash.add(fee).negate().divide(quantity, MathContext.DECIMAL64);

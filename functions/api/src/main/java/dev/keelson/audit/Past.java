@@ -52,15 +52,20 @@ record Past(
   }
 
   /**
-   * A wildcard lists the markets that the calls have named by this time. Other runs keep theirs.
+   * A wildcard lists the markets that the calls have named by this time, and keeps those with a
+   * turn that is owed. Other runs keep theirs.
    */
   Guests guests(
-      long time, Config config, Ledger ledger, Bookmarks bookmarks, Supplier<Memory> memory) {
+      long time,
+      Config config,
+      Ledger ledger,
+      Bookmarks bookmarks,
+      Set<String> owed,
+      Supplier<Memory> memory) {
     if (!ledger.takesGuests()) {
       return new Guests(ledger, bookmarks, AnyMarket.QUIET);
     }
-    Guests.Before before =
-        new Guests.Before(ledger, bookmarks, Set.of(), () -> memory.get().timers());
+    Guests.Before before = new Guests.Before(ledger, bookmarks, owed, () -> memory.get().timers());
     return Guests.at(time, config, before, messages, symbol -> markets.lack(symbol, time));
   }
 

@@ -8,7 +8,9 @@ import dev.keelson.run.Run;
 import dev.keelson.strategy.Cause;
 import dev.keelson.strategy.Config;
 import dev.keelson.text.Json;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiConsumer;
 
 /** A stored report, with the version of the config that made it. */
@@ -51,6 +53,18 @@ record PastCycle(long time, JsonNode report, Layout layout) {
     return name.equals(run.settings().symbol().toString())
         ? run.settings().symbol()
         : Symbol.parse(name);
+  }
+
+  /** The keys of the strategies that ran, on those of its symbols that the ledger has. */
+  Set<String> turns(Run run, Ledger ledger) {
+    Set<String> turns = new HashSet<>();
+    for (JsonNode strategy : strategies()) {
+      int index = ledger.indexOf(symbolOf(strategy, run));
+      if (index >= 0) {
+        turns.add(ledger.positions().get(index).key(strategy.path("name").asText()));
+      }
+    }
+    return turns;
   }
 
   /** Calls back for each step, with the position that it ran for. */

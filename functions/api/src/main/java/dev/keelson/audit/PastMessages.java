@@ -84,12 +84,12 @@ final class PastMessages implements MessageSource {
               .takeWhile(entry -> entry.message().receivedAt() <= to)
               .toList();
       page.forEach(entry -> entries.put(entry.number(), entry));
-      if (page.size() < PAGE) {
-        return entries;
-      }
       if (entries.size() > MAX_MESSAGES) {
         throw new BadInput(
             "a channel has more than 20,000 messages in that time; give a shorter range with from and to");
+      }
+      if (page.size() < PAGE) {
+        return entries;
       }
     }
   }

@@ -65,12 +65,15 @@ final class Rerun {
 
   private void evaluate(PastCycle cycle, boolean counts) {
     prepare(cycle);
+    Ledger known = past.ledger(cycle.time(), listed);
+    // The run chose its markets before it learnt that an exit had just left one of them flat.
     Guests guests =
         past.guests(
             cycle.time(),
             cycle.config(),
-            past.ledger(cycle.time(), listed),
+            known,
             bookmarks,
+            cycle.turns(past.run(), known),
             recollection::memory);
     Ledger ledger = guests.ledger();
     bookmarks = guests.bookmarks();

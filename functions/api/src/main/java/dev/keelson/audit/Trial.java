@@ -26,10 +26,8 @@ import dev.keelson.strategy.Evaluator;
 import dev.keelson.text.Decimals;
 import java.math.BigDecimal;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** One evaluation of a past cycle. Its orders end as the run's own did, and none is sent. */
 record Trial(
@@ -90,14 +88,7 @@ record Trial(
     Surroundings surroundings = past.surroundings(wallet, start.bookmarks());
     Evaluator evaluator =
         new Evaluator(cycle.config(), surroundings, start.memory(), cycle.time() - 1);
-    Set<String> ran = new HashSet<>();
-    for (JsonNode strategy : cycle.strategies()) {
-      int index = ledger.indexOf(PastCycle.symbolOf(strategy, past.run()));
-      if (index >= 0) {
-        ran.add(positions.get(index).key(strategy.path("name").asText()));
-      }
-    }
-    evaluator.owe(ran);
+    evaluator.owe(cycle.turns(past.run(), ledger));
     evaluator.run(cycle.time(), cycle.cause(), checkpoint -> {});
     Map<List<Object>, JsonNode> strategies = new HashMap<>();
     evaluator

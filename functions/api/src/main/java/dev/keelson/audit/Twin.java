@@ -23,6 +23,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 
 /**
@@ -144,7 +145,8 @@ final class Twin {
   private Evaluator readyFor(long time) {
     Ledger ledger = wallet().ledger();
     Guests guests =
-        past.guests(time, config, ledger, surroundings.inbox().bookmarks(), evaluator::memory);
+        past.guests(
+            time, config, ledger, surroundings.inbox().bookmarks(), Set.of(), evaluator::memory);
     turnedAway.clear();
     turnedAway.putAll(guests.door().turnedAway());
     if (!guests.ledger().equals(ledger)) {

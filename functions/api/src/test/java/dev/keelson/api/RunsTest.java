@@ -167,6 +167,25 @@ class RunsTest extends DeploymentTest {
   }
 
   @Test
+  void theListCostsTheSameAfter100CyclesAndOrdersAsAfterOne() {
+    try (Deployment old = new Deployment(Store.SQLITE)) {
+      String path = old.startRun(BUYER.replace("0.01", "0.001"), Map.of());
+      List<List<Integer>> costs = new ArrayList<>();
+      for (int hour = 0; hour < 100; hour++) {
+        old.tick(NOON + hour * Times.HOUR);
+        if (hour == 0 || hour == 99) {
+          old.table.reset();
+          assertThat(old.root.get("/engine/runs").ok().at("/runs/0/curve/return_percent").size())
+              .isBetween(1, 48);
+          costs.add(List.of(old.table.reads.get(), old.table.itemsRead.get()));
+        }
+      }
+      assertThat(old.orders(path)).hasSize(100);
+      assertThat(costs.get(1)).isEqualTo(costs.get(0));
+    }
+  }
+
+  @Test
   void theNewestCyclesCostTheSameWith100000StoredAsWith100() {
     try (Deployment large = new Deployment(Store.SQLITE)) {
       String path = large.startRun(BUYER, Map.of());

@@ -12,11 +12,13 @@ import dev.keelson.fixture.Store;
 import dev.keelson.market.DemoMarket;
 import dev.keelson.market.Symbol;
 import dev.keelson.market.TickerField;
+import dev.keelson.testkit.Project;
 import dev.keelson.text.Times;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.nio.file.Files;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
@@ -43,6 +45,15 @@ class AuditTest extends DeploymentTest {
           candle_interval: 1h
           tools: [position > 0, "age >= 120 or close < 0.9 * {{outcomes.bought.at}}", last > 0]
           outcomes: [{type: order-placer, side: sell, percent: true, quantity: 100}]
+      """;
+
+  private static final String FOLLOWER =
+      """
+      symbols: ["*_USDT"]
+      candle_interval: 5m
+      on_signal: true
+      tools: [{type: call-matcher, signal: tips}]
+      outcomes: [{type: call-follower, quote_quantity: 1000}]
       """;
 
   @Override
@@ -236,16 +247,7 @@ class AuditTest extends DeploymentTest {
         root.post("/scouts/signals", Map.of("name", "tips")).expect(201).get("url").asText();
     Map<String, Object> fields = new HashMap<>();
     fields.put("symbol", null);
-    String run =
-        keelson.startRun(
-            """
-            symbols: ["*_USDT"]
-            candle_interval: 5m
-            on_signal: true
-            tools: [{type: call-matcher, signal: tips}]
-            outcomes: [{type: call-follower, quote_quantity: 1000}]
-            """,
-            fields);
+    String run = keelson.startRun(FOLLOWER, fields);
     for (String coin : List.of("BTC", "ETH")) {
       keelson.minutes(7);
       keelson.pass(5000);
@@ -267,6 +269,70 @@ class AuditTest extends DeploymentTest {
       assertThat(audit.at("/gap/backtest_profit").asText()).isNotEqualTo("0");
       assertThat(decimal(audit.at("/gap/parts/rest")).abs()).isLessThan(new BigDecimal("0.1"));
     }
+  }
+
+  @Test
+  void keepsAMarketForTheCycleThatFindsItsPositionClosed() {
+    String url =
+        root.post("/scouts/signals", Map.of("name", "tips")).expect(201).get("url").asText();
+    String run = keelson.startRun(FOLLOWER, Map.of("symbols", List.of("*_USDT")));
+    keelson.minutes(1);
+    keelson.pass(5000);
+    keelson.anonymous.post(
+        url.substring(url.indexOf("/webhooks/")),
+        Map.of("symbol", "BTCUSDT", "side", "long", "targets", List.of("0.1%"), "stop", "0.1%"));
+    keelson.deliver();
+    hours(2);
+
+    assertThat(root.get(run + "/trades").ok().get("trades")).hasSize(1);
+    assertThat(audit(run, "").get("different")).isEmpty();
+  }
+
+  @Test
+  void aGridOnMinutesTradesAsItsBacktestDoes() throws IOException {
+    String grid = grid().replace("1h", "1m").replace("step: 0.01", "step: 0.001");
+    String run = keelson.startRun(grid, Map.of());
+    keelson.minutes(30);
+
+    JsonNode audit = audit(run, "");
+
+    assertThat(keelson.orders(run).findValuesAsText("status"))
+        .filteredOn("filled"::equals)
+        .hasSizeGreaterThan(3);
+    assertThat(audit.at("/gap/parts").valueStream().map(JsonNode::asText)).containsOnly("0");
+    assertThat(audit.get("notes")).isEmpty();
+  }
+
+  /** At 13:55 a minute reaches its first sale's limit, which that hour's made-up high does not. */
+  @Test
+  void saysWhenALimitFilledOtherwiseInTheBacktestsLongerCandles() throws IOException {
+    String run = keelson.startRun(grid(), Map.of());
+    hours(5);
+
+    JsonNode audit = audit(run, "");
+
+    assertThat(audit.get("different")).isEmpty();
+    assertThat(audit.at("/gap/parts/rest").asText()).isNotEqualTo("0");
+    assertThat(audit.get("notes")).singleElement().asString().contains("It sees candles of 1h");
+    JsonNode backtest =
+        root.post(
+                "/engine/backtests",
+                Map.of(
+                    "scheme",
+                    grid(),
+                    "exchange_id",
+                    root.get(run).ok().get("exchange_id"),
+                    "symbol",
+                    "BTC_USDT",
+                    "from",
+                    hour(-1)))
+            .ok();
+    assertThat(decimal(audit.at("/gap/backtest_profit")).add(BigDecimal.valueOf(10_000)))
+        .isEqualByComparingTo(decimal(backtest.get("final_equity")));
+  }
+
+  private static String grid() throws IOException {
+    return Files.readString(Project.file("examples/grid.yaml"));
   }
 
   @Test

@@ -36,6 +36,8 @@ class DemoRunsTest {
         assertThat(
                 serve.call("GET", "/engine/runs/" + id + "/orders", "").findValuesAsText("reason"))
             .containsAnyOf("target", "stop", "trail");
+        assertThat(serve.call("GET", "/engine/runs/" + id + "/audit", "").get("different"))
+            .isEmpty();
       }
     }
     try (ServeProcess serve = new ServeProcess(Deployment.PASSWORD, "--data", data, "--demo")) {

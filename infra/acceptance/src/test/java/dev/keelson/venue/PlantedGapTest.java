@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.keelson.market.CandlesBuilder;
 import dev.keelson.market.Interval;
+import dev.keelson.simulator.Simulator.Mishap;
 import dev.keelson.text.Decimals;
 import dev.keelson.text.Json;
 import dev.keelson.text.Times;
@@ -152,6 +153,36 @@ class PlantedGapTest extends SimulatedVenueTest {
     assertThat(parts(audit))
         .isEqualTo(Map.of("refused_or_late_orders", tenthOf(price(0) - price(5))));
     assertThat(audit.get("different")).isEmpty();
+  }
+
+  @Test
+  void anOrderThatGoesOutLateCostsItsPriceAndTheSaleThatItPutOff() {
+    String run = start();
+    exchange.once("place", Mishap.OVERLOADED);
+    keelson.minutes(9);
+
+    JsonNode audit = root.get(run + "/audit").ok();
+
+    assertThat(parts(audit))
+        .isEqualTo(
+            Map.of(
+                "refused_or_late_orders", tenthOf((price(6) - price(1)) - (price(5) - price(0)))));
+    assertThat(audit.get("different")).isEmpty();
+  }
+
+  @Test
+  void namesTheCandleThatWasMissingAtTheTime() {
+    String run = start();
+    exchange.candleLag = Times.MINUTE;
+    keelson.minutes(1);
+    exchange.candleLag = 0;
+    keelson.minutes(2);
+
+    JsonNode different = root.get(run + "/audit").ok().get("different");
+
+    assertThat(different.findValuesAsText("cause")).containsExactly("missing_candle");
+    assertThat(different.at("/0/time").asText()).isEqualTo(Times.format(NOON));
+    assertThat(different.at("/0/decisive").asBoolean()).isTrue();
   }
 
   @Test

@@ -77,9 +77,10 @@ public final class DemoRuns {
       String channel = demo.startRuns();
       while (clock.millis() < end) {
         clock.set(clock.millis() + STEP);
-        past.invoke(FunctionName.DISPATCH, LocalBus.scheduleEvent(clock.millis()));
-        demo.deliver(bus);
+        // The clock stands still, and an audit expects a cycle to have read all up to its time.
         DemoChannel.callAt(clock.millis()).ifPresent(call -> demo.send(channel, call));
+        demo.deliver(bus);
+        past.invoke(FunctionName.DISPATCH, LocalBus.scheduleEvent(clock.millis()));
         demo.deliver(bus);
         long left = end - clock.millis();
         if (left % Times.DAY == 0) {
