@@ -13,9 +13,11 @@ public enum ExitReason {
   /** A person closed the run, or the sender of a call closed that. */
   CLOSE;
 
+  private final String code = name().toLowerCase(Locale.ROOT);
+
   @JsonValue
   public String code() {
-    return name().toLowerCase(Locale.ROOT);
+    return code;
   }
 
   public static ExitReason of(String code) {

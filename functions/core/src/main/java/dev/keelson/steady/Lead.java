@@ -12,7 +12,8 @@ import java.util.List;
  * memory is slow to give a few at a time.
  */
 final class Lead {
-  private static final int STRETCH = 16 * Ahead.REACH;
+  /** Short enough that its values are still in the processor's cache when a cycle reads them. */
+  private static final int STRETCH = 2 * Ahead.REACH;
 
   private final double[] left;
   private final double[] right;
@@ -45,9 +46,15 @@ final class Lead {
 
   /** How many values from this index on, up to that many, are clearly on the side of the first. */
   int lasts(int index, int most) {
-    if (index < from || index + most > to) {
-      compareFrom(index);
+    int known = index >= from && index < to ? run(index, Math.min(most, to - index)) : -1;
+    if (known >= 0 && index + known < to) {
+      return known;
     }
+    compareFrom(index);
+    return run(index, most);
+  }
+
+  private int run(int index, int most) {
     int at = index - from;
     if (sides[at] == 0) {
       return 0;
