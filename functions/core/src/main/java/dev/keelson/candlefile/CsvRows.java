@@ -40,24 +40,9 @@ record CsvRows(Source source, char separator) implements Rows {
 
   @Override
   public long count() throws IOException {
-    long lines = 0;
-    byte[] buffer = new byte[HEAD_BYTES];
-    byte last = '\n';
     try (InputStream text = Utf8.open(source)) {
-      for (int read = text.read(buffer); read >= 0; read = text.read(buffer)) {
-        for (int i = 0; i < read; i++) {
-          if (buffer[i] <= '\r' && isBreak(buffer[i]) && !isBreak(i == 0 ? last : buffer[i - 1])) {
-            lines++;
-          }
-        }
-        last = read == 0 ? last : buffer[read - 1];
-      }
+      return LineCount.of(text);
     }
-    return isBreak(last) ? lines : lines + 1;
-  }
-
-  private static boolean isBreak(byte c) {
-    return c == '\n' || c == '\r';
   }
 
   private static boolean isWide(String line, char separator) {

@@ -138,6 +138,9 @@ public final class Candles {
 
   /** How often one candle opens at least a whole interval after the one before it closed. */
   public int gaps() {
+    if (size() == 0 || closes.lastBeforeGap(0, interval.millis()) == size() - 1) {
+      return 0;
+    }
     int gaps = 0;
     for (int i = 1; i < times.length; i++) {
       gaps += times[i] - closeTime(i - 1) >= interval.millis() ? 1 : 0;

@@ -21,6 +21,9 @@ public record Growth(
   /** A few good hours compound to a number that says nothing. */
   private static final double LARGEST_RATE = 1e12;
 
+  /** A month's end is looked for in steps of this many closes, and then of one. */
+  private static final int STRIDE = 256;
+
   /** The return from the last close before a month to the last in it. */
   public record Month(YearMonth month, double returnPercent) {}
 
@@ -69,8 +72,10 @@ public record Growth(
       YearMonth month =
           YearMonth.from(Instant.ofEpochMilli(middle(timeline, i)).atOffset(ZoneOffset.UTC));
       long end = month.plusMonths(1).atDay(1).toEpochDay() * Times.DAY;
-      while (i < timeline.size() && middle(timeline, i) < end) {
-        i++;
+      for (int stride = STRIDE; stride > 0; stride /= STRIDE) {
+        while (i + stride <= timeline.size() && middle(timeline, i + stride - 1) < end) {
+          i += stride;
+        }
       }
       double after = curve.equity()[i - 1];
       months.add(new Month(month, before > 0 ? 100 * (after / before - 1) : Double.NaN));
