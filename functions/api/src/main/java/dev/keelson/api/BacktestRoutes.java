@@ -12,6 +12,8 @@ import static dev.keelson.api.BacktestCandles.SYMBOLS;
 import static dev.keelson.api.BacktestCandles.TIMES;
 import static dev.keelson.api.BacktestCandles.TIME_ZONE;
 import static dev.keelson.api.BacktestCandles.TO;
+import static dev.keelson.api.BacktestRequest.BUDGET;
+import static dev.keelson.api.BacktestRequest.FEE;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.keelson.backtest.Backtest;
@@ -31,7 +33,6 @@ import dev.keelson.route.Access;
 import dev.keelson.route.Call;
 import dev.keelson.route.Route;
 import dev.keelson.route.Routes;
-import dev.keelson.schema.Fault;
 import dev.keelson.schema.Field;
 import dev.keelson.schema.Shape;
 import dev.keelson.schema.Types;
@@ -51,21 +52,13 @@ import java.util.Map;
 /** Backtests within one request. The limits keep them within 30 seconds, and replies under 6 MB. */
 @Singleton
 final class BacktestRoutes implements Routes {
-  private static final int MAX_BODY_BYTES = 4400 * 1024;
 
   private static final long MAX_STEP_RUNS = 2_000_000;
   private static final long MAX_FORMULA_CELLS = 20_000_000;
-  private static final int MAX_ORDERS = 10_000;
 
   private static final Field<JsonNode> SCHEME = CommonFields.optional(Schemes.FIELD);
   private static final Field<String> CONFIG_ID =
       Field.optional("config_id", Types.STRING, "A stored config, instead of a scheme.");
-  private static final Field<BigDecimal> BUDGET =
-      Field.optional("budget", Types.POSITIVE_DECIMAL, "In the quote asset.")
-          .orElse(BigDecimal.valueOf(10_000));
-  private static final Field<BigDecimal> FEE =
-      Field.optional("fee", Types.SHARE, "A share of each order's value.")
-          .orElse(Terms.DEFAULT.fee());
   private static final Field<BigDecimal> SLIPPAGE =
       Field.optional("slippage", Types.SHARE, "A share of the price.").orElse(BigDecimal.ZERO);
   private static final Field<BigDecimal> SPREAD =
@@ -121,7 +114,7 @@ final class BacktestRoutes implements Routes {
                 200,
                 "Backtest a config.",
                 this::run)
-            .taking(body, MAX_BODY_BYTES));
+            .taking(body, BacktestRequest.MAX_BODY_BYTES));
   }
 
   private Response run(Call call) {
@@ -138,9 +131,7 @@ final class BacktestRoutes implements Routes {
     BacktestCandles source = new BacktestCandles(body, config, clock.millis(), warnings);
     List<Track> tracks =
         body.has(EXCHANGE_ID)
-            ? source.from(
-                RunRoutes.referenced(EXCHANGE_ID, () -> exchanges.open(body.get(EXCHANGE_ID))),
-                terms)
+            ? source.from(BacktestRequest.exchange(body, exchanges), terms)
             : source.uploaded(terms);
     long candles = tracks.stream().mapToLong(track -> track.candles().size()).sum();
     long stepRuns = candles * config.findings().notes(Family.Member.class).size();
@@ -173,34 +164,19 @@ final class BacktestRoutes implements Routes {
     scenario
         .warnings()
         .forEach(warning -> warnings.add(warning.replace("--spread", SPREAD.name())));
-    return Response.ok(BacktestReply.of(Backtest.withAtMost(MAX_ORDERS, scenario), warnings));
+    return Response.ok(BacktestReply.of(scenario, warnings));
   }
 
   private Config stored(String id) {
-    return RunRoutes.referenced(
+    return CommonFields.referenced(
         CONFIG_ID, () -> versions.get(configs.directory().get(id).value().latest()));
   }
 
   private static void checkAcrossFields(Values values) {
-    exactlyOne(values, List.of(SCHEME, CONFIG_ID));
-    exactlyOne(values, List.of(CANDLES, CANDLES_BASE64, EXCHANGE_ID));
+    BacktestRequest.exactlyOne(values, List.of(SCHEME, CONFIG_ID));
+    BacktestRequest.exactlyOne(values, List.of(CANDLES, CANDLES_BASE64, EXCHANGE_ID));
     if (values.has(SYMBOL) && values.has(SYMBOLS)) {
       values.conflict(SYMBOL, SYMBOLS);
-    }
-  }
-
-  private static void exactlyOne(Values values, List<Field<?>> fields) {
-    List<Field<?>> given = fields.stream().filter(values::has).toList();
-    if (given.isEmpty()) {
-      values
-          .at(fields.get(0))
-          .fault(
-              Fault.Code.REQUIRED,
-              "is required, unless one of "
-                  + fields.stream().skip(1).map(Field::name).toList()
-                  + " is given");
-    } else if (given.size() > 1) {
-      values.conflict(given.get(0), given.get(1));
     }
   }
 }

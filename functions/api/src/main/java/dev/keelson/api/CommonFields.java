@@ -1,13 +1,16 @@
 package dev.keelson.api;
 
+import dev.keelson.directory.NotFound;
 import dev.keelson.schema.Fault;
 import dev.keelson.schema.Field;
+import dev.keelson.schema.InvalidDocument;
 import dev.keelson.schema.Shape;
 import dev.keelson.schema.Type;
 import dev.keelson.schema.Types;
 import dev.keelson.schema.Values;
 import java.net.URI;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Fields that the bodies of several routes have. */
@@ -40,5 +43,15 @@ final class CommonFields {
         Stream.concat(Stream.of("id", "created_at", "updated_at"), Stream.of(others))
             .<Field<?>>map(name -> Field.optional(name, Types.ANY, "Ignored."))
             .toList());
+  }
+
+  /** An id in a body that names nothing is bad input, and not a missing route. */
+  static <T> T referenced(Field<String> field, Supplier<T> lookUp) {
+    try {
+      return lookUp.get();
+    } catch (NotFound e) {
+      throw new InvalidDocument(
+          field.name(), Fault.Code.UNKNOWN_REFERENCE, String.valueOf(e.getMessage()));
+    }
   }
 }

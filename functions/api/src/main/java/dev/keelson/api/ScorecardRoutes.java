@@ -3,10 +3,11 @@ package dev.keelson.api;
 import static dev.keelson.api.BacktestCandles.CANDLES_BASE64;
 import static dev.keelson.api.BacktestCandles.EXCHANGE_ID;
 import static dev.keelson.api.BacktestCandles.TIME_ZONE;
+import static dev.keelson.api.BacktestRequest.BUDGET;
+import static dev.keelson.api.BacktestRequest.FEE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.keelson.backtest.Backtest;
 import dev.keelson.backtest.Scenario;
 import dev.keelson.backtest.Track;
 import dev.keelson.call.CallReader;
@@ -49,8 +50,6 @@ import java.util.List;
 /** Scores a channel from its export, as a run would have done that follows all its calls. */
 @Singleton
 final class ScorecardRoutes implements Routes {
-  private static final int MAX_BODY_BYTES = 4400 * 1024;
-  private static final int MAX_ORDERS = 10_000;
 
   private static final Field<String> EXPORT =
       Field.required(
@@ -58,12 +57,6 @@ final class ScorecardRoutes implements Routes {
   private static final Field<Symbol> SYMBOL =
       Field.optional(
           "symbol", MarketRoutes.SYMBOL, "That of candles_base64, if it holds one market.");
-  private static final Field<BigDecimal> BUDGET =
-      Field.optional("budget", Types.POSITIVE_DECIMAL, "In the quote asset.")
-          .orElse(BigDecimal.valueOf(10_000));
-  private static final Field<BigDecimal> FEE =
-      Field.optional("fee", Types.SHARE, "A share of each order's value.")
-          .orElse(Terms.DEFAULT.fee());
   private static final Field<BigDecimal> RISK =
       Field.optional(
               "risk",
@@ -109,7 +102,8 @@ final class ScorecardRoutes implements Routes {
                 DEFAULT_STOP,
                 MOVE_STOP,
                 ALLOW_SHORT)
-            .rule(ScorecardRoutes::checkCandles);
+            .rule(
+                values -> BacktestRequest.exactlyOne(values, List.of(EXCHANGE_ID, CANDLES_BASE64)));
     return List.of(
         Route.of(
                 "POST /scouts/calls/score",
@@ -117,17 +111,7 @@ final class ScorecardRoutes implements Routes {
                 200,
                 "Backtest the trade calls of a Telegram export.",
                 this::score)
-            .taking(body, MAX_BODY_BYTES));
-  }
-
-  private static void checkCandles(Values values) {
-    if (values.has(EXCHANGE_ID) && values.has(CANDLES_BASE64)) {
-      values.conflict(CANDLES_BASE64, EXCHANGE_ID);
-    } else if (!values.has(EXCHANGE_ID) && !values.has(CANDLES_BASE64)) {
-      values
-          .at(EXCHANGE_ID)
-          .fault(Fault.Code.REQUIRED, "is required, unless candles_base64 is given");
-    }
+            .taking(body, BacktestRequest.MAX_BODY_BYTES));
   }
 
   private Response score(Call call) {
@@ -147,10 +131,7 @@ final class ScorecardRoutes implements Routes {
     List<Track> tracks =
         body.has(EXCHANGE_ID)
             ? new CalledCandles(
-                    RunRoutes.referenced(EXCHANGE_ID, () -> exchanges.open(body.get(EXCHANGE_ID))),
-                    terms,
-                    clock.millis(),
-                    warnings)
+                    BacktestRequest.exchange(body, exchanges), terms, clock.millis(), warnings)
                 .of(found, quote)
             : new BacktestCandles(
                     body, follower(body, chat, quote, Interval.M1), clock.millis(), warnings)
@@ -168,9 +149,7 @@ final class ScorecardRoutes implements Routes {
     Scenario scenario =
         new Scenario(config, tracks, body.get(BUDGET), Limits.NONE, chat, Spread.NONE);
     warnings.addAll(scenario.warnings());
-    return Response.ok(
-        BacktestReply.of(Backtest.withAtMost(MAX_ORDERS, scenario), warnings)
-            .set("scheme", config.source()));
+    return Response.ok(BacktestReply.of(scenario, warnings).set("scheme", config.source()));
   }
 
   private static ChatExport export(Values body) {
