@@ -19,7 +19,7 @@ public record Symbol(String base, String quote) {
   @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
   public static Symbol parseOrAny(String text) {
     String name = text.strip();
-    return name.matches("\\*[_/][\\p{L}\\p{N}.]{1,20}")
+    return name.startsWith(ANY) && name.matches("\\*[_/][\\p{L}\\p{N}.]{1,20}")
         ? new Symbol(ANY, name.substring(2).toUpperCase(Locale.ROOT))
         : parse(text);
   }

@@ -26,6 +26,9 @@ public final class StoredRun {
   private StoredRun() {}
 
   public static Run read(Item item) {
+    if (needsNoReshaping(item.body())) {
+      return item.as(Run.class);
+    }
     ObjectNode run = Packing.unpacked(item.as(ObjectNode.class));
     if (!run.at("/progress/ledger").has("positions")) {
       fromFormat1(run);
@@ -42,6 +45,14 @@ public final class StoredRun {
     String body =
         Json.write(item.as(ObjectNode.class).set("wake", Json.tree(requireNonNull(run.wake()))));
     return new Item(item.key(), item.version() + 1, body, null, DueEntry.of(run), item.format());
+  }
+
+  /**
+   * Then it need not go by way of a tree. An imported item's format does not tell, but the list of
+   * positions does, unless a checkpoint holds a custom tool's reply with such a list.
+   */
+  private static boolean needsNoReshaping(String body) {
+    return body.contains("\"positions\":[") && !body.contains("\"checkpoint\":");
   }
 
   /** Format 1 has one position, and a second ledger in the checkpoint of a cycle under way. */

@@ -69,6 +69,7 @@ final class LoadBenchmark {
     List<RunId> runs = create(host, count, System.currentTimeMillis());
     long due = Times.floor(System.currentTimeMillis(), Times.MINUTE) + Times.MINUTE;
     Thread.sleep(Math.max(0, due + 1 - System.currentTimeMillis()));
+    long processorBefore = processorMillis();
     server.start();
     for (RunId run : runs) {
       while (System.currentTimeMillis() < due + 2 * Times.MINUTE
@@ -77,6 +78,7 @@ final class LoadBenchmark {
       }
     }
     long millis = System.currentTimeMillis() - due;
+    long processor = processorMillis() - processorBefore;
     RunRecords records = host.bean(RunRecords.class);
     int lost = 0;
     int doubled = 0;
@@ -93,8 +95,18 @@ final class LoadBenchmark {
       orders += placed;
     }
     System.out.printf(
-        "%d runs: %.1f s, %.2f ms a cycle, %d orders, %d lost, %d doubled%n",
-        count, millis / 1e3, (double) millis / count, orders, lost, doubled);
+        "%d runs: %.1f s, %.2f ms a cycle and %.2f ms of processor time, %d orders, %d lost, %d doubled%n",
+        count,
+        millis / 1e3,
+        (double) millis / count,
+        (double) processor / count,
+        orders,
+        lost,
+        doubled);
+  }
+
+  private static long processorMillis() {
+    return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis();
   }
 
   private static boolean acts(int run, int count) {

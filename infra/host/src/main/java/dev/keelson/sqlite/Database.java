@@ -20,6 +20,8 @@ import org.sqlite.SQLiteConfig;
  * the disk. In each statement ?1 is the time in seconds, and the given values follow from ?2.
  */
 final class Database implements AutoCloseable {
+  private static final int CACHE_KILOBYTES = 64 << 10;
+
   private final Connection connection;
   private final Clock clock;
   private final Map<String, PreparedStatement> statements = new HashMap<>();
@@ -33,6 +35,7 @@ final class Database implements AutoCloseable {
     SQLiteConfig settings = new SQLiteConfig();
     settings.setJournalMode(SQLiteConfig.JournalMode.WAL);
     settings.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
+    settings.setCacheSize(-CACHE_KILOBYTES);
     settings.setGetGeneratedKeys(false);
     try {
       connection = settings.createConnection("jdbc:sqlite:" + location);

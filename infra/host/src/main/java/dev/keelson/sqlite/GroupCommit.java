@@ -19,11 +19,11 @@ import org.jspecify.annotations.Nullable;
 final class GroupCommit {
   private final Consumer<Runnable> transaction;
   private final Lock lock = new ReentrantLock();
-  private final Condition groupEnded = lock.newCondition();
   private Group gathering = new Group();
   private boolean busy;
 
-  private static final class Group {
+  private final class Group {
+    final Condition changed = lock.newCondition();
     final List<IntSupplier> writes = new ArrayList<>();
     int @Nullable [] results;
     @Nullable Throwable failure;
@@ -43,7 +43,7 @@ final class GroupCommit {
       int place = group.writes.size();
       group.writes.add(write);
       while (busy && !group.ended) {
-        groupEnded.awaitUninterruptibly();
+        group.changed.awaitUninterruptibly();
       }
       if (!group.ended) {
         lead(group);
@@ -71,7 +71,9 @@ final class GroupCommit {
       lock.lock();
       group.ended = true;
       busy = false;
-      groupEnded.signalAll();
+      group.changed.signalAll();
+      // One is enough to lead the next group, and waking a thread costs as much as its write.
+      gathering.changed.signal();
     }
   }
 }

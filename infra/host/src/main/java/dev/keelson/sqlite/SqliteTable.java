@@ -29,7 +29,12 @@ public final class SqliteTable implements WholeTable, AutoCloseable {
 
   // In every statement ?1 is the time in seconds, ?2 and ?3 are the key, and ?4 a version.
   private static final String LIVE = "(expires_at IS NULL OR expires_at > ?1)";
-  private static final String STORED = "SELECT 1 FROM items WHERE pk = ?2 AND sk = ?3 AND " + LIVE;
+  private static final String KEY = "pk = ?2 AND sk = ?3";
+  private static final String STORED = "SELECT 1 FROM items WHERE " + KEY + " AND " + LIVE;
+  private static final String SET =
+      " SET format = ?5, version = ?6, body = ?7, expires_at = ?8, due_at = ?9, due_group = ?10 WHERE ";
+  private static final String UPSERT =
+      "INSERT INTO items VALUES (?2, ?3, ?5, ?6, ?7, ?8, ?9, ?10) ON CONFLICT DO UPDATE" + SET;
   private static final String SELECT =
       "SELECT pk, sk, format, version, body, expires_at, due_at, due_group FROM items WHERE "
           + LIVE;
@@ -37,24 +42,31 @@ public final class SqliteTable implements WholeTable, AutoCloseable {
   private final Database database;
   private final GroupCommit commits;
 
-  private SqliteTable(String location, Clock clock) {
-    database = new Database(location, SCHEMA, clock);
+  /** A connection that sees only what is committed, and does not wait while a commit does. */
+  private final Database reads;
+
+  private SqliteTable(Database database, Database reads) {
+    this.database = database;
+    this.reads = reads;
     commits = new GroupCommit(database::inTransaction);
   }
 
   public static SqliteTable open(Path file, Clock clock) {
-    return new SqliteTable(file.toUri().toString(), clock);
+    String location = file.toUri().toString();
+    return new SqliteTable(
+        new Database(location, SCHEMA, clock), new Database(location, SCHEMA, clock));
   }
 
   /** A database in a temporary file, which SQLite deletes however the process ends. */
   public static SqliteTable temporary(Clock clock) {
-    return new SqliteTable("file:", clock);
+    Database database = new Database("file:", SCHEMA, clock);
+    return new SqliteTable(database, database);
   }
 
   @Override
   public Optional<Item> get(Key key) {
-    return database
-        .select(SELECT + " AND pk = ?2 AND sk = ?3", SqliteTable::item, key.partition(), key.sort())
+    return reads
+        .select(SELECT + " AND " + KEY, SqliteTable::item, key.partition(), key.sort())
         .stream()
         .findFirst();
   }
@@ -64,8 +76,7 @@ public final class SqliteTable implements WholeTable, AutoCloseable {
     Instant expiresAt = item.expiresAt();
     Item.Due due = item.due();
     return update(
-            "INSERT OR REPLACE INTO items SELECT ?2, ?3, ?5, ?6, ?7, ?8, ?9, ?10 WHERE "
-                + condition(expect),
+            write(expect),
             item.key().partition(),
             item.key().sort(),
             expect.version(),
@@ -88,7 +99,7 @@ public final class SqliteTable implements WholeTable, AutoCloseable {
     String beyond =
         range.after() == null ? "" : range.descending() ? " AND sk < ?3" : " AND sk > ?3";
     String order = range.descending() ? " ORDER BY sk DESC" : " ORDER BY sk";
-    return database.select(
+    return reads.select(
         SELECT + " AND pk = ?2" + beyond + order + " LIMIT ?4",
         SqliteTable::item,
         range.partition(),
@@ -98,7 +109,7 @@ public final class SqliteTable implements WholeTable, AutoCloseable {
 
   @Override
   public List<DueItem> due(long time) {
-    return database.select(
+    return reads.select(
         "SELECT pk, sk, due_group FROM items INDEXED BY due WHERE due_at <= ?2 AND " + LIVE,
         row -> new DueItem(new Key(row.getString(1), row.getString(2)), row.getString(3)),
         time);
@@ -117,6 +128,7 @@ public final class SqliteTable implements WholeTable, AutoCloseable {
 
   @Override
   public void close() {
+    reads.close();
     database.close();
   }
 
@@ -132,8 +144,18 @@ public final class SqliteTable implements WholeTable, AutoCloseable {
         .isEmpty()) {
       return 0;
     }
-    database.update("DELETE FROM items WHERE pk = ?2 AND sk = ?3", key.partition(), key.sort());
+    database.update("DELETE FROM items WHERE " + KEY, key.partition(), key.sort());
     return 1;
+  }
+
+  /** A row is changed in its place, which touches fewer pages than replacing it. */
+  private static String write(Expect expect) {
+    return switch (expect.kind()) {
+      case ANYTHING -> UPSERT + "1";
+      case ABSENT -> UPSERT + "NOT " + LIVE;
+      case VERSION -> "UPDATE items" + SET + KEY + " AND " + LIVE + " AND version = ?4";
+      case NOT_NEWER -> UPSERT + "NOT " + LIVE + " OR version <= ?4";
+    };
   }
 
   private static String condition(Expect expect) {
