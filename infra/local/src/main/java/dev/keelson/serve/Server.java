@@ -1,10 +1,13 @@
 package dev.keelson.serve;
 
 import com.sun.net.httpserver.HttpServer;
+import dev.keelson.engine.Dispatcher;
+import dev.keelson.event.EventBus;
 import dev.keelson.host.FunctionName;
 import dev.keelson.host.Host;
 import dev.keelson.host.LocalBus;
 import dev.keelson.outbound.AddressGuard;
+import dev.keelson.run.Runs;
 import dev.keelson.scout.Hosting;
 import dev.keelson.secret.FirstPassword;
 import dev.keelson.secret.Vault;
@@ -20,13 +23,11 @@ import java.time.Clock;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
-import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -35,8 +36,7 @@ public final class Server implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Server.class);
   private static final int REQUEST_THREADS = 64;
   private static final int CONNECTION_BACKLOG = 1024;
-  private static final int BUS_THREADS = 8;
-  private static final int BUS_QUEUE = 4096;
+  private static final int MAX_WAITING_SIGNALS = 4096;
   private static final int SECONDS_TO_FINISH = 10;
 
   /**
@@ -52,14 +52,13 @@ public final class Server implements AutoCloseable {
 
   private final Clock clock = Clock.systemUTC();
   private final Deque<AutoCloseable> opened = new ArrayDeque<>();
-  private final ThreadPoolExecutor bus =
-      new ThreadPoolExecutor(
-          BUS_THREADS,
-          BUS_THREADS,
-          0,
-          TimeUnit.SECONDS,
-          new ArrayBlockingQueue<>(BUS_QUEUE),
-          DaemonThreads.named("bus"));
+
+  /** Apart from those of a tick, so that a signal does not wait for all the runs that are due. */
+  private final EventQueue signals = new EventQueue("signal", MAX_WAITING_SIGNALS, this::evaluate);
+
+  /** It needs no limit, since it holds the events of one tick at most. */
+  private final EventQueue due = new EventQueue("due", Integer.MAX_VALUE, this::evaluate);
+
   private final ExecutorService requests =
       Executors.newFixedThreadPool(REQUEST_THREADS, DaemonThreads.named("http"));
   private final ScheduledExecutorService timer =
@@ -87,7 +86,11 @@ public final class Server implements AutoCloseable {
           new Host(
               installation.table(),
               clock,
-              this::enqueue,
+              signals::offer,
+              new Dispatcher(
+                  new Runs(installation.table()),
+                  new EventBus(new LocalBus(clock, due::offer), "local"),
+                  clock),
               new Vault(() -> dataKey),
               firstPassword,
               guard,
@@ -136,9 +139,7 @@ public final class Server implements AutoCloseable {
     poller.shutdownNow();
     requests.shutdown();
     await(requests);
-    bus.shutdown();
-    bus.getQueue().clear();
-    await(bus);
+    Stream.of(signals.stop(), due.stop()).forEach(Server::await);
     await(timer);
     await(poller);
     closeOpened();
@@ -162,7 +163,6 @@ public final class Server implements AutoCloseable {
     }
   }
 
-  @SuppressWarnings("FutureReturnValueIgnored") // A tick reports its own failures.
   private void tick() {
     long now = clock.millis();
     try {
@@ -171,21 +171,19 @@ public final class Server implements AutoCloseable {
     } catch (RuntimeException e) {
       LOG.warn("a tick failed: {}", e.getMessage());
     }
+    // A tick on top of a backlog would send its runs twice, and put the same markets first again.
+    due.offer(() -> tickAt(Times.floor(now, Times.MINUTE) + Times.MINUTE + 1));
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // A tick reports its own failures.
+  private void tickAt(long time) {
     if (!timer.isShutdown()) {
-      timer.schedule(
-          this::tick,
-          Times.floor(now, Times.MINUTE) + Times.MINUTE - clock.millis() + 1,
-          TimeUnit.MILLISECONDS);
+      timer.schedule(this::tick, time - clock.millis(), TimeUnit.MILLISECONDS);
     }
   }
 
-  private boolean enqueue(String event) {
-    try {
-      bus.execute(() -> host.invoke(FunctionName.EVALUATE, event));
-      return true;
-    } catch (RejectedExecutionException full) {
-      return false;
-    }
+  private void evaluate(String event) {
+    host.invoke(FunctionName.EVALUATE, event);
   }
 
   private void closeOpened() {
