@@ -48,23 +48,35 @@ export function nodeAt(text: string, path: Path): Node | undefined {
   return path.reduce(childOf, treeOf(text));
 }
 
-/** Writes over a scalar. The new tree is shifted from the old, as YAML is too slow to parse at each key. */
-export function withScalar(text: string, old: Node, written: string, { type, value }: Node): string {
-  const end = old.offset + old.length;
-  const moved = (place: number) => (place >= end ? place + written.length - old.length : place);
+/**
+ * Writes over a range of the text, which changes the members of one container. The new tree is
+ * shifted from the old, and not parsed.
+ */
+export function spliced(
+  text: string,
+  from: number,
+  to: number,
+  written: string,
+  container: Node,
+  change: (members: Node[]) => Node[],
+): string {
+  const moved = (place: number) => (place >= to ? place + written.length - (to - from) : place);
   const shifted = (node: Node): Node => {
-    const [offset, last] = [moved(node.offset), moved(node.offset + node.length)];
-    const meaning = node.offset === old.offset ? { type, value } : { type: node.type, value: node.value };
-    return node.children
-      ? holding(node.type, offset, last, node.children.map(shifted))
-      : { ...meaning, offset, length: last - offset };
+    const { type, value, offset, length, children } = node;
+    if (!children) {
+      return { type, value, offset: moved(offset), length };
+    }
+    const members = node === container ? change(children.map(shifted)) : children.map(shifted);
+    const last = members.at(-1);
+    return holding(
+      type,
+      moved(offset),
+      Math.max(moved(offset + length), last ? last.offset + last.length : 0),
+      members,
+    );
   };
   const { root, isSound } = reading(text);
-  latest = {
-    text: text.slice(0, old.offset) + written + text.slice(end),
-    root: root && shifted(root),
-    isSound,
-  };
+  latest = { text: text.slice(0, from) + written + text.slice(to), root: root && shifted(root), isSound };
   return latest.text;
 }
 

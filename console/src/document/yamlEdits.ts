@@ -7,38 +7,36 @@ import {
   isSeq,
   Pair,
   Scalar,
-  stringify,
   visit,
   YAMLMap,
   YAMLSeq,
 } from "yaml";
-import { nodeAt, type Path, sourceOf, withScalar } from "./tree.ts";
-import { readYaml, yamlTree } from "./yamlTree.ts";
+import type { Path } from "./tree.ts";
+import { readYaml } from "./yamlTree.ts";
+import * as typing from "./yamlTyping.ts";
 
-/** Sets a value, given as JSON text. Typing changes only the value's own characters. */
+/** Sets a value, given as JSON text. */
 export function set(text: string, path: Path, json: string): string {
-  const node = nodeAt(text, path);
-  if (node && !node.children && /^[^>|\n][^\n]*$/.test(sourceOf(text, node)) && !/^[{[]/.test(json)) {
-    const written =
-      node.type === "number" && /^"-?(0|[1-9]\d*)(\.\d+)?"$/.test(json) ? JSON.parse(json) : json;
-    const short = isPlain(written) ? JSON.parse(written) : written;
-    return withScalar(text, node, short, yamlTree(readYaml(short).contents) ?? node);
-  }
-  return rearrange(text, path, (items, index) => {
-    const value = fromJson(json);
-    const old = items[index];
-    if (old instanceof Pair) {
-      old.value = withComments(old.value, value);
-    } else if (old) {
-      items[index] = withComments(old, value);
-    } else {
-      items.push(typeof path.at(-1) === "number" ? value : new Pair(scalar(String(path.at(-1))), value));
-    }
-  });
+  return (
+    typing.set(text, path, json) ??
+    rearrange(text, path, (items, index) => {
+      const value = fromJson(json);
+      const old = items[index];
+      if (old instanceof Pair) {
+        old.value = withComments(old.value, value);
+      } else if (old) {
+        items[index] = withComments(old, value);
+      } else {
+        items.push(typeof path.at(-1) === "number" ? value : new Pair(scalar(String(path.at(-1))), value));
+      }
+    })
+  );
 }
 
 export function remove(text: string, path: Path): string {
-  return rearrange(text, path, (items, index) => index >= 0 && items.splice(index, 1));
+  return (
+    typing.remove(text, path) ?? rearrange(text, path, (items, index) => index >= 0 && items.splice(index, 1))
+  );
 }
 
 export function move(text: string, path: Path, by: number): string {
@@ -48,12 +46,15 @@ export function move(text: string, path: Path, by: number): string {
 }
 
 export function rename(text: string, path: Path, name: string): string {
-  return rearrange(text, path, (items, index) => {
-    const pair = items[index];
-    if (pair instanceof Pair) {
-      pair.key = withComments(pair.key, scalar(name));
-    }
-  });
+  return (
+    typing.rename(text, path, name) ??
+    rearrange(text, path, (items, index) => {
+      const pair = items[index];
+      if (pair instanceof Pair) {
+        pair.key = withComments(pair.key, scalar(name));
+      }
+    })
+  );
 }
 
 export function wrap(text: string, path: Path, type: string, list: string): string {
@@ -107,17 +108,9 @@ function written(document: Document): string {
   return document.toString({ lineWidth: 0, flowCollectionPadding: false });
 }
 
-/** Whether this JSON is a string that means the same without its quotes, wherever it stands. */
-function isPlain(json: string): boolean {
-  return (
-    /^"[a-z][\w .()<>=*/+%-]*"$/i.test(json) &&
-    !/^["']/.test(stringify(JSON.parse(json), { compat: "yaml-1.1" }))
-  );
-}
-
 function scalar(value: string): Scalar {
   return Object.assign(new Scalar(value), {
-    type: isPlain(JSON.stringify(value)) ? "PLAIN" : "QUOTE_DOUBLE",
+    type: typing.isPlain(JSON.stringify(value)) ? "PLAIN" : "QUOTE_DOUBLE",
   });
 }
 
