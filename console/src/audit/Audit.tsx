@@ -57,7 +57,7 @@ export function Audit({ run, onChoose }: Props) {
               </p>
             ))}
             <Profits audit={data} />
-            <Parts gap={data.gap} />
+            {Object.values(data.gap.parts).some(Number) && <Parts gap={data.gap} />}
             <Differences audit={data} several={run.symbols.length > 1} onChoose={onChoose} />
           </>
         )}
@@ -82,8 +82,8 @@ function Profits({ audit: { gap, equity } }: { audit: AuditReply }) {
       <p>{gapInWords(gap)}</p>
       <dl class="figures">
         {Object.entries(figures).map(([label, amount]) => (
-          <Figure key={label} label={label} tone={tone(amount)} note={gap.asset}>
-            {signed(amount, money)}
+          <Figure key={label} label={label} tone={tone(amount)}>
+            {signed(amount, money)} {gap.asset}
           </Figure>
         ))}
       </dl>
@@ -100,10 +100,15 @@ function Parts({ gap }: { gap: Gap }) {
       <Table<Part>
         label="Parts of the difference"
         rows={(Object.keys(PARTS) as Part[]).filter((part) => Number(gap.parts[part]) !== 0)}
-        empty="Nothing set the two apart."
         columns={[
-          { title: "Part", cell: (part) => PARTS[part].name },
-          { title: "Meaning", kind: "prose", cell: (part) => PARTS[part].meaning },
+          {
+            title: "Part",
+            cell: (part) => (
+              <>
+                {PARTS[part].name} <small>{PARTS[part].meaning}</small>
+              </>
+            ),
+          },
           {
             title: gap.asset,
             kind: "number",

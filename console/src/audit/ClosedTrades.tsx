@@ -15,10 +15,10 @@ export function ClosedTrades({ run }: { run: Run }) {
   return (
     <>
       <p class="row">
-        <a href={`..${path}/trades.csv`} download>
+        <a class="button small" href={`..${path}/trades.csv`} download>
           Trades as CSV
         </a>
-        <a href={`..${path}/orders.csv`} download>
+        <a class="button small" href={`..${path}/orders.csv`} download>
           Orders as CSV
         </a>
       </p>

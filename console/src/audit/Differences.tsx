@@ -15,7 +15,6 @@ export function Differences({ audit, several, onChoose }: Props) {
     <Paged<Difference>
       title="Its decisions, evaluated again"
       rows={audit.different}
-      empty="No cycle is different."
       columns={[
         {
           title: "Time (UTC)",
@@ -36,8 +35,8 @@ export function Differences({ audit, several, onChoose }: Props) {
             </>
           ),
         },
-        { title: "Then", kind: "prose", cell: ({ reported }) => reported ?? NONE },
-        { title: "Today", kind: "prose", cell: ({ evaluated }) => evaluated ?? NONE },
+        { title: "Then", cell: ({ reported }) => <code>{reported ?? NONE}</code> },
+        { title: "Today", cell: ({ evaluated }) => <code>{evaluated ?? NONE}</code> },
         { title: "Cause", cell: ({ cause }) => CAUSES[cause ?? ""] ?? "Not known" },
         {
           title: "Decision",

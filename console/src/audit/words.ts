@@ -10,7 +10,11 @@ export const PARTS: Record<Part, { name: string; meaning: string }> = {
     meaning: "They were refused, filled in part, or went out late.",
   },
   manual_actions: { name: "Manual actions", meaning: "Someone closed, stopped, adjusted or woke the run." },
-  rest: { name: "The rest", meaning: "Other decisions and sizes, as from a revised candle or the ticker." },
+  rest: {
+    name: "The rest",
+    meaning:
+      "Other decisions and sizes: a revised candle, the ticker, or a limit or stop that only one of them met.",
+  },
 };
 
 export const CAUSES: Record<string, string> = {
@@ -28,7 +32,8 @@ export function gapInWords({ asset, difference, parts }: Gap): string {
   const largest = (Object.keys(PARTS) as Part[]).reduce((best, part) =>
     pull(part) > pull(best) ? part : best,
   );
-  return `The run made ${money(Math.abs(gap))} ${asset} ${gap < 0 ? "less" : "more"} than its backtest. The largest part of that is ${PARTS[largest].name.toLowerCase()}.`;
+  const source = largest === "rest" ? "other decisions and sizes" : PARTS[largest].name.toLowerCase();
+  return `The run made ${money(Math.abs(gap))} ${asset} ${gap < 0 ? "less" : "more"} than its backtest. The largest part of that is ${source}.`;
 }
 
 export function cyclesInWords({ cycles, different }: Pick<AuditReply, "cycles" | "different">): string {

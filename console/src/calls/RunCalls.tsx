@@ -26,7 +26,11 @@ export function RunCalls({ path, revision }: { path: string; revision: unknown }
                   <span class={`badge ${taken ? "good" : "warn"}`}>{taken ? "Taken" : "Refused"}</span>
                 ),
               },
-              { title: "Why", kind: "prose", cell: ({ reason }) => sentence(reason ?? "") },
+              rows.some(({ reason }) => reason) && {
+                title: "Why",
+                kind: "prose",
+                cell: ({ reason }) => sentence(reason ?? ""),
+              },
             ]}
           />
         )}

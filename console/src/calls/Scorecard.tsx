@@ -20,7 +20,6 @@ export function Scorecard({ result: { calls, scorecard } }: { result: Scored }) 
         <Table<Row>
           label="Scorecard"
           rows={rows(scorecard.all)}
-          empty=""
           columns={[
             { title: "Figure", cell: ([label]) => label },
             { title: "All calls", kind: "number", cell: ([, value]) => value(scorecard.all) },
@@ -37,7 +36,7 @@ export function Scorecard({ result: { calls, scorecard } }: { result: Scored }) 
         rows={calls}
         empty="The export has no call."
         columns={[
-          { title: "Message", cell: (call) => `${call.message_id}${call.edited ? " (edited)" : ""}` },
+          { title: "Message", cell: (call) => `#${call.message_id}${call.edited ? " (edited)" : ""}` },
           { title: "Time (UTC)", kind: "time", cell: ({ time }) => moment(time) },
           { title: "Call", cell: ({ symbol, side }) => (symbol ? `${symbol} ${side}` : "Unclear") },
           {

@@ -2,6 +2,7 @@ import {
   BaselineSeries,
   CandlestickSeries,
   createChart,
+  createTextWatermark,
   type IChartApi,
   LineSeries,
   LineStyle,
@@ -61,17 +62,26 @@ export function plot(element: HTMLElement, series: Series, palette: Palette): Pl
     chart.addSeries(LineSeries, options).setData(times.slice(-1).map((time) => ({ time, value: price })));
   }
 
-  let pane = 0;
+  // A series' own title would cover its latest values.
+  function newPane(text: string) {
+    const pane = chart.addPane();
+    createTextWatermark(pane, {
+      horzAlign: "left",
+      vertAlign: "bottom",
+      lines: [{ text, color: palette.text, fontSize: 12 }],
+    });
+    return pane.paneIndex();
+  }
+
   series.lines?.forEach(({ label, price_scale, values }, index) => {
     const options = {
       ...QUIET,
       color: palette.line(index),
       lineWidth: 1 as const,
-      title: price_scale ? "" : label,
       lastValueVisible: !price_scale,
       priceFormat: formatFor(values),
     };
-    chart.addSeries(LineSeries, options, price_scale ? 0 : ++pane).setData(points(values));
+    chart.addSeries(LineSeries, options, price_scale ? 0 : newPane(label)).setData(points(values));
   });
 
   for (const [title, values, base] of [
@@ -81,14 +91,13 @@ export function plot(element: HTMLElement, series: Series, palette: Palette): Pl
     if (values) {
       const options = {
         ...QUIET,
-        title,
         baseValue: { type: "price" as const, price: base },
         lineWidth: 1 as const,
         topLineColor: palette.up,
         bottomLineColor: palette.down,
         priceFormat: formatFor(base === 0 ? [] : values),
       };
-      chart.addSeries(BaselineSeries, options, ++pane).setData(points(values));
+      chart.addSeries(BaselineSeries, options, newPane(title)).setData(points(values));
     }
   }
   chart.panes().forEach((each, index) => {

@@ -69,17 +69,18 @@ export function Editor({ id, place, initial }: Props) {
           </ActionButton>
         )}
         {id && !isDirty && <NewRunButton label="Start a run" configId={id} />}
+        {mayWrite && (
+          <Labelled label="Config name" fault={nameFault?.message} look="config-name">
+            {(control) => (
+              <input {...control} value={draft.name} onInput={(event) => rename(event.currentTarget.value)} />
+            )}
+          </Labelled>
+        )}
       </Heading>
-      {mayWrite && (
-        <Labelled label="Config name" fault={nameFault?.message} look="narrow">
-          {(control) => (
-            <input {...control} value={draft.name} onInput={(event) => rename(event.currentTarget.value)} />
-          )}
-        </Labelled>
-      )}
       <div class="toolbar stack tight">
         <div class="row spread">
           <Tabs label="Views" names={["Form", "Text", "Backtest"]} current={tab} onChoose={setTab} />
+          <FaultList validation={validation} onChoose={showField} />
           <div class="row">
             <button type="button" disabled={!canUndo} onClick={undo}>
               Undo
@@ -106,7 +107,6 @@ export function Editor({ id, place, initial }: Props) {
             </button>
           </p>
         )}
-        <FaultList validation={validation} onChoose={showField} />
       </div>
       {tab === "Form" && (
         <Loaded resource={schema}>

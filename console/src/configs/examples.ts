@@ -21,11 +21,13 @@ export const STARTS = [
   ...Object.entries(files).map(([file, text]) => {
     const key = file.replace(/.*\/|\.\w+$/g, "");
     const description = String(childOf(treeOf(text), "description")?.value ?? "");
+    const name = humanized(key).replace(/\b(atr|dca)\b/gi, (initials) => initials.toUpperCase());
     return {
       key,
-      name: humanized(key),
-      title: humanized(key),
-      description,
+      name,
+      title: name,
+      // The screen says that once for all of them.
+      description: description.replace(/ It [^.]*no claim to be profitable\.$/, ""),
       text: text.replaceAll("\r\n", "\n"),
     };
   }),

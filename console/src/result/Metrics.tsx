@@ -35,7 +35,7 @@ export function Metrics({ result }: { result: Backtest }) {
       <Figure label="Sortino" note="return per downside">
         {ratio(metrics.sortino)}
       </Figure>
-      <Figure label="Win rate" note={`of ${counted(metrics.trades, "trade")}`}>
+      <Figure label="Win rate" note={`of ${counted(metrics.trades, "exit")}`}>
         {percent(metrics.win_rate_percent)}
       </Figure>
       <Figure label="Profit factor" note="gains over losses">

@@ -9,7 +9,7 @@ interface Props<T> {
   title: string;
   rows: T[];
   columns: (Column<T> | false)[];
-  empty: string;
+  empty?: string;
   children?: ComponentChildren;
 }
 

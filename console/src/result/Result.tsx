@@ -31,12 +31,18 @@ export function Result({ result, explain }: Props) {
     [orders, portfolio, symbol],
   );
   const chartCard = useRef<HTMLElement>(null);
+  const hint = useRef<HTMLElement>(null);
   const [chosen, setChosen] = useState<string>();
 
   function choose(time: string | undefined, of = symbol) {
     setSymbol(of);
     setChosen(time);
-    chartCard.current?.scrollIntoView({ block: "nearest" });
+    if (time && hint.current) {
+      // The chart is above it, and the decision comes below.
+      hint.current.scrollIntoView({ block: "center" });
+    } else {
+      chartCard.current?.scrollIntoView({ block: "nearest" });
+    }
   }
 
   /** A bar of several candles closes as the next opens. */
@@ -61,7 +67,9 @@ export function Result({ result, explain }: Props) {
       <section class="card stack tight" ref={chartCard}>
         {portfolio && <h2>{symbol}, over the equity of all</h2>}
         <Chart key={symbol} series={chart} trades={drawn} chosen={chosen} onPick={explain && pick} />
-        {explain && <small>Choose a candle, a trade or an order to see what was decided then.</small>}
+        {explain && (
+          <small ref={hint}>Choose a candle, a trade or an order to see what was decided then.</small>
+        )}
       </section>
       {chosen && explain?.(chosen, symbol)}
       <Months months={result.metrics.monthly_returns} />

@@ -1,4 +1,4 @@
-import { brief, money, percent, signed, tone } from "../text/numbers.ts";
+import { brief, money, percent, price, signed, tone } from "../text/numbers.ts";
 import { moment } from "../text/times.ts";
 import type { ClosedTrade } from "./backtest.ts";
 import { Paged } from "./Paged.tsx";
@@ -29,8 +29,8 @@ export function Trades({ trades, onChoose }: Props) {
         { title: "Exited (UTC)", kind: "time", cell: (trade) => at(trade.exited_at, trade) },
         { title: "Side", cell: ({ side }) => <b class={side === "long" ? "buy" : "sell"}>{side}</b> },
         { title: "Quantity", kind: "number", cell: (trade) => brief(trade.quantity) },
-        { title: "Entry", kind: "number", cell: (trade) => brief(trade.entry) },
-        { title: "Exit", kind: "number", cell: (trade) => brief(trade.exit) },
+        { title: "Entry", kind: "number", cell: (trade) => price(trade.entry) },
+        { title: "Exit", kind: "number", cell: (trade) => price(trade.exit) },
         {
           title: "Profit",
           kind: "number",

@@ -24,7 +24,9 @@ export function CloseRun({ run, onDone }: Props) {
       action={() => write("POST", `/engine/runs/${run.id}/close`).then(onDone)}
     >
       <p>
-        This stops the {run.mode} run, cancels its {counted(run.open_orders, "open order")}, and sells{" "}
+        This stops the {run.mode} run
+        {run.open_orders > 0 && `, cancels its ${counted(run.open_orders, "open order")},`} and{" "}
+        {run.positions.some(({ quantity }) => Number(quantity) < 0) ? "closes" : "sells"}{" "}
         {run.positions.length > 0 ? `its ${holdingsOf(run).join(", ")}` : "whatever they fill"} at the market,
         whatever the price.
       </p>
@@ -50,7 +52,10 @@ export function AdjustRun({ run, onDone }: Props) {
           onDone={close}
           onCancel={close}
         >
-          <p>Nothing is traded. What you leave empty stays as it is.</p>
+          <p>
+            Nothing is traded, but the run's equity and profit follow its books. What you leave empty stays as
+            it is.
+          </p>
           <div class="fields">
             {symbols.some((each) => each !== run.symbol) && (
               <Choice

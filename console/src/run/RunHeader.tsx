@@ -47,14 +47,16 @@ export function RunHeader({ run, config, onChanged, onEvaluated }: Props) {
       <HaltNotice halt={halt} />
       {run.closing && (
         <p class="notice warn">
-          The run is cancelling its orders and selling its position. Stop calls that off.
+          The run is cancelling its orders and closing its position. Stop calls that off.
         </p>
       )}
-      {run.problems.map(({ kind, subject, text }) => (
-        <p key={`${kind} ${subject} ${text}`} class="notice bad">
-          {sentence(text)}
-        </p>
-      ))}
+      {run.problems.length > 0 && (
+        <section class="notice bad stack tight" aria-label="Problems">
+          {run.problems.map(({ kind, subject, text }) => (
+            <p key={`${kind} ${subject} ${text}`}>{sentence(text)}</p>
+          ))}
+        </section>
+      )}
       {config && config.latestVersion > run.config_version && (
         <div class="notice row spread">
           This run has version {run.config_version} of its config. The latest is {config.latestVersion}.

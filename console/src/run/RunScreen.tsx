@@ -72,8 +72,10 @@ function Details({ run, first, reload }: { run: Run; first?: string; reload: () 
 
   function evaluated() {
     setChosen(undefined);
-    // The cycle runs after the reply, and is usually done by then.
-    setTimeout(reload, 700);
+    // The cycle runs after the reply: at once on paper, and slower where an exchange is asked.
+    for (const millis of [300, 1000, 2500]) {
+      setTimeout(reload, millis);
+    }
   }
 
   return (

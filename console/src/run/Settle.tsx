@@ -51,7 +51,7 @@ function SettleForm({ run, order, onDone, close }: Props & { close: () => void }
     >
       <p>
         Keelson cannot find out what became of order <code>{order.id}</code>, to {order.side} {order.quantity}{" "}
-        {base}. Look it up there first: the run's books follow what you enter.
+        {base}. Look it up on the exchange first: the run's books follow what you enter.
       </p>
       <Choice
         name="status"

@@ -21,13 +21,19 @@ export function FirstSteps() {
       {mayStart && (
         <ol class="first-steps">
           <li>
-            <a href="#/settings/exchanges">Add an exchange</a> {done(exchanges.data)}
+            <a class="button small" href="#/settings/exchanges">
+              Add an exchange
+            </a>{" "}
+            {done(exchanges.data)}
             <p class="muted">
               Prices and paper runs need no key. The made-up market needs no network either.
             </p>
           </li>
           <li>
-            <a href="#/configs/new">Build a config</a> {done(configs.data)}
+            <a class="button small" href="#/configs/new">
+              Build a config
+            </a>{" "}
+            {done(configs.data)}
             <p class="muted">Start from an example, and backtest it as you change it.</p>
           </li>
           <li>

@@ -1,7 +1,9 @@
 import type { Run } from "../api/runs.ts";
+import { counted } from "../text/numbers.ts";
 import { sentence } from "../text/words.ts";
 
 const PRESSING = ["stop", "cycle", "order", "outcome", "tool"];
+const AT_ONCE = 3;
 
 /** The most pressing problem of each run that has one. Real money comes first. */
 export function Problems({ runs }: { runs: Run[] }) {
@@ -11,12 +13,22 @@ export function Problems({ runs }: { runs: Run[] }) {
   return troubled.length === 0 ? null : (
     <section class="notice bad stack tight problems" aria-label="Problems">
       <h2>Problems</h2>
-      {troubled.map(({ id, name, mode, problems }) => (
-        <p key={id}>
-          <a href={`#/runs/${id}`}>{name}</a> ({mode}): {sentence(problems[0]?.text ?? "")}
-          {problems.length > 1 && ` (and ${problems.length - 1} more)`}
-        </p>
-      ))}
+      {troubled.slice(0, AT_ONCE).map(line)}
+      {troubled.length > AT_ONCE && (
+        <details>
+          <summary>{counted(troubled.length - AT_ONCE, "more run")} with problems</summary>
+          <div class="stack tight">{troubled.slice(AT_ONCE).map(line)}</div>
+        </details>
+      )}
     </section>
+  );
+}
+
+function line({ id, name, mode, problems }: Run) {
+  return (
+    <p key={id}>
+      <a href={`#/runs/${id}`}>{name}</a> ({mode}): {sentence(problems[0]?.text ?? "")}
+      {problems.length > 1 && ` (and ${problems.length - 1} more)`}
+    </p>
   );
 }

@@ -40,7 +40,7 @@ export function RunsScreen() {
               <section class="card runs">
                 <Table
                   label="Runs"
-                  rows={rows}
+                  rows={[...rows].sort((a, b) => a.mode.localeCompare(b.mode))}
                   identify={(run) => run.id}
                   empty="No runs yet."
                   columns={[

@@ -5,7 +5,7 @@ import { Figure } from "../widget/Figure.tsx";
 
 /** Paper money and real money are never added up, and neither are two quote assets. */
 export function Totals({ runs }: { runs: Run[] }) {
-  const nameOf = (run: Run) => `${humanized(run.mode)} · ${assetsOf(run).quote}`;
+  const nameOf = (run: Run) => `${humanized(run.mode)} profit in ${assetsOf(run).quote}`;
   return (
     <section class="card" aria-label="Totals">
       <dl class="figures">

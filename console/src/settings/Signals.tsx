@@ -83,9 +83,11 @@ function NewSignal({ close, onCreated }: { close: () => void; onCreated: () => v
           <input {...control} readOnly value={url} onFocus={(event) => event.currentTarget.select()} />
         )}
       </Labelled>
-      <button type="button" onClick={close}>
-        I have copied it
-      </button>
+      <div class="row">
+        <button type="button" onClick={close}>
+          I have copied it
+        </button>
+      </div>
     </>
   ) : (
     <Form submit="Create" onSubmit={create} onCancel={close}>

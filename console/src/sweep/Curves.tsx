@@ -1,7 +1,7 @@
 import { LineSeries, type UTCTimestamp } from "lightweight-charts";
 import { useEffect, useRef } from "preact/hooks";
 import { Credit } from "../chart/Credit.tsx";
-import { usePalette } from "../chart/palette.ts";
+import { lineColour, usePalette } from "../chart/palette.ts";
 import { emptyChart } from "../chart/plot.ts";
 import type { Curve } from "./sweep.ts";
 import "../chart/chart.css";
@@ -21,7 +21,6 @@ export function Curves({ label, curves, names }: { label: string; curves: Curve[
         .addSeries(LineSeries, {
           color: palette.line(index),
           lineWidth: index === 0 ? 2 : 1,
-          title: names?.[index] ?? (curves.length > 1 ? `#${index + 1}` : ""),
           priceLineVisible: false,
           priceFormat: { type: "percent" },
         })
@@ -33,6 +32,18 @@ export function Curves({ label, curves, names }: { label: string; curves: Curve[
 
   return (
     <figure class="chart curves">
+      {curves.length > 1 && (
+        <div class="legend">
+          <p>
+            {curves.map((_, index) => (
+              <span key={index}>
+                <i style={{ background: `var(--${lineColour(index)})` }} />{" "}
+                {names?.[index] ?? `#${index + 1}`}
+              </span>
+            ))}
+          </p>
+        </div>
+      )}
       <div ref={element} class="plot" role="img" aria-label={label} />
       <figcaption>
         <Credit />

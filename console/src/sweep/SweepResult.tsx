@@ -1,6 +1,6 @@
 import { useMemo } from "preact/hooks";
 import { Paged } from "../result/Paged.tsx";
-import { counted, exact, percent, ratio, signed } from "../text/numbers.ts";
+import { counted, exact, percent, ratio, signed, tone } from "../text/numbers.ts";
 import { moment } from "../text/times.ts";
 import { Curves } from "./Curves.tsx";
 import { HeatMap } from "./HeatMap.tsx";
@@ -8,6 +8,13 @@ import { type Fold, METRIC_NAMES, type Sweep, type Variant } from "./sweep.ts";
 import "./sweep.css";
 
 const describe = (values: Record<string, string>) => Object.values(values).join(", ");
+const gain = (value: string | null) => <span class={tone(value)}>{signed(value, percent)}</span>;
+
+/** Paths into a config are too long for a column's title. */
+function namesOf({ variants }: Sweep): string {
+  const names = Object.keys(variants[0]?.values ?? {}).join(", ");
+  return names.length <= 30 ? names : "Values";
+}
 
 export function SweepResult({ sweep }: { sweep: Sweep }) {
   const { variants, charts } = sweep;
@@ -45,8 +52,8 @@ export function SweepResult({ sweep }: { sweep: Sweep }) {
         empty="None ran."
         columns={[
           { title: "Rank", cell: (row) => `#${variants.indexOf(row) + 1}` },
-          { title: "Values", cell: (row) => describe(row.values) },
-          { title: "Return", kind: "number", cell: (row) => signed(row.return_percent, percent) },
+          { title: namesOf(sweep), cell: (row) => describe(row.values) },
+          { title: "Return", kind: "number", cell: (row) => gain(row.return_percent) },
           { title: "Drawdown", kind: "number", cell: (row) => percent(row.max_drawdown_percent) },
           { title: "Sharpe", kind: "number", cell: (row) => ratio(row.sharpe) },
           { title: "Sortino", kind: "number", cell: (row) => ratio(row.sortino) },
@@ -67,21 +74,21 @@ function WalkForward({ sweep }: { sweep: Sweep }) {
       empty="None ran."
       columns={[
         { title: "Tested from (UTC)", kind: "time", cell: (fold) => moment(fold.split) },
-        { title: "Values", cell: (fold) => describe(fold.values) },
+        { title: namesOf(sweep), cell: (fold) => describe(fold.values) },
         {
           title: "In sample",
           kind: "number",
-          cell: (fold) => signed(fold.in_sample.return_percent, percent),
+          cell: (fold) => gain(fold.in_sample.return_percent),
         },
         {
           title: "Out of sample",
           kind: "number",
-          cell: (fold) => signed(fold.out_of_sample.return_percent, percent),
+          cell: (fold) => gain(fold.out_of_sample.return_percent),
         },
         {
           title: "Buy and hold",
           kind: "number",
-          cell: (fold) => signed(fold.out_of_sample.buy_and_hold_after_warm_up_percent, percent),
+          cell: (fold) => gain(fold.out_of_sample.buy_and_hold_after_warm_up_percent),
         },
       ]}
     >

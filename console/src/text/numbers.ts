@@ -25,6 +25,13 @@ export function brief(value: Decimal): string {
   return sevenDigits.format(Number(value));
 }
 
+/** As brief, but with its cents, so that a column of prices lines up. */
+export function price(value: Decimal): string {
+  return brief(value)
+    .replace(/^[^.]*$/, "$&.0")
+    .replace(/\.\d$/, "$&0");
+}
+
 /** Shortens a value and its target, unless that would hide the difference that decided. */
 export function briefPair(value: string, target: string): [string, string] {
   const short = (text: string) => (text.trim() === "" || Number.isNaN(Number(text)) ? text : brief(text));

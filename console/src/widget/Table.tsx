@@ -11,18 +11,19 @@ interface Props<T> {
   label: string;
   rows: T[];
   columns: (Column<T> | false)[];
-  empty: ComponentChildren;
+  empty?: ComponentChildren;
   /** Needed where rows have buttons, so that a refresh cannot put another row under the focus. */
   identify?: (row: T) => string;
 }
 
 export function Table<T>({ label, rows, columns, empty, identify }: Props<T>) {
   if (rows.length === 0) {
-    return <p class="empty">{empty}</p>;
+    return empty ? <p class="empty">{empty}</p> : null;
   }
   const shown = columns.filter((column) => column !== false);
+  const fitsAPhone = shown.length <= 3 && shown.every(({ kind }) => !kind || kind === "number");
   return (
-    <table class="records" aria-label={label}>
+    <table class={fitsAPhone ? "records" : "records stacking"} aria-label={label}>
       <thead>
         <tr>
           {shown.map(({ title, kind }) => (
