@@ -1,6 +1,12 @@
 import { defineConfig } from "vitest/config";
 
-const inChromium = { testTimeout: 120_000, hookTimeout: 240_000, maxWorkers: 2 };
+const inChromium = {
+  testTimeout: 120_000,
+  hookTimeout: 240_000,
+  maxWorkers: 2,
+  isolate: false,
+  globalSetup: "test/fixture/sharedKeelson.ts",
+};
 
 export default defineConfig({
   test: {
@@ -10,7 +16,7 @@ export default defineConfig({
         test: {
           name: "browser",
           include: ["test/browser/*.test.ts"],
-          expect: { poll: { timeout: 30_000 } },
+          expect: { poll: { timeout: 30_000, interval: 40 } },
           ...inChromium,
         },
       },

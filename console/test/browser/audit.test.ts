@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
-import { expect, test } from "vitest";
+import { expect } from "vitest";
+import { test } from "../fixture/chromium.ts";
 import {
   button,
   expectAccessible,
@@ -107,6 +108,7 @@ test("a backtest shows the decision of a chosen trade or candle", async () => {
   await button("2024-01-03 00:00", page.getByRole("table", { name: "Trades" })).click();
   await textOf(region("Decision")).toContain("2024-01-03 00:00 UTC enter Acted");
   await textOf(region("Decision")).toContain(MARKUP);
+  expect((await region("Decision").boundingBox())?.y).toBeLessThan(500);
   await expectAccessible();
 
   await page.getByRole("img", { name: /^Chart/ }).click({ position: { x: 800, y: 150 } });

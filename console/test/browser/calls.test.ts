@@ -1,4 +1,5 @@
-import { expect, test } from "vitest";
+import { expect } from "vitest";
+import { test } from "../fixture/chromium.ts";
 import {
   button,
   expectAccessible,
@@ -38,6 +39,7 @@ test("a pasted message is read, and an uploaded export is scored", async () => {
   await field("Export").setInputFiles(
     file("result.json", JSON.stringify({ id: 5, type: "public_channel", messages })),
   );
+  await fill(page, { "Candles from": "A zip file" });
   await field("Candle files").setInputFiles(
     file("sol.csv", ["time,open,high,low,close,volume", ...candles].join("\n")),
   );

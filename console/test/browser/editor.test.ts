@@ -1,5 +1,6 @@
-import { expect, test } from "vitest";
+import { expect } from "vitest";
 import type { Schema } from "../../src/builder/schema.ts";
+import { test } from "../fixture/chromium.ts";
 import { FIRST_PASSWORD } from "../fixture/keelson.ts";
 import {
   button,

@@ -1,4 +1,5 @@
-import { expect, test } from "vitest";
+import { expect } from "vitest";
+import { test } from "../fixture/chromium.ts";
 import { button, dialog, field, keelson, open, page, textOf, withConsole } from "../fixture/visit.ts";
 
 withConsole();
@@ -12,7 +13,7 @@ test("a run shows its stop and its targets, and can be asked to tell of its fill
   };
   const config = await keelson.call("POST", "/engine/configs", { name: "bracket", scheme });
   const exchange = await keelson.call("POST", "/exchange/configs", {
-    name: "made up",
+    name: "for the bracket",
     scheme: { type: "demo" },
   });
   const { id } = await keelson.call("POST", "/engine/runs", {

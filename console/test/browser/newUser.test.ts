@@ -1,4 +1,5 @@
-import { expect, test } from "vitest";
+import { expect } from "vitest";
+import { test } from "../fixture/chromium.ts";
 import { FIRST_PASSWORD } from "../fixture/keelson.ts";
 import {
   button,
@@ -9,15 +10,31 @@ import {
   group,
   keelson,
   link,
+  open,
   page,
   pick,
   textOf,
-  withConsole,
+  withOwnConsole,
 } from "../fixture/visit.ts";
 
-withConsole();
+withOwnConsole();
 
 const main = () => page.getByRole("main");
+
+test("a signal's URL is shown once, and works until it is deleted", async () => {
+  await open("/settings/signals");
+  await button("Add signal").click();
+  await fill(dialog(), { Name: "alerts" });
+  await button("Create").click();
+  const url = await field("Secret URL").inputValue();
+  const post = async () => (await fetch(url, { method: "POST", body: "buy" })).status;
+  expect(await post()).toBe(200);
+  await button("I have copied it").click();
+  await button("Delete").click();
+  await button("Delete", dialog()).click();
+  await textOf(main()).toContain("No signal URLs yet");
+  expect(await post()).toBe(404);
+});
 
 async function logInAndChangeThePassword() {
   await page.goto(keelson.url);

@@ -1,12 +1,21 @@
-import { expect, onTestFinished, test } from "vitest";
+import type { BrowserContext } from "playwright-core";
+import { expect, onTestFinished } from "vitest";
 import type { Curve } from "../../src/sweep/sweep.ts";
-import { launch, seriousFaults, watch } from "../fixture/chromium.ts";
+import { seriousFaults, test, watch } from "../fixture/chromium.ts";
 import { madeUpBacktest, reportPage } from "../fixture/report.ts";
 
-test("the report draws itself from a file, and asks for nothing else", async () => {
-  const browser = await launch();
-  onTestFinished(() => browser.close());
-  const page = await browser.newPage({ offline: true });
+async function offlinePage(window: BrowserContext) {
+  const page = await window.newPage();
+  await window.setOffline(true);
+  onTestFinished(async () => {
+    await window.setOffline(false);
+    await page.close();
+  });
+  return page;
+}
+
+test("the report draws itself from a file, and asks for nothing else", async ({ window }) => {
+  const page = await offlinePage(window);
   const url = reportPage("small", madeUpBacktest(200, 10));
   const problems = watch(page, url);
   await page.goto(url);
@@ -31,10 +40,10 @@ test("the report draws itself from a file, and asks for nothing else", async () 
   expect(problems).toEqual([]);
 });
 
-test("the report of several symbols gives each one's share, and the chart of the chosen one", async () => {
-  const browser = await launch();
-  onTestFinished(() => browser.close());
-  const page = await browser.newPage({ offline: true });
+test("the report of several symbols gives each one's share, and the chart of the chosen one", async ({
+  window,
+}) => {
+  const page = await offlinePage(window);
   const one = madeUpBacktest(200, 10);
   const { time, equity = [], close: held } = one.chart;
   const share = {
@@ -72,10 +81,8 @@ test("the report of several symbols gives each one's share, and the chart of the
   expect(problems).toEqual([]);
 });
 
-test("a sweep's page draws its heat map and its curves", async () => {
-  const browser = await launch();
-  onTestFinished(() => browser.close());
-  const page = await browser.newPage({ offline: true });
+test("a sweep's page draws its heat map and its curves", async ({ window }) => {
+  const page = await offlinePage(window);
   const score = {
     return_percent: "9",
     sharpe: "1",

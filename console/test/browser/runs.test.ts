@@ -1,7 +1,8 @@
-import { expect, test } from "vitest";
+import { expect } from "vitest";
 import type { Run } from "../../src/api/runs.ts";
+import { test } from "../fixture/chromium.ts";
 import { FIRST_PASSWORD } from "../fixture/keelson.ts";
-import { standIn } from "../fixture/loopback.ts";
+import { binance } from "../fixture/loopback.ts";
 import {
   button,
   dialog,
@@ -13,10 +14,10 @@ import {
   open,
   page,
   textOf,
-  withConsole,
+  withOwnConsole,
 } from "../fixture/visit.ts";
 
-withConsole("--demo", "--allow-private-urls");
+withOwnConsole("--demo");
 
 const DEMO_RUN = "Dip recovery on BTC_USDT";
 const BASKET = "Basket with exits on 5 symbols";
@@ -60,7 +61,7 @@ test("the first screen adds runs up, draws each one's equity and lists the open 
     `equity ${equity.toLocaleString("en-US", { minimumFractionDigits: 2, maximumFractionDigits: 2 })} in ${runs.length} runs`,
   );
   expect(await page.getByRole("img", { name: /^Equity between/ }).count()).toBe(runs.length + 1);
-  await textOf(table("Open positions")).toContain(`SOL_USDT ${name} · paper 2 7 `);
+  await textOf(table("Open positions")).toContain(`SOL_USDT ${name} · paper 2 7.00 `);
   expect(asked.filter((path) => path.startsWith("/engine/runs/"))).toEqual([]);
   await expectAccessible();
 });
@@ -147,17 +148,7 @@ test("a run's books are adjusted, and it is closed out", async () => {
 
 test("going live takes a typed confirmation, and an order in doubt is settled", async () => {
   const doubt = () => ({ code: -1007, msg: "Timeout waiting for response from backend server." });
-  const url = await standIn({
-    time: () => ({ serverTime: Date.now() }),
-    exchangeInfo: () => ({
-      symbols: [{ symbol: "BTCUSDT", status: "TRADING", baseAsset: "BTC", quoteAsset: "USDT", filters: [] }],
-    }),
-    account: () => ({ balances: [{ asset: "USDT", free: "5000" }] }),
-    "24hr": () => ({ askPrice: "100", bidPrice: "100", lastPrice: "100", volume: "1" }),
-    klines: () => [],
-    test: () => ({}),
-    order: doubt,
-  });
+  const url = await binance(doubt);
   const scheme = {
     candle_interval: "1w",
     tools: [{ type: "placeholder", permit: true }],
@@ -252,6 +243,13 @@ test("no screen is wider than a phone", async () => {
     await textOf(main()).toContain(sign);
     expect(await page.evaluate(() => document.documentElement.scrollWidth), route).toBe(360);
   }
+
+  await page.goto(`${keelson.url}/console/#/runs/${(await runNamed(BASKET)).id}`);
+  await button("Trades").click();
+  await textOf(table("Trades")).toContain("long");
+  const spilling = (cells: Element[]) =>
+    cells.filter((cell) => cell.scrollWidth > cell.clientWidth).map((cell) => cell.textContent);
+  expect(await page.locator(".records td").evaluateAll(spilling)).toEqual([]);
 });
 
 test("under a prefix, as behind a named stage, every request stays under it", async () => {

@@ -1,11 +1,12 @@
-import { expect, test } from "vitest";
+import { test } from "../fixture/chromium.ts";
 import { standIn } from "../fixture/loopback.ts";
 import {
   button,
   dialog,
   expectAccessible,
-  field,
+  expectAsText,
   fill,
+  HTML,
   keelson,
   link,
   open,
@@ -14,15 +15,9 @@ import {
   withConsole,
 } from "../fixture/visit.ts";
 
-withConsole("--allow-private-urls");
+withConsole();
 
-const HTML = '<b class="injected">buy</b> <img class="injected" src=x>';
 const main = () => page.getByRole("main");
-
-async function expectAsText(scope = main()) {
-  await textOf(scope).toContain(HTML);
-  expect(await page.locator(".injected").count()).toBe(0);
-}
 
 test("a Telegram message, a chat's title and names that hold HTML show as text", async () => {
   let secret = "";
@@ -107,19 +102,4 @@ test("a problem and a position on the first screen show a run's name as text", a
   await expectAsText(page.getByRole("region", { name: "Problems" }));
   await expectAsText(page.getByRole("table", { name: "Open positions" }));
   await expectAccessible();
-});
-
-test("a signal's URL is shown once, and works until it is deleted", async () => {
-  await open("/settings/signals");
-  await button("Add signal").click();
-  await fill(dialog(), { Name: "alerts" });
-  await button("Create").click();
-  const url = await field("Secret URL").inputValue();
-  const post = async () => (await fetch(url, { method: "POST", body: "buy" })).status;
-  expect(await post()).toBe(200);
-  await button("I have copied it").click();
-  await button("Delete").click();
-  await button("Delete", dialog()).click();
-  await textOf(main()).toContain("No signal URLs yet");
-  expect(await post()).toBe(404);
 });
