@@ -121,7 +121,7 @@ public final class ExitKeeper {
     Protection protection = requireNonNull(desk.position().protection());
     Long maxAge = protection.exits().maxAge();
     if (maxAge != null && now >= desk.holding().openedAt() + maxAge) {
-      set(protection.due(ExitReason.MAX_AGE));
+      set(protection.due(protection.exits().atMaxAge()));
     }
     closeIfDue();
   }

@@ -60,6 +60,11 @@ public record Exits(
     return new Exits(stop, targets, moveStop, trail, trailAfter, 0L, interval);
   }
 
+  /** Why a position ends at its {@code maxAge}, which is zero only by {@link #atOnce}. */
+  public ExitReason atMaxAge() {
+    return maxAge != null && maxAge == 0 ? ExitReason.CLOSE : ExitReason.MAX_AGE;
+  }
+
   /** Why they cannot go with an entry at this price, if they cannot. */
   public Optional<String> misfit(BigDecimal entry, int direction) {
     if (stop != null && stop.price(entry, -direction).compareTo(entry) != -direction) {

@@ -41,10 +41,11 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** A live run on {@code *_USDT}, from Telegram's webhook to the Binance simulator. */
+/** A live run on {@code *_USDT}, from Telegram's webhook to a simulated exchange. */
 class FollowedCallsTest extends TelegramTest {
   private static final long CHAT = -1001;
   private static final String CONFIG =
@@ -78,10 +79,9 @@ class FollowedCallsTest extends TelegramTest {
     return Store.SQLITE;
   }
 
-  @BeforeEach
-  void start() {
+  private void start(String type) {
     keelson.clock.set(Engine.NOON);
-    exchange = Simulator.of("binance", keelson.clock);
+    exchange = Simulator.of(type, keelson.clock);
     exchange.fee = BigDecimal.ZERO;
     sol = exchange.list("SOL_USDT", SOL_PRICES.get(0));
     eth = exchange.list("ETH_USDT", ETH_PRICES.get(0));
@@ -90,7 +90,7 @@ class FollowedCallsTest extends TelegramTest {
             "config_id",
             keelson.createConfig(CONFIG),
             "exchange_id",
-            keelson.connect("binance", exchange),
+            keelson.connect(type, exchange),
             "budget",
             "10000",
             "mode",
@@ -103,9 +103,11 @@ class FollowedCallsTest extends TelegramTest {
     exchange.close();
   }
 
-  @Test
-  void callsGoFromTheWebhookToTheirCloseThroughAKillAndTheBacktestEndsThemAlike()
+  @ParameterizedTest
+  @ValueSource(strings = {"binance", "kraken"})
+  void callsGoFromTheWebhookToTheirCloseThroughAKillAndTheBacktestEndsThemAlike(String type)
       throws IOException {
+    start(type);
     keelson.table.intercept(
         (number, write) -> {
           if (!exchange.orders.isEmpty()) {
@@ -146,11 +148,15 @@ class FollowedCallsTest extends TelegramTest {
     double profit = 9.9 * 105 - 980 + 98;
     assertThat(calls.at("/0/profit").asDouble() + calls.at("/1/profit").asDouble())
         .isCloseTo(profit, Offset.offset(0.01));
-    assertThat(root.get(run).ok().get("profit").asDouble()).isCloseTo(profit, Offset.offset(2.0));
+    // Kraken's targets do not rest, and sell at the next minute's 106 and 2110.
+    double overshoot = type.equals("kraken") ? 9.9 * 1 + 0.98 * 10 : 0;
+    assertThat(root.get(run).ok().get("profit").asDouble())
+        .isCloseTo(profit + overshoot, Offset.offset(2.0));
   }
 
   @Test
   void noCrashLosesAnEntryOrFollowsACallTwice() {
+    start("binance");
     int stride = Effort.of(3, 1);
     int calls = 0;
     for (int moment = 0; ; moment += stride) {
@@ -175,8 +181,10 @@ class FollowedCallsTest extends TelegramTest {
     assertThat(calls).isGreaterThan(12 / stride);
   }
 
-  @Test
-  void onlyItsSendersReplyClosesACallNoForwardRevivesItAndItsMarketLeaves() {
+  @ParameterizedTest
+  @ValueSource(strings = {"binance", "kraken"})
+  void onlyItsSendersReplyClosesACallNoForwardRevivesItAndItsMarketLeaves(String type) {
+    start(type);
     say(CHAT, 1, "ann", SOL);
     exchange.glide(sol, new BigDecimal("99"));
     keelson.minutes(1);
@@ -201,6 +209,7 @@ class FollowedCallsTest extends TelegramTest {
 
   @Test
   void eachRefusalIsListedOnceWithItsReason() {
+    start("binance");
     List<String> messages =
         List.of(
             SOL,
@@ -253,6 +262,7 @@ class FollowedCallsTest extends TelegramTest {
 
   @Test
   void aCallWaitsForAnExchangeThatIsDownAndAnAlertsJsonIsACall() {
+    start("binance");
     String url =
         root.post("/scouts/signals", Map.of("name", "calls")).expect(201).get("url").asText();
     exchange.down(true);
@@ -273,8 +283,10 @@ class FollowedCallsTest extends TelegramTest {
         .containsExactly("true");
   }
 
-  @Test
-  void aCloseAlsoEndsWhatAnEntryBuysWhileItsCancelFails() {
+  @ParameterizedTest
+  @ValueSource(strings = {"binance", "kraken"})
+  void aCloseAlsoEndsWhatAnEntryBuysWhileItsCancelFails(String type) {
+    start(type);
     say(CHAT, 1, "ann", SOL);
     exchange.mishaps = call -> call.equals("cancel") ? Mishap.ERROR_BEFORE : Mishap.NONE;
     reply(2, 1, 7, "close");
@@ -283,12 +295,13 @@ class FollowedCallsTest extends TelegramTest {
     keelson.minutes(1);
 
     assertThat(exchange.balances.get("SOL")).isZero();
-    assertThat(exits("SOL_USDT")).hasSize(1);
+    assertThat(exits("SOL_USDT")).containsExactly("close");
     assertThat(exchange.open(sol)).isEmpty();
   }
 
   @Test
   void theWildcardItselfHasNoPositionToAdjust() {
+    start("binance");
     root.post(run + "/adjust", Map.of("position", 1, "reason", "a slip")).expect(400);
   }
 
