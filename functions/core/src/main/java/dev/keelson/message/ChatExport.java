@@ -27,6 +27,9 @@ public record ChatExport(Channel channel, List<Message> messages, int edited, Li
   /** The Bot API puts -100 before the ids of channels and supergroups. */
   private static final long CHANNEL_IDS = -1_000_000_000_000L;
 
+  private static final String HOW_TO_EXPORT =
+      "use \"Export chat history\" in Telegram Desktop, with the format JSON";
+
   /** All that is read of a message. Most of an export is its other fields. */
   private static final Set<String> FIELDS =
       Set.of(
@@ -53,14 +56,17 @@ public record ChatExport(Channel channel, List<Message> messages, int edited, Li
 
   /** The zone is that of the computer which made the export. Only old exports need it. */
   public static ChatExport read(byte[] bytes, @Nullable ZoneId zone) {
+    // HTML is the format that Telegram Desktop offers first.
+    if (bytes.length > 0 && bytes[0] == '<') {
+      throw new BadInput("this is HTML; " + HOW_TO_EXPORT);
+    }
     ExportClock clock = new ExportClock(zone);
     List<Sent> posts = new ArrayList<>();
     JsonNode chat =
         Documents.json(
             bytes, new Documents.LongList("messages", FIELDS, post -> addSent(post, clock, posts)));
     if (!chat.path("messages").isArray() || !chat.path("id").isIntegralNumber()) {
-      throw new BadInput(
-          "this is not the export of one chat; use \"Export chat history\" in Telegram Desktop, with the format JSON");
+      throw new BadInput("this is not the export of one chat; " + HOW_TO_EXPORT);
     }
     String type = chat.path("type").asText();
     List<Message> messages = new ArrayList<>();

@@ -77,6 +77,12 @@ class ExportReadingTest {
   }
 
   @Test
+  void anExportAsHtmlIsRefusedWithTheFormatToChoose() {
+    assertThatThrownBy(() -> ChatExport.read("<!DOCTYPE html>\n<html>".getBytes(UTF_8)))
+        .hasMessageContainingAll("this is HTML", "the format JSON");
+  }
+
+  @Test
   void keepsEachMessagesNumberAuthorParentAndWhetherItWasEdited() {
     ChatExport export =
         read(

@@ -26,12 +26,13 @@ final class TextTable {
             .map(column -> rows.stream().mapToInt(row -> row.get(column).length()).max().orElse(0))
             .toArray();
     for (List<String> row : rows) {
+      StringBuilder line = new StringBuilder();
       for (int column = 0; column < widths.length; column++) {
         String padding = " ".repeat(widths[column] - row.get(column).length());
-        out.print(
+        line.append(
             "  " + (column < leftAligned ? row.get(column) + padding : padding + row.get(column)));
       }
-      out.println();
+      out.println(line.toString().stripTrailing());
     }
   }
 }
