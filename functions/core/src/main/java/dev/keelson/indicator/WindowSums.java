@@ -131,14 +131,17 @@ final class WindowSums {
    */
   private void append(double[] plains, double[] weighteds, int from, double width, int windows) {
     System.arraycopy(plains, from, laterPlain, 0, windows);
-    if (weigh) {
-      System.arraycopy(weighteds, from, laterWeighted, 0, windows);
+    if (!weigh) {
       for (int i = 0; i < windows; i++) {
-        weighted[i] += laterWeighted[i] + width * laterPlain[i];
+        plain[i] += laterPlain[i];
       }
+      return;
     }
+    System.arraycopy(weighteds, from, laterWeighted, 0, windows);
     for (int i = 0; i < windows; i++) {
-      plain[i] += laterPlain[i];
+      double later = laterPlain[i];
+      weighted[i] += laterWeighted[i] + width * later;
+      plain[i] += later;
     }
   }
 }
