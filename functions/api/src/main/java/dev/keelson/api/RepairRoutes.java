@@ -2,7 +2,6 @@ package dev.keelson.api;
 
 import dev.keelson.audit.Adjustments;
 import dev.keelson.budget.Budgets;
-import dev.keelson.health.Problem;
 import dev.keelson.http.Response;
 import dev.keelson.ledger.Adjustment;
 import dev.keelson.ledger.Holding;
@@ -155,7 +154,7 @@ final class RepairRoutes implements Routes {
     checkBalance(run, before, after);
     if (after.positions().get(index).quantity().compareTo(before.positions().get(index).quantity())
         != 0) {
-      checkFollowed(run, before.positions().get(index));
+      new UnseenFills(exchanges, clock).ruleOut(run, before.positions().get(index));
     }
     Run changed =
         withoutLeavers(run.adjusted(after, before.positions().get(index), clock.millis()));
@@ -227,25 +226,6 @@ final class RepairRoutes implements Routes {
     }
     if (change > 0) {
       refuse(POSITION, budgets.lackForCoins(run, after));
-    }
-  }
-
-  /** A person who has seen an order fill on the exchange's site has counted it already. */
-  private static void checkFollowed(Run run, Position position) {
-    boolean followed =
-        run.controls().running()
-            && run.problems().stream()
-                .filter(problem -> problem.kind() == Problem.Kind.CYCLE)
-                .allMatch(
-                    problem ->
-                        problem.symbol() != null && !problem.symbol().equals(position.symbol()));
-    Optional<Order> resting =
-        position.first(order -> order.status() == Order.Status.OPEN && order.placement() != null);
-    if (!followed && resting.isPresent()) {
-      throw new Conflict(
-          "the run is stopped or failing, and order "
-              + resting.get().id()
-              + " may have traded unseen, which would be counted twice; get the run going, or end the order on the exchange and settle it");
     }
   }
 

@@ -224,6 +224,16 @@ class AwkwardMomentsTest extends SimulatedVenueTest {
   }
 
   @Test
+  void aStopThatFilledSinceTheRunsLastLookCannotBeCountedTwice() {
+    String run = entered(buy("quantity: 0.01, exits: {stop: 29000}"), "");
+    exchange.move("28000");
+    root.post(run + "/adjust", Map.of("position", 0, "reason", "stopped out")).expect(409);
+    keelson.minutes(1);
+
+    assertThat(field(run, "position")).isEqualTo("0");
+  }
+
+  @Test
   void aBracketDoesNotLetAnAdjustmentClaimCoinsThatAreNotThere() {
     String run =
         entered(buy("quantity: 0.01, exits: {stop: 29000, targets: [{price: 33000}]}"), "");
