@@ -85,6 +85,9 @@ public interface Account {
   /** Does what can fail or take time before an order is sent. */
   void prepare();
 
+  /** Has an order checked without trading, where a key may be able to cancel and not to place. */
+  default void validate(Order order) {}
+
   /**
    * The request itself expires at that time, or {@link Link#LONGEST_EXPIRY} after it is sent, so it
    * cannot be accepted later, however it is held up.

@@ -25,6 +25,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Orders on Kraken, which are asked to pay their fees in the quote asset. */
 final class KrakenAccount implements Account {
@@ -108,6 +109,23 @@ final class KrakenAccount implements Account {
     session.prepare();
   }
 
+  @Override
+  public void validate(Order order) {
+    session.call(
+        Method.ADD,
+        (api, nonce, key, signature) ->
+            api.validate(
+                nonce,
+                listing.name(),
+                order.side().spelling(),
+                type(order),
+                Decimals.plain(order.quantity()),
+                price(order),
+                true,
+                key,
+                signature));
+  }
+
   /** The reply says nothing of fills, so the order counts as open until it is looked up. */
   @Override
   public Report place(Order order, long expiresAt) {
@@ -119,9 +137,9 @@ final class KrakenAccount implements Account {
                     nonce,
                     listing.name(),
                     order.side().spelling(),
-                    order.kind() == Order.Kind.STOP ? "stop-loss" : order.kind().spelling(),
+                    type(order),
                     Decimals.plain(order.quantity()),
-                    order.kind() == Order.Kind.MARKET ? null : Decimals.plain(order.price()),
+                    price(order),
                     "fciq",
                     clientId(order),
                     deadline(expiresAt),
@@ -259,6 +277,14 @@ final class KrakenAccount implements Account {
   /** Kraken may give the client id back with the dashes of a UUID. */
   private static boolean isOwn(JsonNode found, Order order) {
     return found.path("cl_ord_id").asText().replace("-", "").equalsIgnoreCase(clientId(order));
+  }
+
+  private static String type(Order order) {
+    return order.kind() == Order.Kind.STOP ? "stop-loss" : order.kind().spelling();
+  }
+
+  private static @Nullable String price(Order order) {
+    return order.kind() == Order.Kind.MARKET ? null : Decimals.plain(order.price());
   }
 
   private static String clientId(Order order) {

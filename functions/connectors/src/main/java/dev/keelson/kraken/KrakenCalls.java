@@ -38,7 +38,7 @@ interface KrakenCalls {
       @FormParam("type") String side,
       @FormParam("ordertype") String type,
       @FormParam("volume") String quantity,
-      @FormParam("price") String price,
+      @FormParam("price") @Nullable String price,
       @FormParam("validate") boolean only,
       @HeaderParam("API-Key") String key,
       @HeaderParam("API-Sign") ParamsDigest signature);

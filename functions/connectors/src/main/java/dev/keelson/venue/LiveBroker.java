@@ -34,6 +34,9 @@ final class LiveBroker implements RealBroker {
   /** Binance values a market order at a recent average, which in a fall lies above the price. */
   private static final BigDecimal VALUE_MARGIN = new BigDecimal("1.25");
 
+  /** What a busy key needs to cancel a stop, sell, and place the stop again. */
+  private static final long BUSY_SWAP = Link.CALL_LIMIT.plusSeconds(15).toMillis();
+
   private final Account account;
   private final MarketData.Listing listing;
   private final Features features;
@@ -41,6 +44,7 @@ final class LiveBroker implements RealBroker {
   private final long notAfter;
   private final Clock clock;
   private final OrderTracker tracker;
+  private @Nullable String foreseen;
 
   LiveBroker(
       Account account, MarketData.Listing listing, Market market, long notAfter, Outlets outlets) {
@@ -146,11 +150,31 @@ final class LiveBroker implements RealBroker {
   }
 
   @Override
+  public void rehearse(Order sale) {
+    if (hindrance().isPresent()) {
+      return;
+    }
+    // The look-ups between the cancel and the new stop would each wait for the key's counter.
+    if (account.isBusy() && clock.millis() + BUSY_SWAP > notAfter) {
+      foreseen = Link.outOfTime().reason();
+      return;
+    }
+    try {
+      account.validate(sale);
+    } catch (ExchangeFailure failure) {
+      // A refusal says nothing, since the stop still holds the coins.
+      if (failure.isPermanent() || failure.kind() == Kind.HALTED) {
+        foreseen = failure.reason();
+      }
+    }
+  }
+
+  @Override
   public Optional<String> hindrance() {
     try {
       checkReady();
       checkTime();
-      return Optional.empty();
+      return Optional.ofNullable(foreseen);
     } catch (ExchangeFailure failure) {
       return Optional.of(failure.reason());
     }

@@ -39,6 +39,12 @@ public interface Broker {
     return Optional.empty();
   }
 
+  /**
+   * Comes before resting exits are cancelled for this sale. What it finds in the way of the sale or
+   * of a new stop is a {@link #hindrance} from then on.
+   */
+  default void rehearse(Order sale) {}
+
   /** How much of the base asset the account can sell now, if that can be found out. */
   default Optional<BigDecimal> sellable() {
     return Optional.empty();

@@ -47,6 +47,9 @@ final class Outbox {
     if (pending.purpose().effect() == Purpose.Effect.ADDS) {
       return dispatch(pending);
     }
+    if (lacksRoom(pending) && desk.position().first(Order::restsForExits).isPresent()) {
+      broker.rehearse(pending);
+    }
     if (broker.hindrance().isEmpty()) {
       makeRoom(pending);
     }
