@@ -208,9 +208,14 @@ public final class Desk {
     BigDecimal cash = wallet.cash();
     wallet.book(index, order);
     if (traded.signum() > 0) {
-      closeIfDust(order);
+      if (order.side() == holding().closingSide()) {
+        closeIfDust(order);
+      }
       wallet.filled(index, before, order, traded, cash);
       outbox.dropSuccessors(order);
+    }
+    if (endsTheEntries(order)) {
+      closeIfDust(order);
     }
     startFollowing(before);
     outbox.keepRemainder(order);
@@ -271,11 +276,17 @@ public final class Desk {
     }
   }
 
+  /** Whether an entry has ended short, and no other follows. A named one may have a successor. */
+  private boolean endsTheEntries(Order order) {
+    return order.status() == Order.Status.CANCELLED
+        && order.purpose().exits() != null
+        && order.purpose().name() == null
+        && position.open().isEmpty();
+  }
+
   private void closeIfDust(Order order) {
     Holding holding = holding();
-    if (holding.entries() > 0
-        && order.side() == holding.closingSide()
-        && !trades(holding.quantity(), order.price().max(holding.entry()))) {
+    if (holding.entries() > 0 && !trades(holding.quantity(), order.price().max(holding.entry()))) {
       set(position().closed());
     }
   }

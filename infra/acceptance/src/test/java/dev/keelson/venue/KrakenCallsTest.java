@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 /** Calls on the Kraken simulator, where a target or a close has to take its coins from the stop. */
 class KrakenCallsTest extends TelegramTest {
   private static final long CHAT = -1001;
+  private static final String LEVELS = " long\nEntry: 98 - 100\nTP: 105, 110\nStop: 95";
   private static final String CONFIG =
       """
       symbols: ["*_USDT"]
@@ -99,6 +100,20 @@ class KrakenCallsTest extends TelegramTest {
     assertThat(exchange.open(sol)).isEmpty();
   }
 
+  @Test
+  void aPartFillTooSmallToSellEndsWithItsEntriesAndBlocksNoLaterCall() {
+    follow("SOL");
+    Pair sol = pairs.get(0);
+    exchange.fill(exchange.open(sol).get(0), new BigDecimal("0.02"), new BigDecimal("100"));
+    keelson.minutes(1);
+    replyToFirst(2, "cancel");
+    assertThat(root.get(run).ok().get("error").isNull()).isTrue();
+
+    say(CHAT, 3, "ann", "#SOL" + LEVELS);
+    minuteAt("99");
+    assertEachHoldsUnderItsStop("9.82");
+  }
+
   /** Each coin is at 101, and gets a call whose first entry is for 9.8. */
   private void follow(String... coins) {
     List.of(coins).forEach(coin -> pairs.add(exchange.list(coin + "_USDT", "101")));
@@ -116,7 +131,7 @@ class KrakenCallsTest extends TelegramTest {
                 "mode",
                 "live"));
     for (int i = 0; i < coins.length; i++) {
-      say(CHAT, i + 1, "ann", "#" + coins[i] + " long\nEntry: 98 - 100\nTP: 105, 110\nStop: 95");
+      say(CHAT, i + 1, "ann", "#" + coins[i] + LEVELS);
     }
   }
 
