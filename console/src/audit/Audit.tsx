@@ -56,7 +56,9 @@ export function Audit({ run, onChoose }: Props) {
                 {note}
               </p>
             ))}
-            <Profits audit={data} />
+            {(data.cycles > 0 || [data.gap.run_profit, data.gap.backtest_profit].some(Number)) && (
+              <Profits audit={data} />
+            )}
             {Object.values(data.gap.parts).some(Number) && <Parts gap={data.gap} />}
             <Differences audit={data} several={run.symbols.length > 1} onChoose={onChoose} />
           </>

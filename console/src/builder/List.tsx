@@ -24,25 +24,27 @@ export function List(slot: Slot) {
     focusField(fieldOf([...path, nodes.length]), "input, select");
   }
 
+  const members = nodes.map((child, index) => {
+    const own = {
+      schema: item,
+      path: [...path, index],
+      node: child,
+      label: `${humanized(noun)} ${index + 1}`,
+      required: true,
+    };
+    return item.oneOf ? (
+      <Step key={index} slot={own} count={nodes.length} />
+    ) : (
+      <div key={index} class="entry" data-field={fieldOf(own.path)}>
+        <Value {...own} />
+        <Arrange path={own.path} label={own.label.toLowerCase()} index={index} count={nodes.length} />
+      </div>
+    );
+  });
+
   return (
     <Group slot={slot}>
-      {nodes.map((child, index) => {
-        const own = {
-          schema: item,
-          path: [...path, index],
-          node: child,
-          label: `${humanized(noun)} ${index + 1}`,
-          required: true,
-        };
-        return item.oneOf ? (
-          <Step key={index} slot={own} count={nodes.length} />
-        ) : (
-          <div key={index} class="entry" data-field={fieldOf(own.path)}>
-            <Value {...own} />
-            <Arrange path={own.path} label={own.label.toLowerCase()} index={index} count={nodes.length} />
-          </div>
-        );
-      })}
+      {item.oneOf || item.properties ? members : isList && <div class="entries">{members}</div>}
       {nodes.length < (schema.maxItems ?? Infinity) &&
         (item.oneOf ? (
           <Picker

@@ -57,7 +57,7 @@ export function Shares({ result, chosen, onChoose }: Props) {
           kind: "number",
           cell: (share) => signed(share.buy_and_hold_percent, percent),
         },
-        { title: "Trades", kind: "number", cell: (share) => exact(share.trades) },
+        { title: "Exits", kind: "number", cell: (share) => exact(share.trades) },
         { title: "Win rate", kind: "number", cell: (share) => percent(share.win_rate_percent) },
         { title: "Fees", kind: "number", cell: (share) => money(share.fees) },
         { title: "Final position", kind: "number", cell: (share) => brief(share.final_position) },

@@ -25,17 +25,17 @@ export function KeyReport({ id, close }: { id: string; close: () => void }) {
               identify={({ name }) => name}
               empty="No right was tried."
               columns={[
-                { title: "Right", kind: "prose", cell: ({ name }) => name },
+                { title: "Right", cell: ({ name }) => name },
                 {
                   title: "Result",
-                  kind: "prose",
                   cell: ({ error }) => (error ? <span class="bad">{sentence(error)}</span> : "Allowed"),
                 },
               ]}
             />
             <p>
-              The fee on {symbol} is {brief(Number(fee) * 100)}%. The exchange's clock is{" "}
-              {skew(clock_skew_ms)}, which Keelson allows for.
+              The fee on {symbol} is {brief(Number(fee) * 100)}%.
+              {Math.abs(clock_skew_ms) >= 100 &&
+                ` The exchange's clock is ${skew(clock_skew_ms)}, which Keelson allows for.`}
             </p>
           </>
         )}

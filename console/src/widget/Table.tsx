@@ -23,27 +23,29 @@ export function Table<T>({ label, rows, columns, empty, identify }: Props<T>) {
   const shown = columns.filter((column) => column !== false);
   const fitsAPhone = shown.length <= 3 && shown.every(({ kind }) => !kind || kind === "number");
   return (
-    <table class={fitsAPhone ? "records" : "records stacking"} aria-label={label}>
-      <thead>
-        <tr>
-          {shown.map(({ title, kind }) => (
-            <th key={title} scope="col" class={kind}>
-              {title}
-            </th>
-          ))}
-        </tr>
-      </thead>
-      <tbody>
-        {rows.map((row, index) => (
-          <tr key={identify?.(row) ?? index}>
-            {shown.map(({ title, kind, cell }) => (
-              <td key={title} class={kind} data-label={title}>
-                {kind === "actions" ? <div class="row">{cell(row)}</div> : cell(row)}
-              </td>
+    <div class="sideways">
+      <table class={fitsAPhone ? "records" : "records stacking"} aria-label={label}>
+        <thead>
+          <tr>
+            {shown.map(({ title, kind }) => (
+              <th key={title} scope="col" class={kind}>
+                {title}
+              </th>
             ))}
           </tr>
-        ))}
-      </tbody>
-    </table>
+        </thead>
+        <tbody>
+          {rows.map((row, index) => (
+            <tr key={identify?.(row) ?? index}>
+              {shown.map(({ title, kind, cell }) => (
+                <td key={title} class={kind} data-label={title}>
+                  {kind === "actions" ? <div class="row">{cell(row)}</div> : cell(row)}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
   );
 }

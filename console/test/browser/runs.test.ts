@@ -228,7 +228,7 @@ test("a screen that cannot load says so, and loads on another try", async () => 
   await textOf(main()).toContain("Dip recovery");
 });
 
-test("no screen is wider than a phone", async () => {
+test("no screen is wider than a phone, and no table than a tablet", async () => {
   await page.setViewportSize({ width: 360, height: 700 });
   const { id, config_id } = await runNamed(DEMO_RUN);
   await open("/runs");
@@ -250,6 +250,8 @@ test("no screen is wider than a phone", async () => {
   const spilling = (cells: Element[]) =>
     cells.filter((cell) => cell.scrollWidth > cell.clientWidth).map((cell) => cell.textContent);
   expect(await page.locator(".records td").evaluateAll(spilling)).toEqual([]);
+  await page.setViewportSize({ width: 768, height: 700 });
+  await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(768);
 });
 
 test("under a prefix, as behind a named stage, every request stays under it", async () => {
