@@ -20,6 +20,8 @@ final class CallTrade {
   private static final Set<String> STOPS =
       Set.of(ExitReason.STOP.code(), ExitReason.TRAIL.code(), ExitReason.LIQUIDATED.code());
 
+  private static final BigDecimal HALF = new BigDecimal("0.5");
+
   private final TradeCall call;
 
   private final int direction;
@@ -58,12 +60,19 @@ final class CallTrade {
   /**
    * An entry counts whether or not it filled. A call that is stopped has filled them all, and one
    * that wins often only the first, so counting fills would flatter every zone.
+   *
+   * <p>A fill beside or beyond the stop would make the unit nearly nothing, and one call's result
+   * outweigh a channel's. So it is at least half of what was risked at the order's own price.
    */
   private BigDecimal riskOf(Order entry) {
-    BigDecimal price = entry.effectivePrice();
+    BigDecimal least = toStop(entry, entry.price()).multiply(HALF);
+    return toStop(entry, entry.effectivePrice()).max(least).multiply(entry.quantity());
+  }
+
+  private BigDecimal toStop(Order entry, BigDecimal price) {
     BigDecimal stop =
         requireNonNull(requireNonNull(entry.purpose().exits()).stop()).price(price, -direction);
-    return price.subtract(stop).abs().multiply(entry.quantity());
+    return direction > 0 ? price.subtract(stop) : stop.subtract(price);
   }
 
   private void add(Order order) {

@@ -107,6 +107,16 @@ class ScorecardTest {
   }
 
   @Test
+  void aFillBesideTheStopDoesNotShrinkTheUnitOfRiskToNothing() throws IOException {
+    candles("SOL_USDT", 96, 95.01, 100, 111);
+    post(1, 5, "#SOL long\nEntry: 100\nTarget: 110\nStop: 95");
+
+    // 10 at 95.01 gain 149.9. The stop would have lost 0.1, and 50 from the call's own entry.
+    assertThat(rows(run("backtest", "", "quote_quantity: 1000", "--fee", "0", "--json").json()))
+        .containsExactly("1 closed 1 149.9 5.996");
+  }
+
+  @Test
   void entriesAreRefusedTogetherIfOneCannotGo() throws IOException {
     candles("SOL_USDT", 103, 103, 97, 97);
     post(1, 5, "#SOL long\nEntry: 98 - 102\nTarget: 110\nStop: 95");
