@@ -1,4 +1,5 @@
 package dev.keelson.sweep;
+import dev.keelson.thread.AllCores;
 
 import dev.keelson.backtest.Backtest;
 import dev.keelson.backtest.Metrics;
@@ -157,15 +158,14 @@ public final class Sweep {
   private List<Trial> trials(Scenario period, List<List<BigDecimal>> tried) {
     List<RecordedMarket> markets = period.markets();
     ColumnStore shared = columns.get();
-    return tried.parallelStream()
-        .map(
+    return AllCores.map(tried,
             values -> {
               Scenario variant = period.with(variants.apply(period.config(), values));
               Trial trial = trial(values, Backtest.forScore(variant, markets, shared));
               onEach.run();
               return trial;
             })
-        .sorted(Comparator.comparing(trial -> trial.row().score(), ranking.order()))
+        .stream().sorted(Comparator.comparing(trial -> trial.row().score(), ranking.order()))
         .toList();
   }
 

@@ -1,0 +1,43 @@
+package dev.keelson.thread;
+import java.util.stream.IntStream;
+import dev.keelson.text.BadInput;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+class AllCoresTest {
+  private static final List<Integer> INPUTS = IntStream.range(0, 1000).boxed().toList();
+
+  @Test
+  void eachInputIsWorkedOnOnceAndKeepsItsPlace() {
+    AtomicInteger calls = new AtomicInteger();
+
+    List<Integer> results =
+        AllCores.map(
+            INPUTS,
+            input -> {
+              calls.incrementAndGet();
+              return -input;
+            });
+
+    assertThat(results).isEqualTo(INPUTS.stream().map(input -> -input).toList());
+    assertThat(calls).hasValue(1000);
+  }
+
+  @Test
+  void aFailureReachesTheCaller() {
+    assertThatThrownBy(
+            () ->
+                AllCores.map(
+                    INPUTS,
+                    input -> {
+                      if (input == 500) {
+                        throw new BadInput("no good");
+                      }
+                      return input;
+                    }))
+        .isInstanceOf(BadInput.class)
+        .hasMessageContaining("no good");
+  }
+}
