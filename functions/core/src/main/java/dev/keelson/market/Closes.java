@@ -88,9 +88,10 @@ final class Closes {
   int passed(long time, int guess) {
     if (step > 0) {
       long next = first + guess * step;
-      return guess > 0 && guess <= marks.length && time < next && time >= next - step
-          ? guess
-          : passed(time);
+      if (guess > 0 && guess < marks.length && time >= next - step && time < next + step) {
+        return time < next ? guess : guess + 1;
+      }
+      return passed(time);
     }
     long last = time - lag;
     int count = guess < marks.length && marks[guess] <= last ? guess + 1 : guess;

@@ -3,7 +3,6 @@ package dev.keelson.steady;
 import dev.keelson.indicator.Precision;
 import dev.keelson.step.Ahead;
 import dev.keelson.step.Cycle;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -21,8 +20,8 @@ final class Lead {
   private final double factor;
   private final double term;
 
-  /** 1, -1 or, for a close call, 0. They are those of the left column's indexes in this range. */
-  private final byte[] sides = new byte[STRETCH];
+  /** How long the lead lasts from each of the left column's indexes in this range, within it. */
+  private final short[] runs = new short[STRETCH];
 
   private int from;
   private int to;
@@ -46,32 +45,34 @@ final class Lead {
 
   /** How many values from this index on, up to that many, are clearly on the side of the first. */
   int lasts(int index, int most) {
-    int known = index >= from && index < to ? run(index, Math.min(most, to - index)) : -1;
-    if (known >= 0 && index + known < to) {
-      return known;
+    if (index < from || index >= to || mayGoOn(index, most)) {
+      compareFrom(index);
     }
-    compareFrom(index);
-    return run(index, most);
+    return Math.min(most, runs[index - from]);
   }
 
-  private int run(int index, int most) {
-    int at = index - from;
-    if (sides[at] == 0) {
-      return 0;
-    }
-    int change = Arrays.mismatch(sides, at, at + most - 1, sides, at + 1, at + most);
-    return change < 0 ? most : change + 1;
+  private boolean mayGoOn(int index, int most) {
+    return index + runs[index - from] == to && index + most > to;
   }
 
   /** It starts one earlier, where a crossing looks too. */
   private void compareFrom(int index) {
     int start = Math.max(index - 1, Math.max(0, -shift));
     int end = Math.min(start + STRETCH, Math.min(left.length, right.length - shift));
-    for (int i = start; i < end; i++) {
+    int run = 0;
+    boolean above = false;
+    for (int i = end - 1; i >= start; i--) {
       double other = right[i + shift];
       double distance = left[i] - (other * factor + term);
-      boolean clear = Precision.isVisible(distance, Math.abs(left[i]) + Math.abs(other));
-      sides[i - start] = (byte) (clear ? Double.doubleToRawLongBits(distance) >> 63 | 1 : 0);
+      if (!Precision.isVisible(distance, Math.abs(left[i]) + Math.abs(other))) {
+        run = 0;
+      } else if (above == (distance > 0)) {
+        run++;
+      } else {
+        above = !above;
+        run = 1;
+      }
+      runs[i - start] = (short) run;
     }
     from = start;
     to = end;

@@ -1,5 +1,4 @@
 package dev.keelson.sweep;
-import dev.keelson.thread.AllCores;
 
 import dev.keelson.backtest.Backtest;
 import dev.keelson.backtest.Metrics;
@@ -12,6 +11,7 @@ import dev.keelson.overfitting.Overfitting;
 import dev.keelson.result.EquityCurve;
 import dev.keelson.result.Timeline;
 import dev.keelson.text.BadInput;
+import dev.keelson.thread.AllCores;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -158,14 +158,16 @@ public final class Sweep {
   private List<Trial> trials(Scenario period, List<List<BigDecimal>> tried) {
     List<RecordedMarket> markets = period.markets();
     ColumnStore shared = columns.get();
-    return AllCores.map(tried,
+    return AllCores.map(
+            tried,
             values -> {
               Scenario variant = period.with(variants.apply(period.config(), values));
               Trial trial = trial(values, Backtest.forScore(variant, markets, shared));
               onEach.run();
               return trial;
             })
-        .stream().sorted(Comparator.comparing(trial -> trial.row().score(), ranking.order()))
+        .stream()
+        .sorted(Comparator.comparing(trial -> trial.row().score(), ranking.order()))
         .toList();
   }
 

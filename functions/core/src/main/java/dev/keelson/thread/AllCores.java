@@ -1,10 +1,12 @@
 package dev.keelson.thread;
-import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.stream.IntStream;
+
 import java.util.List;
+import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+
 /**
  * Shares work among the cores, one piece at a time. A parallel stream cuts its list into a few
  * stretches, and leaves cores idle if one of them is the heaviest.
@@ -21,7 +23,9 @@ public final class AllCores {
         .forEach(
             worker -> {
               try {
-                for (int i = next.getAndIncrement(); i < inputs.size(); i = next.getAndIncrement()) {
+                for (int i = next.getAndIncrement();
+                    i < inputs.size();
+                    i = next.getAndIncrement()) {
                   results.set(i, work.apply(inputs.get(i)));
                 }
               } finally {

@@ -1,11 +1,14 @@
 package dev.keelson.thread;
-import java.util.stream.IntStream;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.keelson.text.BadInput;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 class AllCoresTest {
   private static final List<Integer> INPUTS = IntStream.range(0, 1000).boxed().toList();
 
