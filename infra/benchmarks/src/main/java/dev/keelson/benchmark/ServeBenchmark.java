@@ -68,9 +68,10 @@ final class ServeBenchmark {
           "A server that does nothing: %.0f a second%n", rate(empty.url().toString(), cookie));
     }
     try (Deployment keelson = new Deployment(Store.SQLITE)) {
+      keelson.root.get("/users/self").ok();
       keelson.table.reset();
       keelson.root.get("/users/self").ok();
-      System.out.println("Storage reads for one request: " + keelson.table.reads);
+      System.out.println("Storage reads for one warm request: " + keelson.table.reads);
     }
   }
 
