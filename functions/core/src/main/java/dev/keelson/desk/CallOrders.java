@@ -27,7 +27,7 @@ public record CallOrders(Desk desk) {
     Position position = desk.position();
     List<Order> entries = new ArrayList<>();
     for (Ticket ticket : tickets) {
-      Order entry = numbered(sized(ticket), desk.ledger().orders() + entries.size() + 1);
+      Order entry = numbered(sized(ticket), desk.wallet().orders() + entries.size() + 1);
       List<Order> before = Stream.concat(position.open().stream(), entries.stream()).toList();
       new RiskGate(desk, position.with(before)).check(entry, ticket.decision());
       entries.add(entry);

@@ -55,7 +55,7 @@ final class DeferredSale {
   private static Order sale(Desk desk, Ticket ticket, Order buy) {
     return Order.pending(
         ticket.origin(),
-        desk.ledger().orders() + 1,
+        desk.wallet().orders() + 1,
         Side.SELL,
         Order.Kind.MARKET,
         buy.quantity(),

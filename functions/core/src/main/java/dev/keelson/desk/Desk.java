@@ -144,8 +144,8 @@ public final class Desk {
   }
 
   /** In a backtest: following it before this time would change nothing that cannot be caught up. */
-  public long calmUntil() {
-    return upkeep.calmUntil();
+  public long calmUntil(long now) {
+    return upkeep.calmUntil(now);
   }
 
   /** The order that an interrupted attempt made for this step, as it now stands. */
@@ -222,9 +222,16 @@ public final class Desk {
     return order;
   }
 
+  @SuppressWarnings("ReferenceEquality") // It is immutable, and a needless call does no harm.
   public void set(Position changed) {
-    take(changed);
+    boolean moves = changed.holding() != position.holding();
+    position = changed;
     wallet.moved();
+    upkeep.positionChanged();
+    if (moves) {
+      isShort = changed.quantity().signum() < 0;
+      onHolding.forEach(Runnable::run);
+    }
   }
 
   /** Asks to be told whenever what it holds may have changed. */
@@ -235,16 +242,6 @@ public final class Desk {
   /** Makes up for a look that this cycle passed over, before anything is ordered. */
   public void catchUp() {
     upkeep.catchUp();
-  }
-
-  @SuppressWarnings("ReferenceEquality") // It is immutable, and a needless call does no harm.
-  void take(Position changed) {
-    boolean moves = changed.holding() != position.holding();
-    position = changed;
-    if (moves) {
-      isShort = changed.quantity().signum() < 0;
-      onHolding.forEach(Runnable::run);
-    }
   }
 
   /** Prices from before anything was open are not gone through. */

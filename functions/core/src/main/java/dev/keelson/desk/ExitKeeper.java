@@ -96,7 +96,7 @@ public final class ExitKeeper {
 
   /** The order for an exit, made at that time. It takes the run's next number. */
   public Order order(ExitPlan.Exit exit, Order.Kind kind, long time) {
-    return order(exit, kind, time, desk.ledger().orders() + 1);
+    return order(exit, kind, time, desk.wallet().orders() + 1);
   }
 
   Order order(ExitPlan.Exit exit, Order.Kind kind, long time, long number) {

@@ -311,7 +311,7 @@ final class Outbox {
   }
 
   private Order part(Order whole, Order.Kind kind, BigDecimal quantity) {
-    long number = desk.ledger().orders() + 1;
+    long number = desk.wallet().orders() + 1;
     return Order.pending(
         whole.origin().part(number),
         number,

@@ -217,7 +217,7 @@ final class RestingExits {
 
   private Order intent(ExitPlan.Exit exit, Order.Kind kind, int ahead) {
     return broker.prepare(
-        desk.exits().order(exit, kind, desk.wallet().time(), desk.ledger().orders() + ahead));
+        desk.exits().order(exit, kind, desk.wallet().time(), desk.wallet().orders() + ahead));
   }
 
   /**

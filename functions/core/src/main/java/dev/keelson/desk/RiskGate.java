@@ -155,7 +155,7 @@ record RiskGate(Desk desk, Position position) {
 
   private void checkLimits(Order order, Decision decision) throws Refusal {
     Limits limits = desk.wallet().limits();
-    Marks marks = desk.ledger().marks();
+    Marks marks = desk.wallet().marks();
     BigDecimal most = limits.maxOrderValue();
     if (most != null && order.quantity().multiply(order.price()).compareTo(most) > 0) {
       throw new Refusal(

@@ -19,6 +19,9 @@ final class Upkeep {
   private @Nullable Unavailable outage;
   private boolean passedOver;
 
+  /** The lull's latest answer, until the position changes. Each cycle asks every symbol. */
+  private long calmUntil = Long.MIN_VALUE;
+
   Upkeep(Desk desk, Watch watch) {
     this.desk = desk;
     this.watch = watch;
@@ -30,13 +33,20 @@ final class Upkeep {
     return outage;
   }
 
-  long calmUntil() {
-    return lull.until(desk.position(), wallet.now());
+  long calmUntil(long now) {
+    if (now >= calmUntil) {
+      calmUntil = lull.until(desk.position(), now);
+    }
+    return calmUntil;
+  }
+
+  void positionChanged() {
+    calmUntil = Long.MIN_VALUE;
   }
 
   /** Among many symbols of a backtest, most cycles are another's. */
-  void followUnlessCalm() {
-    passedOver = lull.covers(desk.position(), wallet.now());
+  void followUnlessCalm(long now) {
+    passedOver = now < calmUntil || lull.covers(desk.position(), now);
     if (!passedOver) {
       follow();
     }

@@ -4,6 +4,7 @@ import dev.keelson.exits.ExitReason;
 import dev.keelson.ledger.Holding;
 import dev.keelson.ledger.Ledger;
 import dev.keelson.ledger.Limits;
+import dev.keelson.ledger.Marks;
 import dev.keelson.ledger.Order;
 import dev.keelson.ledger.Origin;
 import dev.keelson.ledger.Position;
@@ -101,7 +102,7 @@ public final class Wallet {
       for (int i = 0; i < positions.length; i++) {
         positions[i] = i < desks.size() ? desks.get(i).position() : ledger.positions().get(i);
       }
-      ledger = new Ledger(ledger.quote(), ledger.orders(), ledger.marks(), List.of(positions));
+      ledger = ledger.withPositions(List.of(positions));
     }
     return ledger;
   }
@@ -114,6 +115,10 @@ public final class Wallet {
   /** How many orders the run has placed. */
   public long orders() {
     return ledger.orders();
+  }
+
+  Marks marks() {
+    return ledger.marks();
   }
 
   public boolean hasSeveralSymbols() {
@@ -149,7 +154,7 @@ public final class Wallet {
     boolean shorts = false;
     for (int i = 0; i < desks.size(); i++) {
       Desk desk = desks.get(i);
-      desk.upkeep().followUnlessCalm();
+      desk.upkeep().followUnlessCalm(time);
       shorts |= desk.isShort();
     }
     if (shorts && equity().signum() <= 0) {
@@ -237,8 +242,10 @@ public final class Wallet {
   }
 
   void book(int index, Order order) {
-    ledger = ledger().book(index, order);
-    desks.get(index).take(ledger.positions().get(index));
+    // Copying the positions of many symbols for each order would cost more than booking it.
+    Ledger alone = ledger.withPositions(List.of(desks.get(index).position())).book(0, order);
+    ledger = alone.withPositions(ledger.positions());
+    desks.get(index).set(alone.positions().get(0));
     filing.accept(order);
   }
 

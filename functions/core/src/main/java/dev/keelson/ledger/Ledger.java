@@ -185,6 +185,10 @@ public record Ledger(BigDecimal quote, long orders, Marks marks, List<Position> 
     return new Ledger(quote, orders, marks, replaced(index, changed));
   }
 
+  public Ledger withPositions(List<Position> changed) {
+    return new Ledger(quote, orders, marks, changed);
+  }
+
   public Ledger with(Marks changed) {
     return new Ledger(quote, orders, changed, positions);
   }

@@ -38,7 +38,7 @@ public final class Calm {
     long until = Long.MAX_VALUE;
     boolean shorts = false;
     for (int i = 0; i < desks.length && until > now; i++) {
-      until = Math.min(until, desks[i].calmUntil());
+      until = Math.min(until, desks[i].calmUntil(now));
       shorts |= desks[i].isShort();
     }
     return shorts && until > now ? Math.min(until, solventUntil(now)) : until;
@@ -46,10 +46,10 @@ public final class Calm {
 
   @SuppressWarnings("ReferenceEquality")
   private long solventUntil(long now) {
-    if (cash == wallet.ledger().quote() && solventUntil > now) {
+    if (cash == wallet.cash() && solventUntil > now) {
       return solventUntil;
     }
-    cash = wallet.ledger().quote();
+    cash = wallet.cash();
     double gross = 0;
     for (Desk desk : desks) {
       gross += Math.abs(Decimals.toDouble(desk.holding().quantity().multiply(desk.price())));

@@ -42,6 +42,7 @@ final class BoundStrategy {
   /** By the names that they read under. */
   private final Map<String, Listener> matchers = new LinkedHashMap<>();
 
+  private final boolean listens;
   private final boolean amongOthers;
   private final Tool[] tools;
   private final Outcome[] outcomes;
@@ -82,6 +83,7 @@ final class BoundStrategy {
     cycle = workspace.cycle();
     amongOthers = cycle.desk().ledger().hasSeveralSymbols();
     strategy.matchers().forEach((path, listener) -> matchers.put(cycle.reader(path), listener));
+    listens = !matchers.isEmpty();
     Binding binding = new Binding(workspace, strategy.interval());
     List<Tool> written = Plan.bindAll(strategy.tools(), binding);
     isWildcard = workspace.symbol().isAny();
@@ -133,11 +135,11 @@ final class BoundStrategy {
     return rest != null && ranAt != time && cadence.latest(time) == time;
   }
 
-  boolean isDue(Cause cause) {
-    return due <= cycle.time()
+  boolean isDue(long time, Cause cause) {
+    return due <= time
         || owed
         || cause == Cause.HAND
-        || ((cause == Cause.SIGNAL || cycle.inbox().hasTurn()) && hasMessages());
+        || (listens && (cause == Cause.SIGNAL || cycle.inbox().hasTurn()) && hasMessages());
   }
 
   /** What it is stored under while it is owed. */
@@ -151,7 +153,7 @@ final class BoundStrategy {
 
   /** A symbol does not act later on what was said before it was listed. */
   void skipMessagesIfAway() {
-    if (!matchers.isEmpty() && cycle.isAway()) {
+    if (listens && cycle.isAway()) {
       matchers.forEach(
           (reader, listener) -> {
             if (!doorkeepers.contains(reader)) {
@@ -163,7 +165,7 @@ final class BoundStrategy {
   }
 
   boolean listens() {
-    return !matchers.isEmpty();
+    return listens;
   }
 
   /** The names that its matchers read under. */

@@ -219,7 +219,7 @@ public final class Evaluator {
     }
     for (int i = 0; i < roster.size(); i++) {
       roster.get(i).stirAfter(time - 1);
-      if (roster.get(i).isDue(cause)) {
+      if (roster.get(i).isDue(time, cause)) {
         take(i, now, journal);
       }
     }
@@ -246,7 +246,7 @@ public final class Evaluator {
     wallet.follow();
     roster.get(acting).act();
     for (int i = acting + 1; i < roster.size(); i++) {
-      if (!roster.get(i).isDue(cause)) {
+      if (!roster.get(i).isDue(time, cause)) {
         continue;
       }
       if (roster.get(i).isStale(time, wallet.now())) {
