@@ -27,7 +27,7 @@
       <includes>
         <include>README.md</include>
         <include>LICENSE</include>
-        <include>docs/*</include>
+        <include>docs/**</include>
         <include>events/*</include>
         <include>examples/*</include>
       </includes>

@@ -15,7 +15,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ManualTest {
   @Test
   void theManualListsEachNameAsItIsDeclared() throws IOException {
-    String page = Files.readString(Project.file("docs/formulas.md")).replace("\r\n", "\n");
+    String page =
+        Files.readString(Project.file("docs/reference/formulas.md")).replace("\r\n", "\n");
     int start = page.indexOf("| Kind | Name |");
     String table = page.substring(start, page.indexOf("\n\n", start) + 1);
 
@@ -28,7 +29,7 @@ class ManualTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/language.md", "docs/formulas.md"})
+  @ValueSource(strings = {"README.md", "docs/reference/language.md", "docs/reference/formulas.md"})
   void aPagesFirstConfigIsValid(String file) throws IOException {
     String config = Files.readString(Project.file(file)).split("```yaml", 2)[1].split("```", 2)[0];
 

@@ -113,7 +113,9 @@ class ServeTest {
   @Test
   void theManualsWalkThroughReadsACycle() throws Exception {
     String script =
-        Files.readString(Project.file("docs/api.md")).split("```sh\n", -1)[2].split("```", -1)[0];
+        Files.readString(Project.file("docs/reference/api.md"))
+            .split("```sh\n", -1)[2]
+            .split("```", -1)[0];
     try (ServeProcess serve = new ServeProcess(PASSWORD, "--data", data)) {
       ProcessBuilder shell =
           new ProcessBuilder("bash", "-e", "-c", script.replace("http://127.0.0.1:8985", serve.url))
