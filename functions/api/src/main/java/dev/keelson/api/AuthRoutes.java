@@ -6,7 +6,7 @@ import dev.keelson.login.Authenticator;
 import dev.keelson.login.Logins;
 import dev.keelson.login.PasswordCheck;
 import dev.keelson.route.Access;
-import dev.keelson.route.Call;
+import dev.keelson.route.ApiCall;
 import dev.keelson.route.Route;
 import dev.keelson.route.Routes;
 import dev.keelson.schema.Field;
@@ -36,7 +36,7 @@ final class AuthRoutes implements Routes {
   public List<Route> routes() {
     return List.of(
         Route.of("POST /auth", Access.ANYONE, 200, "Log in.", this::logIn)
-            .taking(Route.fields(UserRoutes.NAME, PASSWORD, LONG_SESSION), 16 * 1024),
+            .withBody(Route.fields(UserRoutes.NAME, PASSWORD, LONG_SESSION), 16 * 1024),
         Route.of(
             "DELETE /auth",
             Access.ANY_USER,
@@ -45,7 +45,7 @@ final class AuthRoutes implements Routes {
             call -> Response.empty(204).cookie(logins.end(call.caller(), call.request()))));
   }
 
-  private Response logIn(Call call) {
+  private Response logIn(ApiCall call) {
     Values body = call.body();
     User user =
         passwords

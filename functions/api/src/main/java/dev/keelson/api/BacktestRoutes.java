@@ -30,7 +30,7 @@ import dev.keelson.ledger.Terms;
 import dev.keelson.ledger.TradingRules;
 import dev.keelson.market.Spread;
 import dev.keelson.route.Access;
-import dev.keelson.route.Call;
+import dev.keelson.route.ApiCall;
 import dev.keelson.route.Route;
 import dev.keelson.route.Routes;
 import dev.keelson.schema.Field;
@@ -114,10 +114,10 @@ final class BacktestRoutes implements Routes {
                 200,
                 "Backtest a config.",
                 this::run)
-            .taking(body, BacktestRequest.MAX_BODY_BYTES));
+            .withBody(body, BacktestRequest.MAX_BODY_BYTES));
   }
 
-  private Response run(Call call) {
+  private Response run(ApiCall call) {
     Values body = call.body();
     Config config =
         body.has(SCHEME)

@@ -6,7 +6,7 @@ import dev.keelson.call.Reading;
 import dev.keelson.call.TradeCall;
 import dev.keelson.http.Response;
 import dev.keelson.route.Access;
-import dev.keelson.route.Call;
+import dev.keelson.route.ApiCall;
 import dev.keelson.route.Route;
 import dev.keelson.route.Routes;
 import dev.keelson.schema.Field;
@@ -40,10 +40,10 @@ final class CallRoutes implements Routes {
                 200,
                 "Read a message as a trade call.",
                 CallRoutes::read)
-            .taking(Route.fields(TEXT, QUOTE)));
+            .withBody(Route.fields(TEXT, QUOTE)));
   }
 
-  private static Response read(Call request) {
+  private static Response read(ApiCall request) {
     Values body = request.body();
     Reading reading = CallReader.read(body.get(TEXT), body.get(QUOTE));
     ObjectNode reply = Json.object();

@@ -1,15 +1,15 @@
 package dev.keelson.api;
 
 import dev.keelson.backtest.Track;
+import dev.keelson.call.CandleRange;
 import dev.keelson.call.ChatCalls;
-import dev.keelson.call.Stretch;
 import dev.keelson.ledger.Terms;
 import dev.keelson.market.Candles;
 import dev.keelson.market.CandlesBuilder;
 import dev.keelson.market.Interval;
 import dev.keelson.market.Symbol;
 import dev.keelson.text.BadInput;
-import dev.keelson.thread.SideBySide;
+import dev.keelson.thread.Parallel;
 import dev.keelson.venue.Exchange;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,8 +31,8 @@ record CalledCandles(Exchange exchange, Terms terms, long now, List<String> warn
   List<Track> of(ChatCalls found, String quote) {
     Set<Symbol> listed = listed(found, quote);
     for (Interval interval : INTERVALS) {
-      List<Stretch> stretches =
-          Stretch.forCalls(found, interval, DAYS).stream()
+      List<CandleRange> stretches =
+          CandleRange.forCalls(found, interval, DAYS).stream()
               .filter(stretch -> listed.contains(stretch.symbol()))
               .flatMap(stretch -> stretch.within(0, interval.floor(now)).stream())
               .toList();
@@ -61,8 +61,8 @@ record CalledCandles(Exchange exchange, Terms terms, long now, List<String> warn
     return called.stream().filter(exchange::trades).collect(Collectors.toSet());
   }
 
-  private List<Track> tracks(List<Stretch> stretches, Interval interval) {
-    List<Candles> pieces = SideBySide.map(stretches, THREADS, stretch -> fetch(stretch, interval));
+  private List<Track> tracks(List<CandleRange> stretches, Interval interval) {
+    List<Candles> pieces = Parallel.map(stretches, THREADS, stretch -> fetch(stretch, interval));
     Map<Symbol, CandlesBuilder> joined = new LinkedHashMap<>();
     for (int i = 0; i < pieces.size(); i++) {
       Candles piece = pieces.get(i);
@@ -92,7 +92,7 @@ record CalledCandles(Exchange exchange, Terms terms, long now, List<String> warn
         .toList();
   }
 
-  private Candles fetch(Stretch stretch, Interval interval) {
+  private Candles fetch(CandleRange stretch, Interval interval) {
     Candles candles =
         exchange
             .market(stretch.symbol())
@@ -100,7 +100,7 @@ record CalledCandles(Exchange exchange, Terms terms, long now, List<String> warn
     return candles.slice(candles.openedBefore(stretch.from()), candles.closedAt(stretch.to()));
   }
 
-  private static long count(Stretch stretch, Interval interval) {
+  private static long count(CandleRange stretch, Interval interval) {
     return (stretch.to() - stretch.from()) / interval.millis();
   }
 

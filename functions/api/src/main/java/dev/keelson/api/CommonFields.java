@@ -39,7 +39,7 @@ final class CommonFields {
 
   /** Lets a client send back what it was given, with its changes. */
   static Shape<Values> ignoring(Shape<Values> shape, String... others) {
-    return shape.after(
+    return shape.withLeadingFields(
         Stream.concat(Stream.of("id", "created_at", "updated_at"), Stream.of(others))
             .<Field<?>>map(name -> Field.optional(name, Types.ANY, "Ignored."))
             .toList());

@@ -8,9 +8,9 @@ import dev.keelson.config.ConfigVersions;
 import dev.keelson.config.Configs;
 import dev.keelson.config.StoredConfig;
 import dev.keelson.http.Response;
-import dev.keelson.listing.Listing;
+import dev.keelson.listing.ListReplies;
 import dev.keelson.route.Access;
-import dev.keelson.route.Call;
+import dev.keelson.route.ApiCall;
 import dev.keelson.route.Route;
 import dev.keelson.route.Routes;
 import dev.keelson.run.Runs;
@@ -66,7 +66,7 @@ final class ConfigRoutes implements Routes {
                 200,
                 "List configs, without their schemes.",
                 this::list)
-            .query(Listing.PARAMETERS),
+            .withQuery(ListReplies.PARAMETERS),
         Route.of(
             "GET /engine/configs/schema",
             read,
@@ -79,20 +79,20 @@ final class ConfigRoutes implements Routes {
                 200,
                 "Get a config, or one of its versions.",
                 this::get)
-            .query(List.of("version")),
+            .withQuery(List.of("version")),
         Route.of("POST /engine/configs", write, 201, "Create a config.", this::create)
-            .taking(Route.fields(CommonFields.NAME, Schemes.FIELD)),
+            .withBody(Route.fields(CommonFields.NAME, Schemes.FIELD)),
         Route.of(
                 "POST /engine/configs/validate",
                 read,
                 200,
                 "List a scheme's faults.",
                 ConfigRoutes::validate)
-            .taking(Route.fields(NEW_NAME, Schemes.FIELD)),
+            .withBody(Route.fields(NEW_NAME, Schemes.FIELD)),
         Route.of("PUT /engine/configs/{id}", write, 200, "Add a version.", this::update)
-            .taking(change),
+            .withBody(change),
         Route.of("PATCH /engine/configs/{id}", write, 200, "Add a version.", this::update)
-            .taking(change),
+            .withBody(change),
         Route.of(
             "DELETE /engine/configs/{id}",
             write,
@@ -101,22 +101,22 @@ final class ConfigRoutes implements Routes {
             this::delete));
   }
 
-  private Response list(Call call) {
+  private Response list(ApiCall call) {
     return Response.ok(
-        Listing.page(
+        ListReplies.page(
             call.query(),
             "configs",
             configs.directory()::all,
-            config -> Listing.describe(config).put("version", config.version())));
+            config -> ListReplies.describe(config).put("version", config.version())));
   }
 
-  private Response get(Call call) {
+  private Response get(ApiCall call) {
     StoredConfig config = configs.directory().get(call.id()).value();
     int version = call.query().number("version", (int) config.version(), (int) config.version());
     return Response.ok(view(config, version)).header("etag", tag(version));
   }
 
-  private Response create(Call call) {
+  private Response create(ApiCall call) {
     Values body = call.body();
     JsonNode scheme = body.get(Schemes.FIELD);
     Config config = unmasked(scheme, List.of());
@@ -130,14 +130,14 @@ final class ConfigRoutes implements Routes {
   }
 
   /** Takes a body with a scheme, or a bare config. */
-  private static Response validate(Call call) {
+  private static Response validate(ApiCall call) {
     JsonNode body = call.request().json();
     return Response.ok(
         Schemes.validate(body.has(Schemes.FIELD.name()) ? body.get(Schemes.FIELD.name()) : body)
             .toJson());
   }
 
-  private Response update(Call call) {
+  private Response update(ApiCall call) {
     Versioned<StoredConfig> read = configs.directory().get(call.id());
     Values body = call.body();
     StoredConfig old = read.value();
@@ -163,7 +163,7 @@ final class ConfigRoutes implements Routes {
     return Response.ok(view(changed, changed.version())).header("etag", tag(changed.version()));
   }
 
-  private Response delete(Call call) {
+  private Response delete(ApiCall call) {
     Versioned<StoredConfig> read = configs.directory().get(call.id());
     configs.delete(
         read,
@@ -182,7 +182,7 @@ final class ConfigRoutes implements Routes {
   private ObjectNode view(StoredConfig stored, long version) {
     ConfigRef ref = new ConfigRef(stored.id(), version);
     Config config = versions.forEditing(ref);
-    ObjectNode view = Listing.describe(stored).put("version", version);
+    ObjectNode view = ListReplies.describe(stored).put("version", version);
     view.set(
         "scheme", ConfigSecrets.replace(config.source(), (path, secret) -> vault.mask(secret)));
     versions.text(ref).ifPresent(text -> view.put("text", text));

@@ -4,7 +4,7 @@ import dev.keelson.http.HttpProblem;
 import dev.keelson.http.Request;
 import dev.keelson.http.Response;
 import dev.keelson.route.Access;
-import dev.keelson.route.Call;
+import dev.keelson.route.ApiCall;
 import dev.keelson.route.Route;
 import dev.keelson.route.Routes;
 import jakarta.inject.Singleton;
@@ -49,7 +49,7 @@ final class ConsoleRoutes implements Routes {
   }
 
   /** The page's URLs are relative, so they need the final slash. */
-  private static Response redirect(Call call) {
+  private static Response redirect(ApiCall call) {
     return Response.empty(302).header("location", call.request().base() + "/console/");
   }
 

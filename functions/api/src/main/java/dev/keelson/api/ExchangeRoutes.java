@@ -6,9 +6,9 @@ import dev.keelson.directory.Directory;
 import dev.keelson.exchange.ExchangeConfig;
 import dev.keelson.exchange.ExchangeConfigs;
 import dev.keelson.http.Response;
-import dev.keelson.listing.Listing;
+import dev.keelson.listing.ListReplies;
 import dev.keelson.route.Access;
-import dev.keelson.route.Call;
+import dev.keelson.route.ApiCall;
 import dev.keelson.route.Route;
 import dev.keelson.route.Routes;
 import dev.keelson.run.Runs;
@@ -19,8 +19,8 @@ import dev.keelson.schema.Shape;
 import dev.keelson.schema.Type;
 import dev.keelson.schema.Types;
 import dev.keelson.schema.Values;
-import dev.keelson.secret.Randomness;
 import dev.keelson.secret.Secret;
+import dev.keelson.secret.SecureTokens;
 import dev.keelson.secret.Vault;
 import dev.keelson.storage.Conflict;
 import dev.keelson.storage.Versioned;
@@ -88,8 +88,9 @@ final class ExchangeRoutes implements Routes {
                 200,
                 "List exchange configs.",
                 call ->
-                    Response.ok(Listing.page(call.query(), "configs", directory::all, this::view)))
-            .query(Listing.PARAMETERS),
+                    Response.ok(
+                        ListReplies.page(call.query(), "configs", directory::all, this::view)))
+            .withQuery(ListReplies.PARAMETERS),
         Route.of(
             "GET /exchange/configs/{id}",
             read,
@@ -97,21 +98,21 @@ final class ExchangeRoutes implements Routes {
             "Get an exchange config.",
             call -> Response.ok(view(directory.get(call.id()).value()))),
         Route.of("POST /exchange/configs", write, 201, "Create an exchange config.", this::create)
-            .taking(Route.fields(CommonFields.NAME, SCHEME)),
+            .withBody(Route.fields(CommonFields.NAME, SCHEME)),
         Route.of(
                 "PUT /exchange/configs/{id}",
                 write,
                 200,
                 "Change an exchange config.",
                 this::update)
-            .taking(change),
+            .withBody(change),
         Route.of(
                 "PATCH /exchange/configs/{id}",
                 write,
                 200,
                 "Change an exchange config.",
                 this::update)
-            .taking(change),
+            .withBody(change),
         Route.of(
             "DELETE /exchange/configs/{id}",
             write,
@@ -120,11 +121,11 @@ final class ExchangeRoutes implements Routes {
             this::delete));
   }
 
-  private Response create(Call call) {
+  private Response create(ApiCall call) {
     Values body = call.body();
     ExchangeConfig created =
         sealed(
-            Randomness.id(),
+            SecureTokens.id(),
             body.get(CommonFields.NAME),
             body.get(SCHEME),
             clock.millis(),
@@ -134,7 +135,7 @@ final class ExchangeRoutes implements Routes {
     return call.created(view(created));
   }
 
-  private Response update(Call call) {
+  private Response update(ApiCall call) {
     Versioned<ExchangeConfig> read = directory.get(call.id());
     Values body = call.body();
     ExchangeConfig old = read.value();
@@ -162,7 +163,7 @@ final class ExchangeRoutes implements Routes {
     return Response.ok(view(changed));
   }
 
-  private Response delete(Call call) {
+  private Response delete(ApiCall call) {
     Versioned<ExchangeConfig> read = directory.get(call.id());
     if (isInUse(read.value())) {
       throw new Conflict("this exchange config is in use; delete its runs first");
@@ -210,6 +211,6 @@ final class ExchangeRoutes implements Routes {
     ObjectNode scheme = Json.object().put("type", config.type().spelling());
     Optional.ofNullable(config.url()).ifPresent(url -> scheme.put("url", url.toString()));
     config.secrets(vault).forEach((field, secret) -> scheme.put(field, vault.mask(secret)));
-    return Listing.describe(config).set("scheme", scheme);
+    return ListReplies.describe(config).set("scheme", scheme);
   }
 }

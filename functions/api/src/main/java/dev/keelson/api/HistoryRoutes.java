@@ -3,11 +3,11 @@ package dev.keelson.api;
 import dev.keelson.http.Response;
 import dev.keelson.ledger.Ledger;
 import dev.keelson.ledger.Position;
-import dev.keelson.listing.Listing;
+import dev.keelson.listing.ListReplies;
 import dev.keelson.listing.Query;
 import dev.keelson.market.Symbol;
 import dev.keelson.route.Access;
-import dev.keelson.route.Call;
+import dev.keelson.route.ApiCall;
 import dev.keelson.route.Route;
 import dev.keelson.route.Routes;
 import dev.keelson.run.Run;
@@ -47,38 +47,38 @@ final class HistoryRoutes implements Routes {
                 200,
                 "List a run's cycle reports, newest first.",
                 this::cycles)
-            .query(Listing.CURSOR_PARAMETERS),
+            .withQuery(ListReplies.CURSOR_PARAMETERS),
         Route.of(
                 "GET /engine/runs/{id}/calls",
                 cycles,
                 200,
                 "List the trade calls that a run took or refused, newest first.",
                 this::calls)
-            .query(Listing.CURSOR_PARAMETERS),
+            .withQuery(ListReplies.CURSOR_PARAMETERS),
         Route.of(
                 "GET /engine/runs/{id}/context", cycles, 200, "Get a run's context.", this::context)
-            .query(List.of("symbol")));
+            .withQuery(List.of("symbol")));
   }
 
-  private Response cycles(Call call) {
+  private Response cycles(ApiCall call) {
     Query query = call.query();
     return Response.ok(
-        Listing.newest(
+        ListReplies.newest(
             "cycles",
             records.newestReports(runs.get(call.id()).value(), query.cursor(), query.limit()),
             report -> report));
   }
 
-  private Response calls(Call call) {
+  private Response calls(ApiCall call) {
     Query query = call.query();
     return Response.ok(
-        Listing.newest(
+        ListReplies.newest(
             "calls",
             records.newestVerdicts(runs.get(call.id()).value(), query.cursor(), query.limit()),
             verdict -> verdict));
   }
 
-  private Response context(Call call) {
+  private Response context(ApiCall call) {
     Run run = runs.get(call.id()).value();
     Ledger ledger = run.progress().ledger();
     int index =

@@ -1,11 +1,11 @@
 package dev.keelson.api;
 
 import dev.keelson.http.Response;
-import dev.keelson.listing.Listing;
+import dev.keelson.listing.ListReplies;
 import dev.keelson.listing.Query;
 import dev.keelson.log.ActivityLog;
 import dev.keelson.route.Access;
-import dev.keelson.route.Call;
+import dev.keelson.route.ApiCall;
 import dev.keelson.route.Route;
 import dev.keelson.route.Routes;
 import dev.keelson.run.Halt;
@@ -55,7 +55,7 @@ final class InstallationRoutes implements Routes {
                 200,
                 "List changes and warnings, newest first.",
                 this::logs)
-            .query(Listing.CURSOR_PARAMETERS));
+            .withQuery(ListReplies.CURSOR_PARAMETERS));
   }
 
   private Response health() {
@@ -63,16 +63,16 @@ final class InstallationRoutes implements Routes {
     return Response.ok(Map.of("status", "ok"));
   }
 
-  private Response set(Call call, boolean on) {
+  private Response set(ApiCall call, boolean on) {
     halt.set(on);
     call.log(on ? "halted all trading" : "resumed trading");
     return halted(on);
   }
 
-  private Response logs(Call call) {
+  private Response logs(ApiCall call) {
     Query query = call.query();
     return Response.ok(
-        Listing.newest("logs", log.newest(query.cursor(), query.limit()), Json::tree));
+        ListReplies.newest("logs", log.newest(query.cursor(), query.limit()), Json::tree));
   }
 
   private static Response halted(boolean on) {

@@ -8,7 +8,7 @@ import dev.keelson.exchange.ExchangeFailure;
 import dev.keelson.http.Response;
 import dev.keelson.market.Symbol;
 import dev.keelson.route.Access;
-import dev.keelson.route.Call;
+import dev.keelson.route.ApiCall;
 import dev.keelson.route.Route;
 import dev.keelson.route.Routes;
 import dev.keelson.text.BadInput;
@@ -42,10 +42,10 @@ final class KeyCheckRoutes implements Routes {
                 200,
                 "Try every right that a live run needs, without trading.",
                 this::check)
-            .query(List.of("symbol")));
+            .withQuery(List.of("symbol")));
   }
 
-  private Response check(Call call) {
+  private Response check(ApiCall call) {
     if (configs.directory().get(call.id()).value().type() == ExchangeConfig.Kind.DEMO) {
       throw new BadInput("a demo exchange has no key to check");
     }

@@ -10,7 +10,7 @@ import dev.keelson.market.Market;
 import dev.keelson.market.Symbol;
 import dev.keelson.market.TickerField;
 import dev.keelson.route.Access;
-import dev.keelson.route.Call;
+import dev.keelson.route.ApiCall;
 import dev.keelson.route.Route;
 import dev.keelson.route.Routes;
 import dev.keelson.schema.Fault;
@@ -57,14 +57,14 @@ final class MarketRoutes implements Routes {
                 200,
                 "Get a symbol's ticker.",
                 this::ticker)
-            .query(List.of("symbol")),
+            .withQuery(List.of("symbol")),
         Route.of(
                 "GET /exchange/configs/{id}/candles",
                 read,
                 200,
                 "Get the latest closed candles, oldest first.",
                 this::candles)
-            .query(List.of("symbol", "interval", "limit", "to")),
+            .withQuery(List.of("symbol", "interval", "limit", "to")),
         Route.of(
             "GET /exchange/configs/{id}/symbols",
             read,
@@ -114,7 +114,7 @@ final class MarketRoutes implements Routes {
     }
   }
 
-  private Response ticker(Call call) {
+  private Response ticker(ApiCall call) {
     Exchange exchange = exchanges.open(call.id());
     Symbol symbol = call.query().get("symbol", SYMBOL);
     Market market = market(exchange, symbol);
@@ -127,7 +127,7 @@ final class MarketRoutes implements Routes {
     return Response.ok(ticker);
   }
 
-  private Response candles(Call call) {
+  private Response candles(ApiCall call) {
     Exchange exchange = exchanges.open(call.id());
     Query query = call.query();
     Interval interval = query.get("interval", Types.oneOf(Interval.values()));
@@ -152,7 +152,7 @@ final class MarketRoutes implements Routes {
   }
 
   /** Every exchange has them all, since those that it lacks are built from finer ones. */
-  private Response intervals(Call call) {
+  private Response intervals(ApiCall call) {
     exchanges.open(call.id());
     return Response.ok(Map.of("intervals", List.of(Interval.values())));
   }

@@ -10,10 +10,10 @@ import dev.keelson.ledger.Order;
 import dev.keelson.ledger.Placement;
 import dev.keelson.listing.AllOrders;
 import dev.keelson.listing.CsvReply;
-import dev.keelson.listing.Listing;
+import dev.keelson.listing.ListReplies;
 import dev.keelson.listing.Query;
 import dev.keelson.route.Access;
-import dev.keelson.route.Call;
+import dev.keelson.route.ApiCall;
 import dev.keelson.route.Route;
 import dev.keelson.route.Routes;
 import dev.keelson.run.Run;
@@ -95,7 +95,7 @@ final class OrderRoutes implements Routes {
                 200,
                 "List a run's orders, newest first.",
                 this::list)
-            .query(Listing.CURSOR_PARAMETERS),
+            .withQuery(ListReplies.CURSOR_PARAMETERS),
         Route.of(
             "GET /engine/runs/{id}/orders.csv",
             Access.with(Permission.EXCHANGE_ORDERS_READ),
@@ -108,22 +108,22 @@ final class OrderRoutes implements Routes {
                 200,
                 "Say how a live order ended. Nothing is sent to the exchange.",
                 this::settle)
-            .taking(
+            .withBody(
                 Route.fields(STATUS, QUANTITY, PRICE, FEE, BASE_FEE)
                     .rule(OrderRoutes::checkAcrossFields)));
   }
 
-  private Response list(Call call) {
+  private Response list(ApiCall call) {
     Query query = call.query();
     Run run = runs.get(call.id()).value();
     return Response.ok(
-        Listing.newest(
+        ListReplies.newest(
             "orders",
             records.newestOrders(run, query.cursor(), query.limit()),
             order -> view(run, order)));
   }
 
-  private Response file(Call call) {
+  private Response file(ApiCall call) {
     Run run = runs.get(call.id()).value();
     return CsvReply.of(
         run.id(),
@@ -132,7 +132,7 @@ final class OrderRoutes implements Routes {
         AllOrders.of(run, records).stream().map(order -> view(run, order)).toList());
   }
 
-  private Response settle(Call call) {
+  private Response settle(ApiCall call) {
     Versioned<Run> read = runs.get(call.id());
     Values body = call.body();
     Order order =

@@ -15,7 +15,7 @@ import dev.keelson.market.Market;
 import dev.keelson.market.Symbol;
 import dev.keelson.market.TickerField;
 import dev.keelson.route.Access;
-import dev.keelson.route.Call;
+import dev.keelson.route.ApiCall;
 import dev.keelson.route.Route;
 import dev.keelson.route.Routes;
 import dev.keelson.run.Halt;
@@ -110,12 +110,12 @@ final class RepairRoutes implements Routes {
                 200,
                 "Correct a run's position or balance. Nothing is traded.",
                 this::adjust)
-            .taking(
+            .withBody(
                 Route.fields(SYMBOL, POSITION, BALANCE, ENTRY, REASON)
                     .rule(RepairRoutes::checkAcrossFields)));
   }
 
-  private Response close(Call call) {
+  private Response close(ApiCall call) {
     RunId id = runs.get(call.id()).value().id();
     if (halt.isOn()) {
       throw new Conflict("all trading is halted, so nothing can be sold; resume it first");
@@ -125,7 +125,7 @@ final class RepairRoutes implements Routes {
     return Response.ok(new RunView(run).toJson());
   }
 
-  private Response adjust(Call call) {
+  private Response adjust(ApiCall call) {
     Versioned<Run> read = runs.get(call.id());
     Run run = read.value();
     Values body = call.body();

@@ -4,9 +4,9 @@ import dev.keelson.budget.Budgets;
 import dev.keelson.http.Response;
 import dev.keelson.ledger.RunId;
 import dev.keelson.lifecycle.RunLifecycle;
-import dev.keelson.listing.Listing;
+import dev.keelson.listing.ListReplies;
 import dev.keelson.route.Access;
-import dev.keelson.route.Call;
+import dev.keelson.route.ApiCall;
 import dev.keelson.route.Route;
 import dev.keelson.route.Routes;
 import dev.keelson.run.Run;
@@ -48,7 +48,8 @@ final class RunRoutes implements Routes {
     Access read = Access.with(Permission.ENGINE_STATE_READ);
     Access write = Access.with(Permission.ENGINE_STATE_WRITE);
     return List.of(
-        Route.of("GET /engine/runs", read, 200, "List runs.", this::list).query(Listing.PARAMETERS),
+        Route.of("GET /engine/runs", read, 200, "List runs.", this::list)
+            .withQuery(ListReplies.PARAMETERS),
         Route.of("GET /engine/runs/{id}", read, 200, "Get a run.", call -> view(run(call))),
         Route.of("DELETE /engine/runs/{id}", write, 204, "Delete a run.", this::delete),
         Route.of(
@@ -71,9 +72,9 @@ final class RunRoutes implements Routes {
             this::evaluateNow));
   }
 
-  private Response list(Call call) {
+  private Response list(ApiCall call) {
     return Response.ok(
-        Listing.page(
+        ListReplies.page(
             call.query(),
             "runs",
             () -> runs.all().stream().map(RunView::new).toList(),
@@ -102,7 +103,7 @@ final class RunRoutes implements Routes {
     return lifecycle.start(id);
   }
 
-  private Response delete(Call call) {
+  private Response delete(ApiCall call) {
     Versioned<Run> read = runs.get(call.id());
     lifecycle.delete(read);
     Run run = read.value();
@@ -119,7 +120,7 @@ final class RunRoutes implements Routes {
     return Response.empty(204);
   }
 
-  private Response evaluateNow(Call call) {
+  private Response evaluateNow(ApiCall call) {
     Run run = run(call);
     if (waker.wake(List.of(run.id()), Cause.HAND).isEmpty()) {
       throw new Conflict("this run is stopped; start it first");
@@ -128,13 +129,13 @@ final class RunRoutes implements Routes {
     return Response.empty(202);
   }
 
-  private Response change(Call call, String verb, Function<RunId, Run> change) {
+  private Response change(ApiCall call, String verb, Function<RunId, Run> change) {
     Run changed = change.apply(run(call).id());
     call.log(verb + " the run", changed.controls().name());
     return view(changed);
   }
 
-  private Run run(Call call) {
+  private Run run(ApiCall call) {
     return runs.get(call.id()).value();
   }
 

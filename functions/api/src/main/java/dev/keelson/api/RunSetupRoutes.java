@@ -12,7 +12,7 @@ import dev.keelson.ledger.Terms;
 import dev.keelson.lifecycle.RunLifecycle;
 import dev.keelson.market.Symbol;
 import dev.keelson.route.Access;
-import dev.keelson.route.Call;
+import dev.keelson.route.ApiCall;
 import dev.keelson.route.Route;
 import dev.keelson.route.Routes;
 import dev.keelson.run.Controls;
@@ -24,7 +24,7 @@ import dev.keelson.schema.Field;
 import dev.keelson.schema.InvalidDocument;
 import dev.keelson.schema.Types;
 import dev.keelson.schema.Values;
-import dev.keelson.secret.Randomness;
+import dev.keelson.secret.SecureTokens;
 import dev.keelson.step.TelegramFields;
 import dev.keelson.strategy.Config;
 import dev.keelson.strategy.Lineup;
@@ -114,7 +114,7 @@ final class RunSetupRoutes implements Routes {
     Access write = Access.with(Permission.ENGINE_STATE_WRITE);
     return List.of(
         Route.of("POST /engine/runs", write, 201, "Create a run, which starts it.", this::create)
-            .taking(
+            .withBody(
                 Route.fields(
                     NAME,
                     CONFIG_ID,
@@ -128,12 +128,12 @@ final class RunSetupRoutes implements Routes {
                     ALERT_CHAT,
                     ALERT_FILLS)),
         Route.of("PATCH /engine/runs/{id}", write, 200, "Change a run.", this::update)
-            .taking(
+            .withBody(
                 Route.fields(
                     NAME, CONFIG_VERSION, SYMBOLS, LimitFields.FIELD, ALERT_CHAT, ALERT_FILLS)));
   }
 
-  private Response create(Call call) {
+  private Response create(ApiCall call) {
     Values body = call.body();
     StoredConfig config =
         CommonFields.referenced(
@@ -172,7 +172,7 @@ final class RunSetupRoutes implements Routes {
             true,
             false,
             now);
-    Run run = lifecycle.create(new RunId(Randomness.id()), settings, symbols, controls);
+    Run run = lifecycle.create(new RunId(SecureTokens.id()), settings, symbols, controls);
     call.log("started the " + settings.mode().spelling() + " run", controls.name());
     return call.created(new RunView(run).toJson());
   }
@@ -199,7 +199,7 @@ final class RunSetupRoutes implements Routes {
   }
 
   /** Only new symbols are checked, so that a list can be changed while one on it is delisted. */
-  private Response update(Call call) {
+  private Response update(ApiCall call) {
     Values body = call.body();
     Run run = runs.get(call.id()).value();
     List<Symbol> symbols = body.find(SYMBOLS).orElse(null);

@@ -1,9 +1,9 @@
 package dev.keelson.api;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.keelson.directory.Listed;
+import dev.keelson.directory.NamedEntity;
 import dev.keelson.ledger.Ledger;
-import dev.keelson.listing.Listing;
+import dev.keelson.listing.ListReplies;
 import dev.keelson.run.EquityTrail;
 import dev.keelson.run.Progress;
 import dev.keelson.run.Run;
@@ -15,7 +15,7 @@ import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /** A run as replies show it. */
-record RunView(Run run) implements Listed {
+record RunView(Run run) implements NamedEntity {
   @Override
   public String id() {
     return run.id().value();
@@ -43,7 +43,7 @@ record RunView(Run run) implements Listed {
     BigDecimal equity = ledger.equity(progress.price());
     boolean running = run.controls().running();
     ObjectNode view =
-        Listing.describe(this)
+        ListReplies.describe(this)
             .put("config_id", run.controls().config().id())
             .put("config_version", run.controls().config().version())
             .put("exchange_id", settings.exchange())

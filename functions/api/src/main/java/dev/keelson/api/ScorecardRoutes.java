@@ -24,7 +24,7 @@ import dev.keelson.market.Symbol;
 import dev.keelson.message.ChatExport;
 import dev.keelson.message.Listener;
 import dev.keelson.route.Access;
-import dev.keelson.route.Call;
+import dev.keelson.route.ApiCall;
 import dev.keelson.route.Route;
 import dev.keelson.route.Routes;
 import dev.keelson.schema.Fault;
@@ -111,10 +111,10 @@ final class ScorecardRoutes implements Routes {
                 200,
                 "Backtest the trade calls of a Telegram export.",
                 this::score)
-            .taking(body, BacktestRequest.MAX_BODY_BYTES));
+            .withBody(body, BacktestRequest.MAX_BODY_BYTES));
   }
 
-  private Response score(Call call) {
+  private Response score(ApiCall call) {
     Values body = call.body();
     ChatExport chat = export(body);
     String quote = CallReader.quoteAsset(body.get(CallRoutes.QUOTE));

@@ -2,16 +2,16 @@ package dev.keelson.api;
 
 import dev.keelson.directory.Directory;
 import dev.keelson.http.Response;
-import dev.keelson.listing.Listing;
+import dev.keelson.inbound.SignalUrl;
+import dev.keelson.inbound.SignalUrls;
+import dev.keelson.listing.ListReplies;
 import dev.keelson.route.Access;
-import dev.keelson.route.Call;
+import dev.keelson.route.ApiCall;
 import dev.keelson.route.Route;
 import dev.keelson.route.Routes;
 import dev.keelson.schema.Fault;
 import dev.keelson.schema.Field;
-import dev.keelson.scout.Signal;
-import dev.keelson.scout.Signals;
-import dev.keelson.secret.Randomness;
+import dev.keelson.secret.SecureTokens;
 import dev.keelson.storage.Versioned;
 import dev.keelson.tool.MatcherTool;
 import dev.keelson.user.Permission;
@@ -29,10 +29,10 @@ final class SignalRoutes implements Routes {
               name -> !name.isBlank(), Fault.Code.INVALID_VALUE, "cannot be blank"),
           "What a signal-matcher calls it.");
 
-  private final Directory<Signal> directory;
+  private final Directory<SignalUrl> directory;
   private final Clock clock;
 
-  SignalRoutes(Signals signals, Clock clock) {
+  SignalRoutes(SignalUrls signals, Clock clock) {
     directory = signals.directory();
     this.clock = clock;
   }
@@ -49,21 +49,22 @@ final class SignalRoutes implements Routes {
                 "List signals.",
                 call ->
                     Response.ok(
-                        Listing.page(call.query(), "signals", directory::all, Listing::describe)))
-            .query(Listing.PARAMETERS),
+                        ListReplies.page(
+                            call.query(), "signals", directory::all, ListReplies::describe)))
+            .withQuery(ListReplies.PARAMETERS),
         Route.of(
             "GET /scouts/signals/{id}",
             read,
             200,
             "Get a signal.",
-            call -> Response.ok(Listing.describe(directory.get(call.id()).value()))),
+            call -> Response.ok(ListReplies.describe(directory.get(call.id()).value()))),
         Route.of(
                 "POST /scouts/signals",
                 write,
                 201,
                 "Create a signal. The reply holds its secret url.",
                 this::create)
-            .taking(Route.fields(NAME)),
+            .withBody(Route.fields(NAME)),
         Route.of(
             "DELETE /scouts/signals/{id}",
             write,
@@ -72,25 +73,25 @@ final class SignalRoutes implements Routes {
             this::delete));
   }
 
-  private Response create(Call call) {
-    String id = Randomness.id();
-    String token = id + Randomness.token();
-    Signal signal =
-        new Signal(
+  private Response create(ApiCall call) {
+    String id = SecureTokens.id();
+    String token = id + SecureTokens.token();
+    SignalUrl signal =
+        new SignalUrl(
             id,
             call.body().get(NAME).strip(),
-            Randomness.hashOf(token),
+            SecureTokens.hashOf(token),
             clock.millis(),
             clock.millis());
     directory.create(signal);
     call.log("created the signal", signal.name());
     return call.created(
-        Listing.describe(signal)
+        ListReplies.describe(signal)
             .put("url", call.request().baseUrl() + "/webhooks/signals/" + token));
   }
 
-  private Response delete(Call call) {
-    Versioned<Signal> read = directory.get(call.id());
+  private Response delete(ApiCall call) {
+    Versioned<SignalUrl> read = directory.get(call.id());
     directory.delete(read);
     call.log("deleted the signal", read.value().name());
     return Response.empty(204);

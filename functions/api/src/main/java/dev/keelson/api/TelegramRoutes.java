@@ -5,9 +5,12 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keelson.http.HttpProblem;
 import dev.keelson.http.Request;
 import dev.keelson.http.Response;
+import dev.keelson.inbound.HostCapabilities;
+import dev.keelson.inbound.TelegramBot;
+import dev.keelson.inbound.TelegramStore;
 import dev.keelson.outbound.GuardedHttp;
 import dev.keelson.route.Access;
-import dev.keelson.route.Call;
+import dev.keelson.route.ApiCall;
 import dev.keelson.route.Route;
 import dev.keelson.route.Routes;
 import dev.keelson.schema.Fault;
@@ -15,11 +18,8 @@ import dev.keelson.schema.Field;
 import dev.keelson.schema.InvalidDocument;
 import dev.keelson.schema.Types;
 import dev.keelson.schema.Values;
-import dev.keelson.scout.Hosting;
-import dev.keelson.scout.TelegramScout;
-import dev.keelson.scout.TelegramStore;
-import dev.keelson.secret.Randomness;
 import dev.keelson.secret.Secret;
+import dev.keelson.secret.SecureTokens;
 import dev.keelson.secret.Vault;
 import dev.keelson.telegram.BotApi;
 import dev.keelson.text.Json;
@@ -51,13 +51,14 @@ final class TelegramRoutes implements Routes {
   private final TelegramStore store;
   private final Vault vault;
   private final GuardedHttp http;
-  private final Hosting hosting;
+  private final HostCapabilities hosting;
 
-  TelegramRoutes(TelegramStore store, Vault vault, GuardedHttp http, Optional<Hosting> hosting) {
+  TelegramRoutes(
+      TelegramStore store, Vault vault, GuardedHttp http, Optional<HostCapabilities> hosting) {
     this.store = store;
     this.vault = vault;
     this.http = http;
-    this.hosting = hosting.orElse(new Hosting(false));
+    this.hosting = hosting.orElse(new HostCapabilities(false));
   }
 
   @Override
@@ -76,7 +77,7 @@ final class TelegramRoutes implements Routes {
                 200,
                 "Check a bot's token, and start receiving its messages.",
                 this::set)
-            .taking(
+            .withBody(
                 CommonFields.ignoring(
                     Route.fields(TOKEN, URL, WEBHOOK_URL),
                     "configured",
@@ -90,22 +91,22 @@ final class TelegramRoutes implements Routes {
   /**
    * Nothing is stored until Telegram has agreed. It repeats any update that it sends before that.
    */
-  private Response set(Call call) {
+  private Response set(ApiCall call) {
     Values body = call.body();
-    Optional<TelegramScout> old = store.scout();
+    Optional<TelegramBot> old = store.bot();
     URI server = body.get(URL);
     String token =
         vault.unmask(
             TOKEN.name(),
             Secret.sentTo(server, body.get(TOKEN)),
-            old.map(scout -> scout.tokenOrMark(vault)).stream().toList());
+            old.map(scout -> scout.tokenOrPlaceholder(vault)).stream().toList());
     BotApi api = new BotApi(http, server, token);
     JsonNode me = ask(api, "getMe", Map.of(), TOKEN);
     // The secret lets its holder forge messages, so another bot or server never gets the same one.
     String secret =
-        old.filter(scout -> scout.tokenOrMark(vault).equals(Secret.sentTo(server, token)))
-            .map(scout -> vault.open(scout.webhookSecret(), TelegramScout.OWNER))
-            .orElseGet(Randomness::token);
+        old.filter(scout -> scout.tokenOrPlaceholder(vault).equals(Secret.sentTo(server, token)))
+            .map(scout -> vault.open(scout.webhookSecret(), TelegramBot.OWNER))
+            .orElseGet(SecureTokens::token);
     URI webhook = webhookUrl(body, call.request());
     if (webhook == null) {
       ask(api, "deleteWebhook", Map.of(), TOKEN);
@@ -122,26 +123,26 @@ final class TelegramRoutes implements Routes {
               BotApi.WANTED_UPDATES),
           WEBHOOK_URL);
     }
-    TelegramScout.Bot bot =
-        new TelegramScout.Bot(
+    TelegramBot.Profile bot =
+        new TelegramBot.Profile(
             me.path("id").asLong(),
             me.path("username").asText(""),
             me.path("first_name").asText(""));
-    store.setScout(
-        new TelegramScout(
-            vault.seal(token, TelegramScout.OWNER),
+    store.setBot(
+        new TelegramBot(
+            vault.seal(token, TelegramBot.OWNER),
             server,
             webhook,
-            vault.seal(secret, TelegramScout.OWNER),
-            Randomness.hashOf(secret),
+            vault.seal(secret, TelegramBot.OWNER),
+            SecureTokens.hashOf(secret),
             bot));
     call.log("set up the Telegram bot", bot.username());
     return view(false);
   }
 
-  private Response remove(Call call) {
-    store.scout().ifPresent(scout -> tryCall(scout, "deleteWebhook"));
-    store.setScout(null);
+  private Response remove(ApiCall call) {
+    store.bot().ifPresent(scout -> tryCall(scout, "deleteWebhook"));
+    store.setBot(null);
     call.log("removed the Telegram bot");
     return Response.empty(204);
   }
@@ -158,17 +159,17 @@ final class TelegramRoutes implements Routes {
   }
 
   private Response view(boolean askTelegram) {
-    Optional<TelegramScout> stored = store.scout();
+    Optional<TelegramBot> stored = store.bot();
     ObjectNode view = Json.object().put("configured", stored.isPresent());
     stored.ifPresent(
         scout ->
-            view.put("token", vault.mask(scout.tokenOrMark(vault)))
+            view.put("token", vault.mask(scout.tokenOrPlaceholder(vault)))
                 .put("url", scout.url().toString())
                 .put(
                     "webhook_url",
                     scout.webhookUrl() == null ? null : scout.webhookUrl().toString())
                 .put("mode", scout.webhookUrl() == null ? "polling" : "webhook")
-                .set("bot", Json.tree(scout.bot())));
+                .set("bot", Json.tree(scout.profile())));
     Optional<String> error =
         stored
             .filter(scout -> askTelegram && scout.webhookUrl() != null)
@@ -179,9 +180,9 @@ final class TelegramRoutes implements Routes {
   }
 
   /** Only Telegram knows of the deliveries that never got here. */
-  private Optional<String> deliveryError(TelegramScout scout) {
+  private Optional<String> deliveryError(TelegramBot scout) {
     JsonNode info = tryCall(scout, "getWebhookInfo");
-    String token = scout.tokenOrMark(vault).value();
+    String token = scout.tokenOrPlaceholder(vault).value();
     return Optional.ofNullable(info.path("last_error_message").textValue())
         .map(
             message ->
@@ -191,11 +192,11 @@ final class TelegramRoutes implements Routes {
                     + message.replace(token, "***"));
   }
 
-  private JsonNode tryCall(TelegramScout scout, String method) {
+  private JsonNode tryCall(TelegramBot scout, String method) {
     try {
       return new BotApi(http, scout.url(), scout.openToken(vault).value())
           .call(method, Map.of(), CALL_LIMIT);
-    } catch (BotApi.Failure failure) {
+    } catch (BotApi.BotApiException failure) {
       return Json.object().put("last_error_message", failure.reason());
     } catch (Vault.Unreadable lost) {
       return Json.object().put("last_error_message", lost.getMessage());
@@ -206,7 +207,7 @@ final class TelegramRoutes implements Routes {
       BotApi api, String method, Map<String, ?> arguments, Field<?> blamed) {
     try {
       return api.call(method, arguments, CALL_LIMIT);
-    } catch (BotApi.Failure failure) {
+    } catch (BotApi.BotApiException failure) {
       if (failure.status() >= 500 || failure.status() == 429) {
         throw new HttpProblem(502, failure.reason());
       }

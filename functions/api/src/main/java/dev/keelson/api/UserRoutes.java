@@ -2,10 +2,10 @@ package dev.keelson.api;
 
 import dev.keelson.http.HttpProblem;
 import dev.keelson.http.Response;
-import dev.keelson.listing.Listing;
+import dev.keelson.listing.ListReplies;
 import dev.keelson.login.PasswordCheck;
 import dev.keelson.route.Access;
-import dev.keelson.route.Call;
+import dev.keelson.route.ApiCall;
 import dev.keelson.route.Route;
 import dev.keelson.route.Routes;
 import dev.keelson.schema.Fault;
@@ -67,8 +67,9 @@ final class UserRoutes implements Routes {
                 "List users.",
                 call ->
                     Response.ok(
-                        Listing.page(call.query(), "users", users.directory()::all, User::toJson)))
-            .query(Listing.PARAMETERS),
+                        ListReplies.page(
+                            call.query(), "users", users.directory()::all, User::toJson)))
+            .withQuery(ListReplies.PARAMETERS),
         Route.of(
             "GET /users/count",
             read,
@@ -94,16 +95,16 @@ final class UserRoutes implements Routes {
             "Say whether root still has its first password.",
             call -> rootStatus()),
         Route.of("POST /users", write, 201, "Create a user.", this::create)
-            .taking(Route.fields(NAME, PASSWORD, PERMISSIONS)),
+            .withBody(Route.fields(NAME, PASSWORD, PERMISSIONS)),
         Route.of("PATCH /users/{id}", write, 204, "Change a user.", this::update)
-            .taking(Route.fields(NEW_NAME, PERMISSIONS)),
+            .withBody(Route.fields(NEW_NAME, PERMISSIONS)),
         Route.of(
                 "PATCH /users/self",
                 Access.ANY_USER,
                 204,
                 "Change the caller's name or password.",
                 this::updateSelf)
-            .taking(
+            .withBody(
                 Route.fields(NEW_NAME, NEW_PASSWORD, OLD_PASSWORD)
                     .rule(UserRoutes::requireOldPassword)),
         Route.of("DELETE /users/{id}", write, 204, "Delete a user.", this::delete));
@@ -115,7 +116,7 @@ final class UserRoutes implements Routes {
             "default_password", users.directory().get(User.ROOT_ID).value().credential().first()));
   }
 
-  private Response create(Call call) {
+  private Response create(ApiCall call) {
     Values body = call.body();
     User user =
         users.create(
@@ -126,7 +127,7 @@ final class UserRoutes implements Routes {
     return call.created(user.toJson());
   }
 
-  private Response update(Call call) {
+  private Response update(ApiCall call) {
     Versioned<User> read = editable(call);
     Values body = call.body();
     User old = read.value();
@@ -141,7 +142,7 @@ final class UserRoutes implements Routes {
     return Response.empty(204);
   }
 
-  private Response updateSelf(Call call) {
+  private Response updateSelf(ApiCall call) {
     Values body = call.body();
     Versioned<User> read = users.directory().get(call.user().id());
     User old = read.value();
@@ -160,7 +161,7 @@ final class UserRoutes implements Routes {
     return Response.empty(204);
   }
 
-  private Response delete(Call call) {
+  private Response delete(ApiCall call) {
     Versioned<User> read = editable(call);
     if (read.value().isRoot()) {
       throw new HttpProblem(403, "root cannot be deleted");
@@ -170,7 +171,7 @@ final class UserRoutes implements Routes {
     return Response.empty(204);
   }
 
-  private Versioned<User> editable(Call call) {
+  private Versioned<User> editable(ApiCall call) {
     Versioned<User> read = users.directory().get(call.id());
     if (!call.user().covers(read.value())) {
       throw new HttpProblem(403, "this user holds more than you do");
@@ -178,7 +179,7 @@ final class UserRoutes implements Routes {
     return read;
   }
 
-  private static List<Permission> grantable(Call call, List<Permission> wanted) {
+  private static List<Permission> grantable(ApiCall call, List<Permission> wanted) {
     for (Permission permission : wanted) {
       if (!call.user().permissions().contains(permission)) {
         throw new HttpProblem(

@@ -4,11 +4,11 @@ import dev.keelson.http.Response;
 import dev.keelson.ledger.Terms;
 import dev.keelson.ledger.TradingRules;
 import dev.keelson.listing.CsvReply;
-import dev.keelson.listing.Listing;
+import dev.keelson.listing.ListReplies;
 import dev.keelson.market.Symbol;
 import dev.keelson.result.Trade;
 import dev.keelson.route.Access;
-import dev.keelson.route.Call;
+import dev.keelson.route.ApiCall;
 import dev.keelson.route.Route;
 import dev.keelson.route.Routes;
 import dev.keelson.run.Run;
@@ -46,14 +46,14 @@ final class AuditRoutes implements Routes {
                 200,
                 "Evaluate a run's cycles again, and explain the gap to its backtest.",
                 this::audit)
-            .query(List.of("from", "to")),
+            .withQuery(List.of("from", "to")),
         Route.of(
                 "GET /engine/runs/{id}/trades",
                 orders,
                 200,
                 "List a run's closed trades, newest first.",
                 this::trades)
-            .query(Listing.CURSOR_PARAMETERS),
+            .withQuery(ListReplies.CURSOR_PARAMETERS),
         Route.of(
             "GET /engine/runs/{id}/trades.csv",
             orders,
@@ -62,7 +62,7 @@ final class AuditRoutes implements Routes {
             this::tradesFile));
   }
 
-  private Response audit(Call call) {
+  private Response audit(ApiCall call) {
     Optional<Long> from = call.query().find("from", Types.TIME);
     Optional<Long> to = call.query().find("to", Types.TIME);
     if (from.isPresent() && to.isPresent() && from.get() >= to.get()) {
@@ -72,7 +72,7 @@ final class AuditRoutes implements Routes {
   }
 
   /** The cursor counts the trades before the page, which later ones do not change. */
-  private Response trades(Call call) {
+  private Response trades(ApiCall call) {
     int limit = call.query().limit();
     int cursor = call.query().number("cursor", Integer.MAX_VALUE, Integer.MAX_VALUE);
     List<Trade> all = closedTrades(runs.get(call.id()).value());
@@ -81,11 +81,11 @@ final class AuditRoutes implements Routes {
     List<Trade> page = new ArrayList<>(all.subList(start, end));
     Collections.reverse(page);
     return Response.ok(
-        Listing.newest(
+        ListReplies.newest(
             "trades", new Page<>(page, start > 0 ? String.valueOf(start) : null), Trade::toJson));
   }
 
-  private Response tradesFile(Call call) {
+  private Response tradesFile(ApiCall call) {
     Run run = runs.get(call.id()).value();
     return CsvReply.of(
         run.id(), "trades", Trade.FIELDS, closedTrades(run).stream().map(Trade::toJson).toList());

@@ -3,7 +3,7 @@ package dev.keelson.audit;
 import static java.math.BigDecimal.ZERO;
 
 import dev.keelson.call.AnyMarket;
-import dev.keelson.call.Objection;
+import dev.keelson.call.CallRejection;
 import dev.keelson.desk.Wallet;
 import dev.keelson.ledger.Ledger;
 import dev.keelson.ledger.Order;
@@ -35,7 +35,7 @@ final class Twin {
 
   private final Past past;
   private final Map<Long, Order> orders = new TreeMap<>();
-  private final Map<Symbol, Objection> turnedAway = new HashMap<>();
+  private final Map<Symbol, CallRejection> turnedAway = new HashMap<>();
   private Config config;
   private Surroundings surroundings;
   private Evaluator evaluator;

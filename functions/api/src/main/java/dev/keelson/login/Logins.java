@@ -1,7 +1,7 @@
 package dev.keelson.login;
 
 import dev.keelson.http.Request;
-import dev.keelson.secret.Randomness;
+import dev.keelson.secret.SecureTokens;
 import dev.keelson.storage.Expect;
 import dev.keelson.storage.Item;
 import dev.keelson.storage.Key;
@@ -39,10 +39,10 @@ public final class Logins {
 
   /** Gives the cookie to set. */
   public String start(User user, boolean longLived, Request request) {
-    String token = Randomness.token();
+    String token = SecureTokens.token();
     table.put(
         item(
-            Randomness.hashOf(token),
+            SecureTokens.hashOf(token),
             new Login(user.id(), user.credential().generation(), longLived, clock.millis())),
         Expect.ABSENT);
     return cookie(token, request) + (longLived ? "; Max-Age=" + LONG_LIFE / 1000 : "");
@@ -58,7 +58,7 @@ public final class Logins {
 
   /** Reads the login and its user each time, so that a change to either counts at once. */
   Optional<Caller> find(String token) {
-    String hash = Randomness.hashOf(token);
+    String hash = SecureTokens.hashOf(token);
     Login login = table.get(key(hash)).map(item -> item.as(Login.class)).orElse(null);
     if (login == null) {
       return Optional.empty();

@@ -3,7 +3,7 @@ package dev.keelson.login;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.keelson.http.Request;
-import dev.keelson.secret.Randomness;
+import dev.keelson.secret.SecureTokens;
 import dev.keelson.storage.Versioned;
 import dev.keelson.user.Passwords;
 import dev.keelson.user.User;
@@ -23,7 +23,7 @@ public final class PasswordCheck {
   private static final int MAX_NAME_LENGTH = 200;
 
   private final Users users;
-  private final Throttle throttle;
+  private final LoginThrottle throttle;
 
   /**
    * Digests of passwords that were right, each salted with the stored hash, so HTTP Basic does not
@@ -35,7 +35,7 @@ public final class PasswordCheck {
   /** One client's parallel requests take turns, so all but the first find the digest. */
   private final List<Object> locks = Stream.generate(Object::new).limit(LOCKS).toList();
 
-  PasswordCheck(Users users, Throttle throttle) {
+  PasswordCheck(Users users, LoginThrottle throttle) {
     this.users = users;
     this.throttle = throttle;
   }
@@ -43,32 +43,32 @@ public final class PasswordCheck {
   public Optional<User> check(String name, String password, Request request) {
     synchronized (locks.get(Math.floorMod(Objects.hash(request.sourceIp(), name), LOCKS))) {
       for (int race = 0; race < MAX_RACES; race++) {
-        Throttle.Standing standing = throttle.admit(request.sourceIp(), name);
+        LoginThrottle.Counters counters = throttle.admit(request.sourceIp(), name);
         Optional<User> user =
             name.isEmpty() || name.length() > MAX_NAME_LENGTH
                 ? Optional.empty()
                 : users.directory().named(name).map(Versioned::value);
         String hash = user.map(found -> found.credential().hash()).orElse(null);
-        String digest = Randomness.hashOf(hash + " " + password);
-        if (verified.getIfPresent(digest) != null && standing.atName().isEmpty()) {
+        String digest = SecureTokens.hashOf(hash + " " + password);
+        if (verified.getIfPresent(digest) != null && counters.atName().isEmpty()) {
           return user;
         }
-        if (throttle.count(standing)) {
-          return settle(standing, Passwords.matches(password, hash), digest)
+        if (throttle.count(counters)) {
+          return recordResult(counters, Passwords.matches(password, hash), digest)
               ? user
               : Optional.empty();
         }
       }
     }
-    throw Throttle.refusal(1000);
+    throw LoginThrottle.refusal(1000);
   }
 
-  private boolean settle(Throttle.Standing standing, boolean right, String digest) {
+  private boolean recordResult(LoginThrottle.Counters counters, boolean right, String digest) {
     if (right) {
-      throttle.succeeded(standing);
+      throttle.succeeded(counters);
       verified.put(digest, true);
     } else {
-      throttle.failed(standing);
+      throttle.failed(counters);
     }
     return right;
   }

@@ -25,7 +25,7 @@ public record Route(
     @Nullable Shape<Values> body,
     int maxBodyBytes,
     List<String> parameters,
-    Function<Call, Response> handler) {
+    Function<ApiCall, Response> handler) {
 
   private static final int MAX_BODY_BYTES = 1 << 20;
 
@@ -35,7 +35,7 @@ public record Route(
       Access access,
       int status,
       String summary,
-      Function<Call, Response> handler) {
+      Function<ApiCall, Response> handler) {
     String[] parts = operation.split(" ", 2);
     return new Route(
         parts[0], parts[1], access, status, summary, null, MAX_BODY_BYTES, List.of(), handler);
@@ -46,15 +46,15 @@ public record Route(
     return Shape.of("body", "The request's body.", List.of(fields), values -> values);
   }
 
-  public Route taking(Shape<Values> shape) {
-    return taking(shape, maxBodyBytes);
+  public Route withBody(Shape<Values> shape) {
+    return withBody(shape, maxBodyBytes);
   }
 
-  public Route taking(Shape<Values> shape, int maxBytes) {
+  public Route withBody(Shape<Values> shape, int maxBytes) {
     return new Route(method, path, access, status, summary, shape, maxBytes, parameters, handler);
   }
 
-  public Route query(List<String> names) {
+  public Route withQuery(List<String> names) {
     return new Route(method, path, access, status, summary, body, maxBodyBytes, names, handler);
   }
 

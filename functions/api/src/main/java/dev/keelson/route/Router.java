@@ -48,7 +48,7 @@ public final class Router {
       throw new HttpProblem(403, "this needs the permission " + needed.spelling());
     }
     request.requireBodyWithin(route.maxBodyBytes());
-    return route.handler().apply(new Call(request, route, match.values(), caller, log));
+    return route.handler().apply(new ApiCall(request, route, match.values(), caller, log));
   }
 
   /** A literal segment wins over a parameter, so {@code /users/self} is never an id. */

@@ -7,7 +7,7 @@ import com.password4j.types.Argon2;
 import dev.keelson.schema.Fault;
 import dev.keelson.schema.Type;
 import dev.keelson.schema.Types;
-import dev.keelson.secret.Randomness;
+import dev.keelson.secret.SecureTokens;
 import java.text.Normalizer;
 import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
@@ -42,7 +42,7 @@ public final class Passwords {
   private Passwords() {}
 
   public static String hash(String password) {
-    return queued(() -> ARGON2.hash(bytes(password), Randomness.bytes(SALT_BYTES)).getResult());
+    return queued(() -> ARGON2.hash(bytes(password), SecureTokens.bytes(SALT_BYTES)).getResult());
   }
 
   /** Without a hash it does the same work, so that the time does not tell which names exist. */
@@ -57,7 +57,7 @@ public final class Passwords {
   }
 
   public static String generate() {
-    return Stream.generate(() -> Randomness.token().substring(0, 24).replace('_', '-'))
+    return Stream.generate(() -> SecureTokens.token().substring(0, 24).replace('_', '-'))
         .filter(password -> meetsTheRule(password) && !password.startsWith("-"))
         .findFirst()
         .orElseThrow();

@@ -2,8 +2,8 @@ package dev.keelson.user;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.keelson.directory.Listed;
-import dev.keelson.listing.Listing;
+import dev.keelson.directory.NamedEntity;
+import dev.keelson.listing.ListReplies;
 import dev.keelson.text.Json;
 import java.util.List;
 
@@ -12,10 +12,10 @@ public record User(
     String id,
     String name,
     List<Permission> granted,
-    Credential credential,
+    StoredPassword credential,
     long createdAt,
     long updatedAt)
-    implements Listed {
+    implements NamedEntity {
   /** Fixed, so that functions which start together cannot create two. */
   public static final String ROOT_ID = "root0000000000000000";
 
@@ -39,7 +39,7 @@ public record User(
 
   /** What replies show. */
   public ObjectNode toJson() {
-    ObjectNode json = Listing.describe(this);
+    ObjectNode json = ListReplies.describe(this);
     json.set("permissions", Json.tree(permissions()));
     return json.put("root", isRoot());
   }

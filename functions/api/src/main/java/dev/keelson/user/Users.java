@@ -2,7 +2,7 @@ package dev.keelson.user;
 
 import dev.keelson.directory.Directory;
 import dev.keelson.secret.FirstPassword;
-import dev.keelson.secret.Randomness;
+import dev.keelson.secret.SecureTokens;
 import dev.keelson.storage.Conflict;
 import dev.keelson.storage.StorageException;
 import dev.keelson.storage.Table;
@@ -44,7 +44,7 @@ public final class Users {
   }
 
   public User create(String name, String password, List<Permission> permissions) {
-    User user = newUser(Randomness.id(), name, password, permissions);
+    User user = newUser(SecureTokens.id(), name, password, permissions);
     directory().create(user);
     return user;
   }
@@ -65,7 +65,7 @@ public final class Users {
     return root.value().name();
   }
 
-  private User with(User user, Credential credential) {
+  private User with(User user, StoredPassword credential) {
     return new User(
         user.id(), user.name(), user.granted(), credential, user.createdAt(), clock.millis());
   }
@@ -83,8 +83,8 @@ public final class Users {
   }
 
   private User newUser(String id, String name, String password, List<Permission> permissions) {
-    Credential credential =
-        new Credential(Passwords.hash(password), 1, null, id.equals(User.ROOT_ID));
+    StoredPassword credential =
+        new StoredPassword(Passwords.hash(password), 1, null, id.equals(User.ROOT_ID));
     return new User(id, name, permissions, credential, clock.millis(), clock.millis());
   }
 }

@@ -15,8 +15,8 @@ import dev.keelson.storage.Key;
 import dev.keelson.text.Ids;
 import dev.keelson.text.Json;
 import dev.keelson.text.Times;
-import dev.keelson.user.Credential;
 import dev.keelson.user.Permission;
+import dev.keelson.user.StoredPassword;
 import dev.keelson.user.User;
 import java.util.Arrays;
 import java.util.List;
@@ -141,7 +141,7 @@ class UsersTest extends DeploymentTest {
 
   @Test
   void listsAreRightWith5000Users() {
-    Credential credential = new Credential("x".repeat(100), 1, null, false);
+    StoredPassword credential = new StoredPassword("x".repeat(100), 1, null, false);
     IntStream.range(0, 4999)
         .parallel()
         .mapToObj(

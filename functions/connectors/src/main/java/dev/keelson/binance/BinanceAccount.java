@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
-import dev.keelson.client.Account;
-import dev.keelson.client.Link;
+import dev.keelson.client.ExchangeAccount;
+import dev.keelson.client.ExchangeClient;
+import dev.keelson.client.LogicalTime;
 import dev.keelson.client.MarketData;
-import dev.keelson.client.Moment;
 import dev.keelson.client.Replies;
 import dev.keelson.client.ServerClock;
 import dev.keelson.exchange.ExchangeFailure;
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * Orders on Binance. One is sent under its own id and followed by Binance's, since a cancel gives
  * it a new client id.
  */
-final class BinanceAccount implements Account {
+final class BinanceAccount implements ExchangeAccount {
   /** More than the reading of the exchange's clock can be off by. */
   private static final long CLOCK_ERROR = 15_000;
 
@@ -45,7 +45,7 @@ final class BinanceAccount implements Account {
   private final MarketData.Listing listing;
   private final ServerClock serverClock;
   private final BinanceTrades trades;
-  private final Moment opened = Moment.now();
+  private final LogicalTime opened = LogicalTime.now();
 
   BinanceAccount(BinanceSession session, MarketData.Listing listing, ServerClock serverClock) {
     this.session = session;
@@ -55,18 +55,18 @@ final class BinanceAccount implements Account {
   }
 
   @Override
-  public Balances balances(Moment since) {
-    JsonNode overview = session.overview(since);
-    if (!overview.path("canTrade").asBoolean(true)) {
+  public Balances balances(LogicalTime since) {
+    JsonNode accountInfo = session.accountInfo(since);
+    if (!accountInfo.path("canTrade").asBoolean(true)) {
       throw new ExchangeFailure(Kind.BAD_KEY, "this Binance account may not trade");
     }
-    JsonNode all = Replies.list(overview.path("balances"));
+    JsonNode all = Replies.list(accountInfo.path("balances"));
     return new Balances(balance(all, listing.baseAsset()), balance(all, listing.quoteAsset()));
   }
 
   @Override
-  public List<Right> rights(BigDecimal quantity, BigDecimal price) {
-    BinanceSession.Signed<BinanceCalls> test =
+  public List<KeyPermission> permissions(BigDecimal quantity, BigDecimal price) {
+    BinanceSession.Signed<BinanceSpotApi> test =
         (api, time, key, signature) ->
             api.test(
                 listing.name(),
@@ -79,13 +79,13 @@ final class BinanceAccount implements Account {
                 key,
                 signature);
     return List.of(
-        new Right("Reading", () -> balances(opened)),
-        new Right("Spot trading", () -> session.call(BinanceCalls.class, test)));
+        new KeyPermission("Reading", () -> balances(opened)),
+        new KeyPermission("Spot trading", () -> session.call(BinanceSpotApi.class, test)));
   }
 
   @Override
   public Optional<BigDecimal> fee() {
-    return Decimals.parse(session.overview(opened).at("/commissionRates/taker").asText());
+    return Decimals.parse(session.accountInfo(opened).at("/commissionRates/taker").asText());
   }
 
   @Override
@@ -94,10 +94,10 @@ final class BinanceAccount implements Account {
   }
 
   @Override
-  public Report place(Order order, long expiresAt) {
+  public OrderReport place(Order order, long expiresAt) {
     return placed(
         session.call(
-            BinanceCalls.class,
+            BinanceSpotApi.class,
             (api, time, key, signature) ->
                 api.place(
                     listing.name(),
@@ -116,14 +116,14 @@ final class BinanceAccount implements Account {
   }
 
   @Override
-  public List<Report> placePair(Order target, Order stop, long expiresAt) {
+  public List<OrderReport> placeOco(Order target, Order stop, long expiresAt) {
     Order above = stop.side() == Side.SELL ? target : stop;
     Order below = stop.side() == Side.SELL ? stop : target;
     JsonNode list =
         session.call(
-            BinanceCalls.class,
+            BinanceSpotApi.class,
             (api, time, key, signature) ->
-                api.placePair(
+                api.placeOco(
                     listing.name(),
                     stop.side().name(),
                     Decimals.plain(stop.quantity()),
@@ -141,36 +141,36 @@ final class BinanceAccount implements Account {
                     key,
                     signature));
     return Stream.of(target, stop)
-        .map(leg -> Replies.having(list.path("orderReports"), "clientOrderId", leg.id()))
+        .map(leg -> Replies.findBy(list.path("orderReports"), "clientOrderId", leg.id()))
         .map(leg -> placed(leg.orElseThrow(() -> Replies.unexpected("an order of the list"))))
         .toList();
   }
 
   @Override
-  public Report amend(Order stop, Stop wanted, long expiresAt) {
+  public OrderReport amend(Order stop, StopOrder wanted, long expiresAt) {
     throw new ExchangeFailure(Kind.REFUSED, "Binance cannot move a stop order");
   }
 
   @Override
-  public Optional<Report> find(Order order) {
+  public Optional<OrderReport> find(Order order) {
     try {
       return lookUp(exchangeId(order), order.id()).map(found -> report(found, order));
     } catch (ExchangeFailure failure) {
       if (failure.code().equals(ARCHIVED)) {
         String id = requireNonNullElse(exchangeId(order), "archived");
-        return Optional.of(new Report(id, Order.Status.CANCELLED, order.fill()));
+        return Optional.of(new OrderReport(id, Order.Status.CANCELLED, order.fill()));
       }
       throw failure;
     }
   }
 
   @Override
-  public Map<String, Report> findAll(List<Order> orders, Moment since) {
+  public Map<String, OrderReport> findAll(List<Order> orders, LogicalTime since) {
     Map<String, JsonNode> open = new HashMap<>();
     session
         .openOrders(listing.name(), since)
         .forEach(order -> open.put(order.path("orderId").asText(), order));
-    Map<String, Report> found = new HashMap<>();
+    Map<String, OrderReport> found = new HashMap<>();
     for (Order order : orders) {
       Optional.ofNullable(open.get(exchangeId(order)))
           .map(listed -> report(listed, order))
@@ -181,13 +181,13 @@ final class BinanceAccount implements Account {
   }
 
   @Override
-  public History history(Order lost, long from, long to) {
+  public TradeHistory history(Order lost, long from, long to) {
     List<JsonNode> all = trades.between(from + serverClock.offset(), to + serverClock.offset());
     List<JsonNode> onItsSide =
         all.stream()
             .filter(trade -> trade.path("isBuyer").asBoolean() == (lost.side() == Side.BUY))
             .toList();
-    return new History(
+    return new TradeHistory(
         onItsSide.stream()
             .map(trade -> Replies.text(trade.path("orderId")))
             .distinct()
@@ -196,17 +196,17 @@ final class BinanceAccount implements Account {
   }
 
   @Override
-  public Optional<Report> withdraw(Order order) {
+  public Optional<OrderReport> cancel(Order order) {
     String id = exchangeId(order);
     JsonNode reply =
         session.call(
-            BinanceCalls.class,
+            BinanceSpotApi.class,
             (api, time, key, signature) ->
                 api.cancel(
                     listing.name(), id, id == null ? order.id() : null, time, key, signature));
     // The cancel of a list's leg is answered with the whole list.
     return (reply.has("orderReports")
-            ? Replies.having(reply.get("orderReports"), "orderId", String.valueOf(id))
+            ? Replies.findBy(reply.get("orderReports"), "orderId", String.valueOf(id))
             : Optional.of(reply))
         .map(cancelled -> report(cancelled, order));
   }
@@ -215,7 +215,7 @@ final class BinanceAccount implements Account {
     try {
       return Optional.of(
           session.call(
-              BinanceCalls.class,
+              BinanceSpotApi.class,
               (api, time, key, signature) ->
                   api.find(
                       listing.name(), id, id == null ? clientId : null, time, key, signature)));
@@ -231,17 +231,17 @@ final class BinanceAccount implements Account {
   private long window(long expiresAt) {
     long window = Math.min(LONGEST_WINDOW, serverClock.until(expiresAt));
     if (window < SHORTEST_WINDOW) {
-      throw Link.outOfTime();
+      throw ExchangeClient.outOfTime();
     }
     return window;
   }
 
-  private Report placed(JsonNode reply) {
+  private OrderReport placed(JsonNode reply) {
     return report(
         reply, reply.path("fills").valueStream().map(trades::fill).reduce(Fill.NONE, Fill::plus));
   }
 
-  private Report report(JsonNode found, Order known) {
+  private OrderReport report(JsonNode found, Order known) {
     boolean unchanged =
         Replies.decimal(found.path("executedQty")).compareTo(known.fill().quantity()) == 0;
     return report(
@@ -250,7 +250,7 @@ final class BinanceAccount implements Account {
   }
 
   /** Trades can trail the order, which stays open until they all are in. */
-  private static Report report(JsonNode order, Fill fill) {
+  private static OrderReport report(JsonNode order, Fill fill) {
     boolean complete = fill.quantity().compareTo(Replies.decimal(order.path("executedQty"))) == 0;
     Order.Status status =
         switch (complete ? Replies.text(order.path("status")) : "NEW") {
@@ -258,7 +258,7 @@ final class BinanceAccount implements Account {
           case "CANCELED", "EXPIRED", "EXPIRED_IN_MATCH", "REJECTED" -> Order.Status.CANCELLED;
           default -> Order.Status.OPEN;
         };
-    return new Report(Replies.text(order.path("orderId")), status, fill);
+    return new OrderReport(Replies.text(order.path("orderId")), status, fill);
   }
 
   /**
@@ -279,7 +279,7 @@ final class BinanceAccount implements Account {
   }
 
   private static Balance balance(JsonNode all, String asset) {
-    JsonNode held = Replies.having(all, "asset", asset).orElse(MissingNode.getInstance());
+    JsonNode held = Replies.findBy(all, "asset", asset).orElse(MissingNode.getInstance());
     return new Balance(
         Replies.decimalOrZero(held.path("free")), Replies.decimalOrZero(held.path("locked")));
   }

@@ -3,11 +3,11 @@ package dev.keelson.binance;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.keelson.client.Connector;
 import dev.keelson.client.Credentials;
-import dev.keelson.client.Link;
+import dev.keelson.client.ExchangeClient;
+import dev.keelson.client.ExchangeSession;
 import dev.keelson.client.Replies;
 import dev.keelson.client.Requests;
 import dev.keelson.client.ServerClock;
-import dev.keelson.client.Session;
 import dev.keelson.exchange.ExchangeFailure;
 import dev.keelson.exchange.ExchangeFailure.Kind;
 import dev.keelson.market.Candles;
@@ -35,12 +35,12 @@ public final class BinanceConnector implements Connector {
   private static final String UNKNOWN_SYMBOL = "-1121";
   private static final Set<String> UNKNOWN_PARAMETER = Set.of("-1101", "-1103", "-1104");
 
-  private final Link link;
+  private final ExchangeClient client;
   private final Clock clock;
   private final ServerClock serverClock;
 
-  public BinanceConnector(Link link, Clock clock) {
-    this.link = link;
+  public BinanceConnector(ExchangeClient client, Clock clock) {
+    this.client = client;
     this.clock = clock;
     serverClock =
         new ServerClock(
@@ -66,7 +66,7 @@ public final class BinanceConnector implements Connector {
 
   /** Its own candles of three days are not promised to start on the same day in every market. */
   @Override
-  public Interval source(Interval interval) {
+  public Interval sourceInterval(Interval interval) {
     return switch (interval) {
       case M2 -> Interval.M1;
       case M10 -> Interval.M5;
@@ -93,15 +93,15 @@ public final class BinanceConnector implements Connector {
     String names = Json.write(listings.stream().map(Listing::name).toList());
     JsonNode all =
         ifListed(api -> api.tickers(names))
-            .orElseGet(() -> call(BinanceCalls.class, api -> api.tickers(null)));
-    return Replies.usable(
+            .orElseGet(() -> call(BinanceSpotApi.class, api -> api.tickers(null)));
+    return Replies.readEach(
         listings,
-        listing -> Replies.having(all, "symbol", listing.name()).map(found -> ticker(found)));
+        listing -> Replies.findBy(all, "symbol", listing.name()).map(found -> ticker(found)));
   }
 
   @Override
   public List<Symbol> symbols() {
-    return wholeList()
+    return allSymbols()
         .path("symbols")
         .valueStream()
         .filter(BinanceListings::isTrading)
@@ -116,7 +116,7 @@ public final class BinanceConnector implements Connector {
         names.size() == 1
             ? ifListed(api -> api.exchangeInfo(names.get(0), null, null)).orElseGet(Json::object)
             : ifListed(api -> api.exchangeInfo(null, Json.write(names), null))
-                .orElseGet(this::wholeList);
+                .orElseGet(this::allSymbols);
     Map<Symbol, Listing> found = new HashMap<>();
     for (JsonNode entry : reply.path("symbols")) {
       BinanceListings.symbol(entry)
@@ -127,7 +127,7 @@ public final class BinanceConnector implements Connector {
   }
 
   @Override
-  public BigDecimal usualFee() {
+  public BigDecimal defaultTakerFee() {
     return new BigDecimal("0.001");
   }
 
@@ -137,17 +137,17 @@ public final class BinanceConnector implements Connector {
   }
 
   @Override
-  public Link link() {
-    return link;
+  public ExchangeClient client() {
+    return client;
   }
 
   @Override
-  public Session session(Credentials credentials, long notAfter) {
+  public ExchangeSession session(Credentials credentials, long notAfter) {
     return new BinanceSession(this, credentials, notAfter, clock);
   }
 
-  <I> JsonNode call(Class<I> api, Requests.Call<I> call) {
-    JsonNode reply = link.send(Requests.of(api, link.host(), call));
+  <I> JsonNode call(Class<I> api, Requests.ApiMethod<I> call) {
+    JsonNode reply = client.send(Requests.of(api, client.host(), call));
     int code = reply.path("code").asInt();
     if (code < 0) {
       String message = reply.path("msg").asText();
@@ -162,7 +162,7 @@ public final class BinanceConnector implements Connector {
   private Candles candles(
       Listing listing, Interval interval, @Nullable Long from, @Nullable Long to) {
     return Replies.candles(
-        link.inLane(
+        client.withConcurrencyLimit(
             () ->
                 call(
                     Binance.class,
@@ -173,9 +173,9 @@ public final class BinanceConnector implements Connector {
   }
 
   /** One symbol that Binance does not know fails the whole request. */
-  private Optional<JsonNode> ifListed(Requests.Call<BinanceCalls> request) {
+  private Optional<JsonNode> ifListed(Requests.ApiMethod<BinanceSpotApi> request) {
     try {
-      return Optional.of(call(BinanceCalls.class, request));
+      return Optional.of(call(BinanceSpotApi.class, request));
     } catch (ExchangeFailure failure) {
       if (failure.code().equals(UNKNOWN_SYMBOL)) {
         return Optional.empty();
@@ -187,12 +187,12 @@ public final class BinanceConnector implements Connector {
   /**
    * The permission sets are most of its size, but a regional host may not know how to omit them.
    */
-  private JsonNode wholeList() {
+  private JsonNode allSymbols() {
     try {
-      return call(BinanceCalls.class, api -> api.exchangeInfo(null, null, false));
+      return call(BinanceSpotApi.class, api -> api.exchangeInfo(null, null, false));
     } catch (ExchangeFailure failure) {
       if (UNKNOWN_PARAMETER.contains(failure.code())) {
-        return call(BinanceCalls.class, api -> api.exchangeInfo(null, null, null));
+        return call(BinanceSpotApi.class, api -> api.exchangeInfo(null, null, null));
       }
       throw failure;
     }

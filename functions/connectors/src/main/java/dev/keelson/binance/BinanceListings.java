@@ -1,8 +1,8 @@
 package dev.keelson.binance;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.keelson.client.Features;
 import dev.keelson.client.MarketData.Listing;
+import dev.keelson.client.OrderCapabilities;
 import dev.keelson.client.Replies;
 import dev.keelson.ledger.TradingRules;
 import dev.keelson.market.Symbol;
@@ -27,7 +27,7 @@ final class BinanceListings {
   static Listing listing(Symbol symbol, JsonNode entry) {
     String name = Replies.text(entry.path("symbol"));
     return new Listing(
-        symbol, name, symbol.quote(), rules(entry), name, symbol.base(), features(entry));
+        symbol, name, symbol.quote(), rules(entry), name, symbol.base(), capabilities(entry));
   }
 
   /** Where market orders have a rule of their own, the stricter one serves for all. */
@@ -39,7 +39,7 @@ final class BinanceListings {
         largest(values(entry, "(MIN_)?NOTIONAL", "minNotional")));
   }
 
-  private static Features features(JsonNode entry) {
+  private static OrderCapabilities capabilities(JsonNode entry) {
     boolean hasStops =
         entry.path("orderTypes").valueStream().anyMatch(type -> type.asText().equals("STOP_LOSS"));
     boolean capsValue =
@@ -50,7 +50,7 @@ final class BinanceListings {
             .map(BigDecimal::intValue)
             .findFirst()
             .orElse(Integer.MAX_VALUE);
-    return new Features(
+    return new OrderCapabilities(
         isTrading(entry) ? null : Replies.text(entry.path("status")),
         smallest(values(entry, LOTS, "maxQty")),
         capsValue ? smallest(values(entry, "NOTIONAL", "maxNotional")) : BigDecimal.ZERO,

@@ -1,14 +1,14 @@
 package dev.keelson.binance;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.keelson.client.Account;
+import dev.keelson.client.CoalescedRequest;
 import dev.keelson.client.Credentials;
-import dev.keelson.client.Link;
+import dev.keelson.client.ExchangeAccount;
+import dev.keelson.client.ExchangeClient;
+import dev.keelson.client.ExchangeSession;
+import dev.keelson.client.LogicalTime;
 import dev.keelson.client.MarketData;
-import dev.keelson.client.Moment;
 import dev.keelson.client.Replies;
-import dev.keelson.client.Session;
-import dev.keelson.client.SharedAnswer;
 import dev.keelson.exchange.ExchangeFailure;
 import dev.keelson.exchange.ExchangeFailure.Kind;
 import java.io.IOException;
@@ -21,7 +21,7 @@ import org.knowm.xchange.binance.BinanceAuthenticated;
 import si.mazi.rescu.ParamsDigest;
 
 /** Signed calls to Binance. */
-final class BinanceSession implements Session {
+final class BinanceSession implements ExchangeSession {
   /** The open orders of one market weigh 6, and those of all markets 80. */
   private static final int FEW_MARKETS = 10;
 
@@ -35,32 +35,32 @@ final class BinanceSession implements Session {
   private final ParamsDigest signer;
   private final long notAfter;
   private final Set<String> markets = ConcurrentHashMap.newKeySet();
-  private final SharedAnswer<JsonNode> overview;
-  private final SharedAnswer<JsonNode> allOpenOrders;
+  private final CoalescedRequest<JsonNode> accountInfo;
+  private final CoalescedRequest<JsonNode> allOpenOrders;
 
   BinanceSession(BinanceConnector binance, Credentials credentials, long notAfter, Clock clock) {
     this.binance = binance;
     this.credentials = credentials;
     this.notAfter = notAfter;
     signer = BinanceSignature.of(credentials.secret());
-    overview = new SharedAnswer<>(clock);
-    allOpenOrders = new SharedAnswer<>(clock);
+    accountInfo = new CoalescedRequest<>(clock);
+    allOpenOrders = new CoalescedRequest<>(clock);
   }
 
   @Override
-  public Account account(MarketData.Listing listing) {
+  public ExchangeAccount account(MarketData.Listing listing) {
     markets.add(listing.name());
     return new BinanceAccount(this, listing, binance.serverClock());
   }
 
   void prepare() {
-    binance.link().checkRests(credentials);
+    binance.client().checkBackoff(credentials);
     binance.serverClock().offset();
   }
 
   /** The balances and the fee rates. */
-  JsonNode overview(Moment since) {
-    return overview.since(
+  JsonNode accountInfo(LogicalTime since) {
+    return accountInfo.since(
         since,
         () ->
             call(
@@ -68,7 +68,7 @@ final class BinanceSession implements Session {
                 (api, time, key, signature) -> api.account(null, () -> time, key, signature)));
   }
 
-  List<JsonNode> openOrders(String market, Moment since) {
+  List<JsonNode> openOrders(String market, LogicalTime since) {
     JsonNode open =
         markets.size() <= FEW_MARKETS
             ? openOrders(market)
@@ -81,26 +81,26 @@ final class BinanceSession implements Session {
   private JsonNode openOrders(@Nullable String market) {
     return Replies.list(
         call(
-            BinanceCalls.class,
+            BinanceSpotApi.class,
             (api, time, key, signature) -> api.openOrders(market, time, key, signature)));
   }
 
   /** A request that was refused for its timestamp was not carried out, so a fresh one is safe. */
   <I> JsonNode call(Class<I> calls, Signed<I> call) {
-    binance.link().checkRests(credentials);
+    binance.client().checkBackoff(credentials);
     for (boolean first = true; ; first = false) {
       long time = timestamp();
       try {
         return binance.call(calls, api -> call.on(api, time, credentials.key(), signer));
       } catch (ExchangeFailure failure) {
-        String said = credentials.hiddenIn(failure.reason());
+        String reason = credentials.redact(failure.reason());
         if (failure.kind() == Kind.BAD_KEY) {
-          throw binance.link().badKey(credentials, said);
+          throw binance.client().badKey(credentials, reason);
         }
         if (failure.kind() != Kind.STALE || !first) {
-          throw failure.saying(said);
+          throw failure.withMessage(reason);
         }
-        binance.serverClock().forget();
+        binance.serverClock().invalidate();
       }
     }
   }
@@ -108,7 +108,7 @@ final class BinanceSession implements Session {
   private long timestamp() {
     long time = binance.serverClock().now();
     if (binance.serverClock().until(notAfter) <= 0) {
-      throw Link.outOfTime();
+      throw ExchangeClient.outOfTime();
     }
     return time;
   }

@@ -6,15 +6,15 @@ import java.math.BigDecimal;
 public interface Connector extends MarketData {
   ServerClock serverClock();
 
-  Link link();
+  ExchangeClient client();
 
   /** The share that a new account pays on a market order. */
-  BigDecimal usualFee();
+  BigDecimal defaultTakerFee();
 
   /** It sends nothing after that time. */
-  Session session(Credentials credentials, long notAfter);
+  ExchangeSession session(Credentials credentials, long notAfter);
 
-  default Account account(Listing listing, Credentials credentials) {
+  default ExchangeAccount account(Listing listing, Credentials credentials) {
     return session(credentials, Long.MAX_VALUE).account(listing);
   }
 }

@@ -28,7 +28,7 @@ public interface MarketData {
   int pageSize();
 
   /** The interval itself if the exchange has it, or else the one to build it from. */
-  Interval source(Interval interval);
+  Interval sourceInterval(Interval interval);
 
   Ticker ticker(Listing listing);
 
@@ -58,14 +58,14 @@ public interface MarketData {
       TradingRules rules,
       String code,
       String baseAsset,
-      Features features) {
+      OrderCapabilities capabilities) {
     public Listing(Symbol symbol, String name, String quoteAsset, TradingRules rules) {
-      this(symbol, name, quoteAsset, rules, name, symbol.base(), Features.PLAIN);
+      this(symbol, name, quoteAsset, rules, name, symbol.base(), OrderCapabilities.PLAIN);
     }
 
     /** Why it takes no new orders at present. */
     public Optional<String> halt() {
-      return Optional.ofNullable(features.halt())
+      return Optional.ofNullable(capabilities.halt())
           .map(
               status ->
                   "%s is not trading: its status at the exchange is %s".formatted(symbol, status));

@@ -55,14 +55,14 @@ public final class Replies {
   }
 
   /** A reply without the part must not pass for one that says there is nothing. */
-  public static JsonNode part(JsonNode reply, String name) {
+  public static JsonNode container(JsonNode reply, String name) {
     if (!reply.path(name).isContainerNode()) {
       throw unexpected("its \"" + name + "\"");
     }
     return reply.get(name);
   }
 
-  public static Optional<JsonNode> having(JsonNode list, String field, String value) {
+  public static Optional<JsonNode> findBy(JsonNode list, String field, String value) {
     return list.valueStream().filter(entry -> entry.path(field).asText().equals(value)).findFirst();
   }
 
@@ -77,7 +77,7 @@ public final class Replies {
   }
 
   /** Reads each market's part of one reply, so that a bad one spoils no other. */
-  public static <T> Map<Symbol, T> usable(
+  public static <T> Map<Symbol, T> readEach(
       Collection<MarketData.Listing> listings, Function<MarketData.Listing, Optional<T>> read) {
     Map<Symbol, T> all = new HashMap<>();
     for (MarketData.Listing listing : listings) {

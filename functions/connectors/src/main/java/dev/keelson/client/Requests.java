@@ -28,13 +28,13 @@ public final class Requests {
   }
 
   /** One call of a method of an API interface. Its result is not used. */
-  public interface Call<I> {
+  public interface ApiMethod<I> {
     void on(I api) throws IOException;
   }
 
   private Requests() {}
 
-  public static <I> RestInvocation of(Class<I> api, URI host, Call<I> call) {
+  public static <I> RestInvocation of(Class<I> api, URI host, ApiMethod<I> call) {
     List<RestInvocation> described = new ArrayList<>();
     Object recorder =
         Proxy.newProxyInstance(

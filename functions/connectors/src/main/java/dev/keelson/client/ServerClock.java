@@ -36,7 +36,7 @@ public final class ServerClock {
     return offset;
   }
 
-  public synchronized void forget() {
+  public synchronized void invalidate() {
     validUntil = Long.MIN_VALUE;
   }
 

@@ -43,12 +43,12 @@ public final class HttpCustomEndpoints implements CustomEndpoints {
     }
     Duration wait = limit.compareTo(MAX_WAIT) < 0 ? limit : MAX_WAIT;
     try {
-      GuardedHttp.Answer answer =
+      GuardedHttp.OutboundResponse answer =
           http.send(
-              GuardedHttp.Outgoing.json(
+              GuardedHttp.OutboundRequest.json(
                   request.url(), headers, request.body(), wait, MAX_REPLY_BYTES));
       return new Reply(answer.status(), answer.body());
-    } catch (GuardedHttp.NoAnswer e) {
+    } catch (GuardedHttp.NoResponse e) {
       throw new StepFailure(e.reason());
     }
   }

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.keelson.client.Account;
-import dev.keelson.client.Link;
+import dev.keelson.client.ExchangeAccount;
+import dev.keelson.client.ExchangeClient;
+import dev.keelson.client.LogicalTime;
 import dev.keelson.client.MarketData;
-import dev.keelson.client.Moment;
 import dev.keelson.client.Replies;
 import dev.keelson.client.ServerClock;
 import dev.keelson.exchange.ExchangeFailure;
@@ -28,7 +28,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Orders on Kraken, which are asked to pay their fees in the quote asset. */
-final class KrakenAccount implements Account {
+final class KrakenAccount implements ExchangeAccount {
   /**
    * Kraken takes a deadline from 2 to 60 seconds ahead, and its clock is known only to a second.
    */
@@ -50,7 +50,7 @@ final class KrakenAccount implements Account {
   }
 
   @Override
-  public Balances balances(Moment since) {
+  public Balances balances(LogicalTime since) {
     JsonNode all = session.balances(since);
     return new Balances(
         balance(all, listing.baseAsset(), listing.symbol().base()),
@@ -58,17 +58,17 @@ final class KrakenAccount implements Account {
   }
 
   @Override
-  public boolean isBusy() {
-    return session.isBusy();
+  public boolean isNearRateLimit() {
+    return session.isNearRateLimit();
   }
 
   @Override
-  public boolean holdsUpOthers() {
-    return session.holdsUpOthers();
+  public boolean wouldDelayOtherMarkets() {
+    return session.wouldDelayOtherMarkets();
   }
 
   @Override
-  public List<Right> rights(BigDecimal quantity, BigDecimal price) {
+  public List<KeyPermission> permissions(BigDecimal quantity, BigDecimal price) {
     KrakenSession.Signed validate =
         (api, nonce, key, signature) ->
             api.validate(
@@ -81,21 +81,25 @@ final class KrakenAccount implements Account {
                 true,
                 key,
                 signature);
-    Function<Method, Right> query =
-        method -> new Right(method.right, () -> session.about(method, null, null));
+    Function<KrakenMethod, KeyPermission> query =
+        method ->
+            new KeyPermission(method.permission, () -> session.byOrderIds(method, null, null));
     return List.of(
-        query.apply(Method.BALANCES),
-        query.apply(Method.OPEN_ORDERS),
-        query.apply(Method.CLOSED_ORDERS),
-        new Right(Method.ADD.right, () -> session.call(Method.ADD, validate)),
-        new Right(Method.CANCEL.right, () -> session.about(Method.CANCEL, null, NO_ORDER)));
+        query.apply(KrakenMethod.BALANCES),
+        query.apply(KrakenMethod.OPEN_ORDERS),
+        query.apply(KrakenMethod.CLOSED_ORDERS),
+        new KeyPermission(
+            KrakenMethod.ADD.permission, () -> session.call(KrakenMethod.ADD, validate)),
+        new KeyPermission(
+            KrakenMethod.CANCEL.permission,
+            () -> session.byOrderIds(KrakenMethod.CANCEL, null, NO_ORDER)));
   }
 
   @Override
   public Optional<BigDecimal> fee() {
     return session
         .call(
-            Method.FEES,
+            KrakenMethod.FEES,
             (api, nonce, key, signature) -> api.fees(nonce, listing.name(), key, signature))
         .path("fees")
         .valueStream()
@@ -112,7 +116,7 @@ final class KrakenAccount implements Account {
   @Override
   public void validate(Order order) {
     session.call(
-        Method.ADD,
+        KrakenMethod.ADD,
         (api, nonce, key, signature) ->
             api.validate(
                 nonce,
@@ -128,10 +132,10 @@ final class KrakenAccount implements Account {
 
   /** The reply says nothing of fills, so the order counts as open until it is looked up. */
   @Override
-  public Report place(Order order, long expiresAt) {
+  public OrderReport place(Order order, long expiresAt) {
     JsonNode result =
         session.call(
-            Method.ADD,
+            KrakenMethod.ADD,
             (api, nonce, key, signature) ->
                 api.place(
                     nonce,
@@ -145,18 +149,18 @@ final class KrakenAccount implements Account {
                     deadline(expiresAt),
                     key,
                     signature));
-    return new Report(Replies.text(result.at("/txid/0")), Order.Status.OPEN, Fill.NONE);
+    return new OrderReport(Replies.text(result.at("/txid/0")), Order.Status.OPEN, Fill.NONE);
   }
 
   @Override
-  public List<Report> placePair(Order target, Order stop, long expiresAt) {
+  public List<OrderReport> placeOco(Order target, Order stop, long expiresAt) {
     throw new ExchangeFailure(Kind.REFUSED, "Kraken cannot pair two orders");
   }
 
   @Override
-  public Report amend(Order stop, Stop wanted, long expiresAt) {
+  public OrderReport amend(Order stop, StopOrder wanted, long expiresAt) {
     session.call(
-        Method.AMEND,
+        KrakenMethod.AMEND,
         (api, nonce, key, signature) ->
             api.amend(
                 nonce,
@@ -166,28 +170,28 @@ final class KrakenAccount implements Account {
                 deadline(expiresAt),
                 key,
                 signature));
-    return new Report(exchangeId(stop), Order.Status.OPEN, stop.fill(), wanted);
+    return new OrderReport(exchangeId(stop), Order.Status.OPEN, stop.fill(), wanted);
   }
 
   /** Open orders come first, so one that closes between the two calls is still found. */
   @Override
-  public Optional<Report> find(Order order) {
+  public Optional<OrderReport> find(Order order) {
     String id = requireNonNull(order.placement()).id();
     if (id == null) {
-      return own(Method.OPEN_ORDERS, "open", order)
-          .or(() -> own(Method.CLOSED_ORDERS, "closed", order));
+      return own(KrakenMethod.OPEN_ORDERS, "open", order)
+          .or(() -> own(KrakenMethod.CLOSED_ORDERS, "closed", order));
     }
     return Optional.ofNullable(query(List.of(id)).get(id)).map(found -> report(id, found));
   }
 
   @Override
-  public Map<String, Report> findAll(List<Order> orders, Moment since) {
+  public Map<String, OrderReport> findAll(List<Order> orders, LogicalTime since) {
     List<Function<List<String>, JsonNode>> sources =
         List.of(
             ids -> session.openOrders(since),
             ids -> session.latestClosedOrders(since),
             this::query);
-    Map<String, Report> found = new HashMap<>();
+    Map<String, OrderReport> found = new HashMap<>();
     for (Function<List<String>, JsonNode> source : sources) {
       List<Order> missing = orders.stream().filter(each -> !found.containsKey(each.id())).toList();
       if (missing.isEmpty()) {
@@ -205,11 +209,15 @@ final class KrakenAccount implements Account {
   }
 
   @Override
-  public History history(Order lost, long from, long to) {
+  public TradeHistory history(Order lost, long from, long to) {
     long offset = serverClock.offset();
     JsonNode all =
         session.pages(
-            Method.TRADES, "trades", (from + offset) / 1000, (to + offset) / 1000, MAX_SEARCHED);
+            KrakenMethod.TRADES,
+            "trades",
+            (from + offset) / 1000,
+            (to + offset) / 1000,
+            MAX_SEARCHED);
     if (all.size() >= MAX_SEARCHED) {
       throw Replies.tooManyTrades();
     }
@@ -225,22 +233,23 @@ final class KrakenAccount implements Account {
             .map(trade -> Replies.text(trade.path("ordertxid")))
             .toList();
     JsonNode known = query(onItsSide.stream().distinct().toList());
-    return new History(
+    return new TradeHistory(
         onItsSide.stream().anyMatch(id -> !known.has(id) || isOwn(known.get(id), lost)),
         onItsSide.size() < here.size());
   }
 
   @Override
-  public Optional<Report> withdraw(Order order) {
-    session.about(Method.CANCEL, exchangeId(order), null);
+  public Optional<OrderReport> cancel(Order order) {
+    session.byOrderIds(KrakenMethod.CANCEL, exchangeId(order), null);
     return Optional.empty();
   }
 
   private String deadline(long expiresAt) {
     long now = serverClock.now();
-    long window = Math.min(Link.LONGEST_EXPIRY.toMillis(), serverClock.until(expiresAt));
+    long window =
+        Math.min(ExchangeClient.MAX_ORDER_EXPIRY.toMillis(), serverClock.until(expiresAt));
     if (window < SHORTEST_WINDOW) {
-      throw Link.outOfTime();
+      throw ExchangeClient.outOfTime();
     }
     return Times.format(Times.floor(now + window, 1000));
   }
@@ -251,7 +260,9 @@ final class KrakenAccount implements Account {
     try {
       for (int first = 0; first < ids.size(); first += KrakenSession.PAGE) {
         List<String> page = ids.subList(first, Math.min(ids.size(), first + KrakenSession.PAGE));
-        session.about(Method.ORDERS, String.join(",", page), null).forEachEntry(found::set);
+        session
+            .byOrderIds(KrakenMethod.ORDERS, String.join(",", page), null)
+            .forEachEntry(found::set);
       }
     } catch (ExchangeFailure failure) {
       if (!failure.code().matches("EOrder:(Invalid|Unknown) order.*")) {
@@ -259,15 +270,15 @@ final class KrakenAccount implements Account {
       }
       if (ids.size() > 1) {
         session
-            .pages(Method.CLOSED_ORDERS, "closed", null, null, MAX_SEARCHED)
+            .pages(KrakenMethod.CLOSED_ORDERS, "closed", null, null, MAX_SEARCHED)
             .forEachEntry(found::set);
       }
     }
     return found;
   }
 
-  private Optional<Report> own(Method method, String part, Order order) {
-    return Replies.part(session.about(method, null, clientId(order)), part)
+  private Optional<OrderReport> own(KrakenMethod method, String part, Order order) {
+    return Replies.container(session.byOrderIds(method, null, clientId(order)), part)
         .propertyStream()
         .filter(entry -> isOwn(entry.getValue(), order))
         .map(entry -> report(entry.getKey(), entry.getValue()))
@@ -295,14 +306,14 @@ final class KrakenAccount implements Account {
     return requireNonNull(requireNonNull(order.placement()).id());
   }
 
-  private static Report report(String id, JsonNode order) {
+  private static OrderReport report(String id, JsonNode order) {
     Order.Status status =
         switch (Replies.text(order.path("status"))) {
           case "closed" -> Order.Status.FILLED;
           case "canceled", "expired" -> Order.Status.CANCELLED;
           default -> Order.Status.OPEN;
         };
-    return new Report(
+    return new OrderReport(
         id,
         status,
         Fill.of(
@@ -310,7 +321,7 @@ final class KrakenAccount implements Account {
             Replies.decimal(order.path("cost")),
             Replies.decimal(order.path("fee"))),
         order.at("/descr/ordertype").asText().equals("stop-loss")
-            ? new Stop(
+            ? new StopOrder(
                 Replies.decimal(order.path("vol")), Replies.decimal(order.at("/descr/price")))
             : null);
   }

@@ -1,14 +1,14 @@
 package dev.keelson.kraken;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.keelson.client.CoalescedRequest;
 import dev.keelson.client.Connector;
 import dev.keelson.client.Credentials;
-import dev.keelson.client.Link;
+import dev.keelson.client.ExchangeClient;
+import dev.keelson.client.ExchangeSession;
 import dev.keelson.client.Replies;
 import dev.keelson.client.Requests;
 import dev.keelson.client.ServerClock;
-import dev.keelson.client.Session;
-import dev.keelson.client.SharedAnswer;
 import dev.keelson.exchange.ExchangeFailure;
 import dev.keelson.exchange.ExchangeFailure.Kind;
 import dev.keelson.market.Candles;
@@ -33,33 +33,35 @@ import org.knowm.xchange.kraken.Kraken;
 public final class KrakenConnector implements Connector {
   public static final URI HOST = URI.create("https://api.kraken.com");
 
-  static final Duration REST = Duration.ofSeconds(15);
+  static final Duration RATE_LIMIT_BACKOFF = Duration.ofSeconds(15);
 
   private static final int PAGE = 720;
 
-  private final Link link;
+  private final ExchangeClient client;
   private final Clock clock;
-  private final KeyTurns turns;
+  private final KrakenKeyLimiter limiter;
   private final ServerClock serverClock;
-  private final Map<String, SharedAnswer<JsonNode>> openOrders = new ConcurrentHashMap<>();
+  private final Map<String, CoalescedRequest<JsonNode>> openOrders = new ConcurrentHashMap<>();
 
-  public KrakenConnector(Link link, KeyTurns turns, Clock clock) {
-    this.link = link;
+  public KrakenConnector(ExchangeClient client, KrakenKeyLimiter limiter, Clock clock) {
+    this.client = client;
     this.clock = clock;
-    this.turns = turns;
+    this.limiter = limiter;
     serverClock =
         new ServerClock(
             clock,
-            () -> Replies.decimal(open(Kraken::getServerTime).path("unixtime")).longValue() * 1000);
+            () ->
+                Replies.decimal(publicCall(Kraken::getServerTime).path("unixtime")).longValue()
+                    * 1000);
   }
 
   /** The last row is not committed, even when its time is over. */
   @Override
   public Candles latest(Listing listing, Interval interval) {
     JsonNode result =
-        link.inLane(
+        client.withConcurrencyLimit(
             () ->
-                open(
+                publicCall(
                     api ->
                         api.getOHLC(
                             listing.name(), (int) (interval.millis() / Times.MINUTE), null)));
@@ -94,7 +96,7 @@ public final class KrakenConnector implements Connector {
 
   /** Its own weeks do not start on Monday. */
   @Override
-  public Interval source(Interval interval) {
+  public Interval sourceInterval(Interval interval) {
     return switch (interval) {
       case M10 -> Interval.M5;
       case M2, M3 -> Interval.M1;
@@ -108,7 +110,7 @@ public final class KrakenConnector implements Connector {
   @Override
   public Ticker ticker(Listing listing) {
     return ticker(
-        open(api -> api.getTicker(listing.name()))
+        publicCall(api -> api.getTicker(listing.name()))
             .valueStream()
             .findFirst()
             .orElseThrow(() -> Replies.unexpected("a ticker")));
@@ -121,7 +123,7 @@ public final class KrakenConnector implements Connector {
   @Override
   public Map<Symbol, Ticker> tickers(Collection<Listing> listings) {
     JsonNode all = tickersOf(String.join(",", listings.stream().map(Listing::name).toList()));
-    return Replies.usable(
+    return Replies.readEach(
         listings,
         listing -> Optional.ofNullable(all.get(listing.code())).map(found -> ticker(found)));
   }
@@ -149,7 +151,7 @@ public final class KrakenConnector implements Connector {
   }
 
   @Override
-  public BigDecimal usualFee() {
+  public BigDecimal defaultTakerFee() {
     return new BigDecimal("0.004");
   }
 
@@ -159,22 +161,23 @@ public final class KrakenConnector implements Connector {
   }
 
   @Override
-  public Link link() {
-    return link;
+  public ExchangeClient client() {
+    return client;
   }
 
   @Override
-  public Session session(Credentials credentials, long notAfter) {
-    return new KrakenSession(this, turns, credentials, notAfter, clock);
+  public ExchangeSession session(Credentials credentials, long notAfter) {
+    return new KrakenSession(this, limiter, credentials, notAfter, clock);
   }
 
-  SharedAnswer<JsonNode> openOrders(Credentials credentials) {
-    return openOrders.computeIfAbsent(credentials.fingerprint(), key -> new SharedAnswer<>(clock));
+  CoalescedRequest<JsonNode> openOrders(Credentials credentials) {
+    return openOrders.computeIfAbsent(
+        credentials.fingerprint(), key -> new CoalescedRequest<>(clock));
   }
 
   /** Kraken's failures come with status 200. */
-  <I> JsonNode call(Class<I> api, Requests.Call<I> call) {
-    JsonNode reply = link.send(Requests.of(api, link.host(), call));
+  <I> JsonNode call(Class<I> api, Requests.ApiMethod<I> call) {
+    JsonNode reply = client.send(Requests.of(api, client.host(), call));
     String error =
         reply
             .path("error")
@@ -190,15 +193,15 @@ public final class KrakenConnector implements Connector {
       throw Replies.unexpected("a result");
     }
     if (error.matches("EService: ?Throttled.*|EGeneral:Too many requests.*")) {
-      throw link.restHost(error, REST);
+      throw client.backOffHost(error, RATE_LIMIT_BACKOFF);
     }
     if (error.startsWith("EGeneral:Temporary lockout")) {
-      throw link.restHost(error, Duration.ofMinutes(20));
+      throw client.backOffHost(error, Duration.ofMinutes(20));
     }
     throw new ExchangeFailure(kind(error), error, "Kraken answered " + Excerpts.of(error, 300));
   }
 
-  private JsonNode open(Requests.Call<Kraken> call) {
+  private JsonNode publicCall(Requests.ApiMethod<Kraken> call) {
     return call(Kraken.class, call);
   }
 
@@ -225,16 +228,16 @@ public final class KrakenConnector implements Connector {
   }
 
   private JsonNode pairs() {
-    return open(api -> api.getAssetPairs(null));
+    return publicCall(api -> api.getAssetPairs(null));
   }
 
   /** One pair that Kraken does not know fails the whole request. Without any it gives them all. */
   private JsonNode tickersOf(String names) {
     try {
-      return open(api -> api.getTicker(names));
+      return publicCall(api -> api.getTicker(names));
     } catch (ExchangeFailure failure) {
       if (failure.code().startsWith("EQuery:")) {
-        return open(api -> api.getTicker(null));
+        return publicCall(api -> api.getTicker(null));
       }
       throw failure;
     }

@@ -1,8 +1,8 @@
 package dev.keelson.kraken;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.keelson.client.Features;
 import dev.keelson.client.MarketData.Listing;
+import dev.keelson.client.OrderCapabilities;
 import dev.keelson.client.Replies;
 import dev.keelson.ledger.TradingRules;
 import dev.keelson.market.Symbol;
@@ -50,7 +50,7 @@ final class KrakenListings {
         rules(pair),
         code,
         Replies.text(pair.path("base")),
-        new Features(
+        new OrderCapabilities(
             TAKING_ORDERS.contains(status) ? null : Replies.text(pair.path("status")),
             BigDecimal.ZERO,
             BigDecimal.ZERO,

@@ -14,7 +14,7 @@ import org.apache.hc.client5.http.DnsResolver;
  */
 public final class AddressGuard implements DnsResolver {
   /** Loopback and private networks, which an owner may open. */
-  private static final List<Block> PRIVATE =
+  private static final List<CidrBlock> PRIVATE =
       blocks(
           "127.0.0.0/8",
           "10.0.0.0/8",
@@ -27,7 +27,7 @@ public final class AddressGuard implements DnsResolver {
           "fec0::/10");
 
   /** Link-local, unspecified, multicast and reserved addresses, and clouds' metadata services. */
-  private static final List<Block> NEVER =
+  private static final List<CidrBlock> NEVER =
       blocks(
           "169.254.0.0/16",
           "0.0.0.0/8",
@@ -42,9 +42,9 @@ public final class AddressGuard implements DnsResolver {
           "2001::/32");
 
   /** IPv6 addresses whose last four bytes are an IPv4 address: compatible, mapped and NAT64. */
-  private static final List<Block> ENDS_IN_IPV4 = blocks("::/80", "64:ff9b::/96");
+  private static final List<CidrBlock> ENDS_IN_IPV4 = blocks("::/80", "64:ff9b::/96");
 
-  private static final List<Block> SIX_TO_FOUR = blocks("2002::/16");
+  private static final List<CidrBlock> SIX_TO_FOUR = blocks("2002::/16");
 
   /** Looks a host up. */
   @FunctionalInterface
@@ -61,7 +61,7 @@ public final class AddressGuard implements DnsResolver {
     }
   }
 
-  private record Block(BigInteger prefix, int bytes, int hostBits) {
+  private record CidrBlock(BigInteger prefix, int bytes, int hostBits) {
     boolean contains(byte[] address) {
       return address.length == bytes
           && new BigInteger(1, address).shiftRight(hostBits).equals(prefix);
@@ -110,20 +110,20 @@ public final class AddressGuard implements DnsResolver {
     return within(SIX_TO_FOUR, bytes) ? Arrays.copyOfRange(bytes, 2, 6) : bytes;
   }
 
-  private static boolean within(List<Block> blocks, byte[] address) {
+  private static boolean within(List<CidrBlock> blocks, byte[] address) {
     return blocks.stream().anyMatch(block -> block.contains(address));
   }
 
-  private static List<Block> blocks(String... notations) {
+  private static List<CidrBlock> blocks(String... notations) {
     return Arrays.stream(notations).map(AddressGuard::block).toList();
   }
 
-  private static Block block(String notation) {
+  private static CidrBlock block(String notation) {
     int slash = notation.indexOf('/');
     try {
       byte[] base = InetAddress.getAllByName(notation.substring(0, slash))[0].getAddress();
       int hostBits = base.length * Byte.SIZE - Integer.parseInt(notation.substring(slash + 1));
-      return new Block(new BigInteger(1, base).shiftRight(hostBits), base.length, hostBits);
+      return new CidrBlock(new BigInteger(1, base).shiftRight(hostBits), base.length, hostBits);
     } catch (UnknownHostException e) {
       throw new IllegalArgumentException(notation, e);
     }

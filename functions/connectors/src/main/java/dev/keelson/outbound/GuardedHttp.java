@@ -43,29 +43,29 @@ public final class GuardedHttp implements AutoCloseable {
   private static final int MAX_HEADER_LENGTH = 16 * 1024;
 
   /** One request. The limit on time covers the look-up, the connection and the whole reply. */
-  public record Outgoing(
+  public record OutboundRequest(
       String method,
       URI url,
       Map<String, String> headers,
       String body,
-      Duration limit,
+      Duration timeout,
       int maxReplyBytes) {
-    public static Outgoing json(
+    public static OutboundRequest json(
         URI url, Map<String, String> headers, String json, Duration limit, int maxReplyBytes) {
       Map<String, String> all = new LinkedHashMap<>(headers);
       all.put("Content-Type", "application/json");
-      return new Outgoing("POST", url, all, json, limit, maxReplyBytes);
+      return new OutboundRequest("POST", url, all, json, limit, maxReplyBytes);
     }
   }
 
   /** What the server answered, whatever the status. */
-  public record Answer(int status, String body, @Nullable String retryAfter) {}
+  public record OutboundResponse(int status, String body, @Nullable String retryAfter) {}
 
   /** There was no usable answer. The message names the host, and nothing else of the URL. */
-  public static final class NoAnswer extends Exception {
+  public static final class NoResponse extends Exception {
     private final boolean maybeSent;
 
-    NoAnswer(String message, boolean maybeSent) {
+    NoResponse(String message, boolean maybeSent) {
       super(message);
       this.maybeSent = maybeSent;
     }
@@ -116,28 +116,28 @@ public final class GuardedHttp implements AutoCloseable {
             .build();
   }
 
-  public Answer send(Outgoing outgoing) throws NoAnswer {
-    HttpUriRequestBase request = new HttpUriRequestBase(outgoing.method(), outgoing.url());
-    outgoing.headers().forEach(request::setHeader);
-    if (!outgoing.body().isEmpty()) {
-      request.setEntity(new ByteArrayEntity(outgoing.body().getBytes(UTF_8), null));
+  public OutboundResponse send(OutboundRequest outbound) throws NoResponse {
+    HttpUriRequestBase request = new HttpUriRequestBase(outbound.method(), outbound.url());
+    outbound.headers().forEach(request::setHeader);
+    if (!outbound.body().isEmpty()) {
+      request.setEntity(new ByteArrayEntity(outbound.body().getBytes(UTF_8), null));
     }
-    Future<Answer> answer =
+    Future<OutboundResponse> answer =
         threads.submit(
-            () -> client.execute(request, response -> read(response, outgoing, request)));
-    String host = outgoing.url().getHost();
+            () -> client.execute(request, response -> read(response, outbound, request)));
+    String host = outbound.url().getHost();
     try {
-      return answer.get(outgoing.limit().toNanos(), TimeUnit.NANOSECONDS);
+      return answer.get(outbound.timeout().toNanos(), TimeUnit.NANOSECONDS);
     } catch (TimeoutException e) {
-      throw new NoAnswer(
+      throw new NoResponse(
           host
               + " did not answer within the timeout of "
-              + Durations.format(outgoing.limit().truncatedTo(ChronoUnit.MILLIS)),
+              + Durations.format(outbound.timeout().truncatedTo(ChronoUnit.MILLIS)),
           true);
     } catch (ExecutionException e) {
       Throwable cause = requireNonNull(e.getCause());
-      throw new NoAnswer(
-          explain(outgoing, cause),
+      throw new NoResponse(
+          explain(outbound, cause),
           !(cause instanceof UnknownHostException || cause instanceof ConnectException));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -153,20 +153,20 @@ public final class GuardedHttp implements AutoCloseable {
     client.close(CloseMode.IMMEDIATE);
   }
 
-  private static Answer read(
-      ClassicHttpResponse response, Outgoing outgoing, HttpUriRequestBase request)
+  private static OutboundResponse read(
+      ClassicHttpResponse response, OutboundRequest outbound, HttpUriRequestBase request)
       throws IOException {
     byte[] body =
         response.getEntity() == null
             ? new byte[0]
-            : response.getEntity().getContent().readNBytes(outgoing.maxReplyBytes() + 1);
-    if (body.length > outgoing.maxReplyBytes()) {
+            : response.getEntity().getContent().readNBytes(outbound.maxReplyBytes() + 1);
+    if (body.length > outbound.maxReplyBytes()) {
       // Closing the reply in the ordinary way would read the rest of it.
       request.cancel();
       throw new TooLong();
     }
     Encoding encoding = Encoding.of(body);
-    return new Answer(
+    return new OutboundResponse(
         response.getCode(),
         new String(
             body, encoding.markLength(), body.length - encoding.markLength(), encoding.charset()),
@@ -175,13 +175,13 @@ public final class GuardedHttp implements AutoCloseable {
             : null);
   }
 
-  private static String explain(Outgoing outgoing, Throwable cause) {
-    String host = outgoing.url().getHost();
+  private static String explain(OutboundRequest outbound, Throwable cause) {
+    String host = outbound.url().getHost();
     if (cause instanceof AddressGuard.Blocked) {
       return requireNonNull(cause.getMessage());
     }
     if (cause instanceof TooLong) {
-      return host + " sent a reply of more than " + outgoing.maxReplyBytes() / 1024 + " KB";
+      return host + " sent a reply of more than " + outbound.maxReplyBytes() / 1024 + " KB";
     }
     if (cause instanceof UnknownHostException) {
       return "the host " + host + " was not found";

@@ -22,7 +22,7 @@ class OutboundBeans {
 
   @Singleton
   @Secondary
-  Pause pause() {
-    return Pause.REAL;
+  Sleeper sleeper() {
+    return Sleeper.REAL;
   }
 }

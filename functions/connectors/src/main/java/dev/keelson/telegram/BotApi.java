@@ -22,11 +22,11 @@ public final class BotApi {
   private static final int MAX_REPLY_BYTES = 4 << 20;
 
   /** A call that did not succeed. */
-  public static final class Failure extends Exception {
+  public static final class BotApiException extends Exception {
     private final int status;
     private final transient JsonNode parameters;
 
-    Failure(int status, String message, JsonNode parameters) {
+    BotApiException(int status, String message, JsonNode parameters) {
       super(message);
       this.status = status;
       this.parameters = parameters;
@@ -63,16 +63,17 @@ public final class BotApi {
   }
 
   /** Gives the reply's {@code result}. */
-  public JsonNode call(String method, Map<String, ?> arguments, Duration limit) throws Failure {
+  public JsonNode call(String method, Map<String, ?> arguments, Duration limit)
+      throws BotApiException {
     URI url = URI.create(server.toString().replaceFirst("/+$", "") + "/bot" + token + "/" + method);
-    GuardedHttp.Answer answer;
+    GuardedHttp.OutboundResponse answer;
     try {
       answer =
           http.send(
-              GuardedHttp.Outgoing.json(
+              GuardedHttp.OutboundRequest.json(
                   url, Map.of(), Json.write(arguments), limit, MAX_REPLY_BYTES));
-    } catch (GuardedHttp.NoAnswer e) {
-      throw new Failure(0, e.reason(), Json.object());
+    } catch (GuardedHttp.NoResponse e) {
+      throw new BotApiException(0, e.reason(), Json.object());
     }
     JsonNode reply = Json.readOrMissing(answer.body());
     if (reply.path("ok").asBoolean()) {
@@ -84,7 +85,7 @@ public final class BotApi {
             .asText("this is not a Bot API reply")
             .replace(token.substring(token.indexOf(':') + 1), "***");
     int status = reply.path("error_code").asInt(answer.status());
-    throw new Failure(
+    throw new BotApiException(
         status,
         "Telegram answered " + status + ": " + Excerpts.of(said, 200),
         reply.path("parameters"));

@@ -1,10 +1,10 @@
 package dev.keelson.telegram;
 
-import dev.keelson.message.TextParts;
+import dev.keelson.inbound.TelegramBot;
+import dev.keelson.inbound.TelegramStore;
+import dev.keelson.message.MessageSplitter;
 import dev.keelson.outbound.GuardedHttp;
-import dev.keelson.outbound.Pause;
-import dev.keelson.scout.TelegramScout;
-import dev.keelson.scout.TelegramStore;
+import dev.keelson.outbound.Sleeper;
 import dev.keelson.secret.Vault;
 import dev.keelson.step.Messenger;
 import dev.keelson.step.StepFailure;
@@ -20,16 +20,16 @@ import java.util.Map;
 @Secondary
 final class TelegramMessenger implements Messenger {
   private static final int MAX_TRIES = 4;
-  private static final Duration CALL_LIMIT = Duration.ofSeconds(10);
+  private static final Duration REQUEST_TIMEOUT = Duration.ofSeconds(10);
   private static final Duration PAUSE = Duration.ofMillis(300);
 
   private final TelegramStore store;
   private final Vault vault;
   private final GuardedHttp http;
-  private final Pause pauses;
+  private final Sleeper sleeper;
 
-  TelegramMessenger(TelegramStore store, Vault vault, GuardedHttp http, Pause pauses) {
-    this.pauses = pauses;
+  TelegramMessenger(TelegramStore store, Vault vault, GuardedHttp http, Sleeper sleeper) {
+    this.sleeper = sleeper;
     this.store = store;
     this.vault = vault;
     this.http = http;
@@ -37,17 +37,17 @@ final class TelegramMessenger implements Messenger {
 
   @Override
   public void send(long chat, String text, Duration limit) throws StepFailure {
-    TelegramScout scout =
+    TelegramBot bot =
         store
-            .scout()
+            .bot()
             .orElseThrow(
                 () ->
                     new StepFailure(
                         "no Telegram bot is set up; give its token to PUT /scouts/telegram"));
-    BotApi api = new BotApi(http, scout.url(), scout.openToken(vault).value());
+    BotApi api = new BotApi(http, bot.url(), bot.openToken(vault).value());
     long deadline = System.nanoTime() + limit.toNanos();
     long target = chat;
-    for (String part : TextParts.of(text)) {
+    for (String part : MessageSplitter.split(text)) {
       // Telegram refuses a message of white space alone.
       target = part.isBlank() ? target : sendPart(api, target, part, deadline);
     }
@@ -61,20 +61,20 @@ final class TelegramMessenger implements Messenger {
         api.call(
             "sendMessage",
             Map.of("chat_id", target, "text", part),
-            Collections.min(List.of(CALL_LIMIT, left(deadline))));
+            Collections.min(List.of(REQUEST_TIMEOUT, left(deadline))));
         return target;
-      } catch (BotApi.Failure failure) {
-        boolean passing =
+      } catch (BotApi.BotApiException failure) {
+        boolean temporary =
             failure.status() == 0 || failure.status() == 429 || failure.status() >= 500;
         Duration pause = Collections.max(List.of(PAUSE, failure.retryAfter()));
         if (tries == MAX_TRIES
-            || (failure.newChat() == 0 && (!passing || pause.compareTo(left(deadline)) >= 0))) {
+            || (failure.newChat() == 0 && (!temporary || pause.compareTo(left(deadline)) >= 0))) {
           throw new StepFailure(failure.reason());
         }
         if (failure.newChat() != 0) {
           target = failure.newChat();
         } else {
-          pauses.of(pause);
+          sleeper.sleep(pause);
         }
       }
     }

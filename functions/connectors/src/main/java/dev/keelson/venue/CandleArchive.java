@@ -3,7 +3,7 @@ package dev.keelson.venue;
 import dev.keelson.market.Candles;
 import dev.keelson.market.CandlesBuilder;
 import dev.keelson.market.Interval;
-import dev.keelson.secret.Randomness;
+import dev.keelson.secret.SecureTokens;
 import dev.keelson.storage.Expect;
 import dev.keelson.storage.Item;
 import dev.keelson.storage.Key;
@@ -40,7 +40,8 @@ final class CandleArchive {
     this.table = table;
     this.clock = clock;
     this.interval = interval;
-    partition = "candles#" + Randomness.hashOf(market).substring(0, 32) + "#" + interval.spelling();
+    partition =
+        "candles#" + SecureTokens.hashOf(market).substring(0, 32) + "#" + interval.spelling();
   }
 
   /** Stores the blocks that have ended since the newest stored one. */

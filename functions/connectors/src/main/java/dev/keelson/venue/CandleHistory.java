@@ -48,7 +48,7 @@ final class CandleHistory {
         new CandleArchive(
             outlets.table(),
             outlets.clock(),
-            connector.link().host() + " " + listing.name(),
+            connector.client().host() + " " + listing.name(),
             interval);
   }
 
@@ -98,7 +98,7 @@ final class CandleHistory {
         }
         return closed;
       }
-      outlets.pause().of(WAIT);
+      outlets.pause().sleep(WAIT);
     }
   }
 

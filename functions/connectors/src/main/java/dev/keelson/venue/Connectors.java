@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.keelson.binance.BinanceConnector;
 import dev.keelson.client.Connector;
-import dev.keelson.client.Link;
+import dev.keelson.client.ExchangeClient;
 import dev.keelson.exchange.ExchangeConfig;
-import dev.keelson.kraken.KeyTurns;
 import dev.keelson.kraken.KrakenConnector;
+import dev.keelson.kraken.KrakenKeyLimiter;
 import dev.keelson.outbound.GuardedHttp;
-import dev.keelson.outbound.Pause;
+import dev.keelson.outbound.Sleeper;
 import dev.keelson.storage.Table;
 import dev.keelson.text.BadInput;
 import jakarta.inject.Singleton;
@@ -25,14 +25,14 @@ public final class Connectors {
   private final GuardedHttp http;
   private final Table table;
   private final Clock clock;
-  private final KeyTurns turns;
+  private final KrakenKeyLimiter turns;
   private final Map<String, Connector> byHost = new ConcurrentHashMap<>();
 
-  public Connectors(GuardedHttp http, Table table, Clock clock, Pause pause) {
+  public Connectors(GuardedHttp http, Table table, Clock clock, Sleeper pause) {
     this.http = http;
     this.table = table;
     this.clock = clock;
-    turns = new KeyTurns(table, clock, pause);
+    turns = new KrakenKeyLimiter(table, clock, pause);
   }
 
   /** Without a URL it is the exchange's usual host. */
@@ -43,7 +43,7 @@ public final class Connectors {
             switch (kind) {
               case BINANCE ->
                   new BinanceConnector(
-                      new Link(
+                      new ExchangeClient(
                           "Binance",
                           requireNonNullElse(url, BinanceConnector.HOST),
                           http,
@@ -52,7 +52,7 @@ public final class Connectors {
                       clock);
               case KRAKEN ->
                   new KrakenConnector(
-                      new Link(
+                      new ExchangeClient(
                           "Kraken",
                           requireNonNullElse(url, KrakenConnector.HOST),
                           http,

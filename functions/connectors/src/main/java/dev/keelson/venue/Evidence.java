@@ -2,8 +2,8 @@ package dev.keelson.venue;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.keelson.client.Account;
-import dev.keelson.client.Moment;
+import dev.keelson.client.ExchangeAccount;
+import dev.keelson.client.LogicalTime;
 import dev.keelson.ledger.Order;
 import dev.keelson.ledger.Placement;
 import dev.keelson.ledger.Side;
@@ -13,7 +13,7 @@ import dev.keelson.text.Times;
  * Decides whether an order that the look-up misses never arrived. Each of an exchange's records can
  * trail its engine, so no one of them is believed alone.
  */
-record Evidence(Account account) {
+record Evidence(ExchangeAccount account) {
   /** After the request expired. Binance gives its engine 10 seconds to answer. */
   private static final long EARLIEST = 30_000;
 
@@ -26,7 +26,7 @@ record Evidence(Account account) {
   private static final long MARGIN = Times.MINUTE;
 
   /** An order that traded changes the base asset, and one that rests locks what it would spend. */
-  static Placement.Funds funds(Account.Balances balances, Side side) {
+  static Placement.Funds funds(ExchangeAccount.Balances balances, Side side) {
     return new Placement.Funds(
         balances.base().total(),
         balances.quote().total(),
@@ -43,7 +43,7 @@ record Evidence(Account account) {
       return false;
     }
     long sentAt = requireNonNullElse(missing.timing().sentAt(), known.expiresAt());
-    Account.History history =
+    ExchangeAccount.TradeHistory history =
         account.history(missing, sentAt - MARGIN, Math.min(asked, known.expiresAt() + MARGIN));
     if (history.mayHaveTraded()) {
       return false;
@@ -52,8 +52,9 @@ record Evidence(Account account) {
   }
 
   /** Two trades that cancel out in the base asset still cost fees in the quote asset. */
-  private boolean isUnchanged(Placement.Funds before, Order missing, Account.History history) {
-    Placement.Funds now = funds(account.balances(Moment.now()), missing.side());
+  private boolean isUnchanged(
+      Placement.Funds before, Order missing, ExchangeAccount.TradeHistory history) {
+    Placement.Funds now = funds(account.balances(LogicalTime.now()), missing.side());
     return now.base().compareTo(before.base()) == 0
         && now.locked().compareTo(before.locked()) == 0
         && (!history.otherSideTraded() || now.quote().compareTo(before.quote()) == 0);

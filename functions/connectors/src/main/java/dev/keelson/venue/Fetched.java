@@ -1,7 +1,7 @@
 package dev.keelson.venue;
 
-import dev.keelson.client.Futures;
 import dev.keelson.thread.DaemonThreads;
+import dev.keelson.thread.Parallel;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
@@ -34,7 +34,7 @@ final class Fetched<T> implements Supplier<T> {
   @Override
   public T get() {
     start(Runnable::run);
-    return Futures.await(answer);
+    return Parallel.await(answer);
   }
 
   private void start(Executor where) {

@@ -1,7 +1,7 @@
 package dev.keelson.venue;
 
-import dev.keelson.client.Account;
 import dev.keelson.client.Connector;
+import dev.keelson.client.ExchangeAccount;
 import dev.keelson.client.MarketData;
 import dev.keelson.exchange.ExchangeFailure;
 import dev.keelson.ledger.TradingRules;
@@ -19,31 +19,31 @@ record KeyChecker(Connector connector, MarketData.Listing listing) {
   private static final BigDecimal BELOW_MARKET = new BigDecimal("0.9");
 
   /** Once a key is refused as such it rests, so the trials after that are not sent. */
-  KeyCheck check(Supplier<Account> opening, double marketPrice) {
-    connector.serverClock().forget();
+  KeyCheck check(Supplier<ExchangeAccount> opening, double marketPrice) {
+    connector.serverClock().invalidate();
     long skew = connector.serverClock().offset();
-    Account account;
+    ExchangeAccount account;
     try {
       account = opening.get();
     } catch (ExchangeFailure unusable) {
       return new KeyCheck(
-          List.of(new KeyCheck.Trial("A key", unusable)), connector.usualFee(), skew);
+          List.of(new KeyCheck.Trial("A key", unusable)), connector.defaultTakerFee(), skew);
     }
     TradingRules rules = listing.rules();
     BigDecimal price = roundedUp(Decimals.of(marketPrice).multiply(BELOW_MARKET), rules.tick());
     BigDecimal least = rules.minValue().divide(price, 18, RoundingMode.UP).max(rules.minQuantity());
     List<KeyCheck.Trial> trials = new ArrayList<>();
-    for (Account.Right right :
-        account.rights(roundedUp(least.max(rules.step()), rules.step()), price)) {
+    for (ExchangeAccount.KeyPermission right :
+        account.permissions(roundedUp(least.max(rules.step()), rules.step()), price)) {
       trials.add(new KeyCheck.Trial(right.name(), failureOf(right)));
     }
-    return new KeyCheck(trials, fee(account).orElse(connector.usualFee()), skew);
+    return new KeyCheck(trials, fee(account).orElse(connector.defaultTakerFee()), skew);
   }
 
   /** An exchange looks at the order, and at the market's state, only once the key may send it. */
-  private static @Nullable ExchangeFailure failureOf(Account.Right right) {
+  private static @Nullable ExchangeFailure failureOf(ExchangeAccount.KeyPermission right) {
     try {
-      right.trial().run();
+      right.probe().run();
       return null;
     } catch (ExchangeFailure failure) {
       return switch (failure.kind()) {
@@ -53,7 +53,7 @@ record KeyChecker(Connector connector, MarketData.Listing listing) {
     }
   }
 
-  private static Optional<BigDecimal> fee(Account account) {
+  private static Optional<BigDecimal> fee(ExchangeAccount account) {
     try {
       return account.fee().filter(fee -> fee.signum() >= 0 && fee.compareTo(BigDecimal.ONE) < 0);
     } catch (ExchangeFailure notTold) {

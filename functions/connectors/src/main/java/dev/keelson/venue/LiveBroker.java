@@ -3,10 +3,10 @@ package dev.keelson.venue;
 import static dev.keelson.venue.OrderTracker.noted;
 import static dev.keelson.venue.OrderTracker.placement;
 
-import dev.keelson.client.Account;
-import dev.keelson.client.Features;
-import dev.keelson.client.Link;
+import dev.keelson.client.ExchangeAccount;
+import dev.keelson.client.ExchangeClient;
 import dev.keelson.client.MarketData;
+import dev.keelson.client.OrderCapabilities;
 import dev.keelson.desk.RealBroker;
 import dev.keelson.exchange.ExchangeFailure;
 import dev.keelson.exchange.ExchangeFailure.Kind;
@@ -35,11 +35,11 @@ final class LiveBroker implements RealBroker {
   private static final BigDecimal VALUE_MARGIN = new BigDecimal("1.25");
 
   /** What a busy key needs to cancel a stop, sell, and place the stop again. */
-  private static final long BUSY_SWAP = Link.CALL_LIMIT.plusSeconds(15).toMillis();
+  private static final long BUSY_SWAP = ExchangeClient.REQUEST_TIMEOUT.plusSeconds(15).toMillis();
 
-  private final Account account;
+  private final ExchangeAccount account;
   private final MarketData.Listing listing;
-  private final Features features;
+  private final OrderCapabilities features;
   private final Market market;
   private final long notAfter;
   private final Clock clock;
@@ -47,12 +47,16 @@ final class LiveBroker implements RealBroker {
   private @Nullable String foreseen;
 
   LiveBroker(
-      Account account, MarketData.Listing listing, Market market, long notAfter, Outlets outlets) {
+      ExchangeAccount account,
+      MarketData.Listing listing,
+      Market market,
+      long notAfter,
+      Outlets outlets) {
     this.account = account;
     this.listing = listing;
     this.market = market;
     this.notAfter = notAfter;
-    features = listing.features();
+    features = listing.capabilities();
     clock = outlets.clock();
     tracker = new OrderTracker(account, notAfter, clock, outlets.pause());
   }
@@ -81,7 +85,7 @@ final class LiveBroker implements RealBroker {
     try {
       Order placed = tracker.updated(intent, tracker.change(() -> send(intent)));
       // In a crash, every market's sale must go out before any waits to hear of its fill.
-      return placed.side() == Side.SELL && account.holdsUpOthers()
+      return placed.side() == Side.SELL && account.wouldDelayOtherMarkets()
           ? placed
           : tracker.settle(placed);
     } catch (ExchangeFailure failure) {
@@ -92,8 +96,8 @@ final class LiveBroker implements RealBroker {
   @Override
   public List<Order> placePair(Order target, Order stop) {
     try {
-      List<Account.Report> reports =
-          tracker.change(() -> account.placePair(target, stop, placement(stop).expiresAt()));
+      List<ExchangeAccount.OrderReport> reports =
+          tracker.change(() -> account.placeOco(target, stop, placement(stop).expiresAt()));
       return List.of(
           tracker.updated(target, reports.get(0)), tracker.updated(stop, reports.get(1)));
     } catch (ExchangeFailure failure) {
@@ -108,7 +112,7 @@ final class LiveBroker implements RealBroker {
 
   @Override
   public Order amend(Order stop, BigDecimal quantity, BigDecimal trigger) {
-    Account.Stop wanted = new Account.Stop(quantity, trigger);
+    ExchangeAccount.StopOrder wanted = new ExchangeAccount.StopOrder(quantity, trigger);
     try {
       return tracker.updated(stop, tracker.change(() -> account.amend(stop, wanted, notAfter)));
     } catch (ExchangeFailure failure) {
@@ -155,8 +159,8 @@ final class LiveBroker implements RealBroker {
       return;
     }
     // The look-ups between the cancel and the new stop would each wait for the key's counter.
-    if (account.isBusy() && clock.millis() + BUSY_SWAP > notAfter) {
-      foreseen = Link.outOfTime().reason();
+    if (account.isNearRateLimit() && clock.millis() + BUSY_SWAP > notAfter) {
+      foreseen = ExchangeClient.outOfTime().reason();
       return;
     }
     try {
@@ -187,7 +191,7 @@ final class LiveBroker implements RealBroker {
 
   @Override
   public boolean pairsOrders() {
-    return features.pairsOrders();
+    return features.supportsOco();
   }
 
   @Override
@@ -203,13 +207,13 @@ final class LiveBroker implements RealBroker {
   }
 
   private void checkTime() {
-    if (clock.millis() + Link.CALL_LIMIT.toMillis() > notAfter) {
-      throw Link.outOfTime();
+    if (clock.millis() + ExchangeClient.REQUEST_TIMEOUT.toMillis() > notAfter) {
+      throw ExchangeClient.outOfTime();
     }
   }
 
   /** Kraken trades a stop at once if the price is past it. Binance refuses it instead. */
-  private Account.Report send(Order intent) {
+  private ExchangeAccount.OrderReport send(Order intent) {
     long expiresAt = placement(intent).expiresAt();
     try {
       return account.place(intent, expiresAt);
@@ -237,7 +241,7 @@ final class LiveBroker implements RealBroker {
   /** Without them a lost order takes longer to settle, which a sale at market can least afford. */
   private Placement.@Nullable Funds fundsBefore(Order order) {
     boolean urgent = order.side() == Side.SELL && order.kind() == Order.Kind.MARKET;
-    return !urgent && account.isBusy()
+    return !urgent && account.isNearRateLimit()
         ? null
         : tracker.balances().map(balances -> Evidence.funds(balances, order.side())).orElse(null);
   }
@@ -247,7 +251,8 @@ final class LiveBroker implements RealBroker {
     if (failure.kind() == Kind.IN_DOUBT
         || failure.reason().toLowerCase(Locale.ROOT).contains("duplicate")) {
       Placement saved = placement(intent);
-      long expiresAt = Math.min(saved.expiresAt(), clock.millis() + Link.LONGEST_EXPIRY.toMillis());
+      long expiresAt =
+          Math.min(saved.expiresAt(), clock.millis() + ExchangeClient.MAX_ORDER_EXPIRY.toMillis());
       return intent.with(new Placement(null, expiresAt, 0, failure.reason(), 0, saved.before()));
     }
     return failure.kind() == Kind.REFUSED || failure.kind() == Kind.PASSED
@@ -269,7 +274,7 @@ final class LiveBroker implements RealBroker {
     }
     try {
       return tracker
-          .change(() -> account.withdraw(open))
+          .change(() -> account.cancel(open))
           .map(report -> tracker.updated(open, report))
           .orElse(open);
     } catch (ExchangeFailure failure) {

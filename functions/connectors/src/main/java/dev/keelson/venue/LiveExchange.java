@@ -1,11 +1,11 @@
 package dev.keelson.venue;
 
-import dev.keelson.client.Account;
 import dev.keelson.client.Connector;
 import dev.keelson.client.Credentials;
+import dev.keelson.client.ExchangeAccount;
+import dev.keelson.client.ExchangeSession;
+import dev.keelson.client.LogicalTime;
 import dev.keelson.client.MarketData;
-import dev.keelson.client.Moment;
-import dev.keelson.client.Session;
 import dev.keelson.desk.RealBroker;
 import dev.keelson.exchange.ExchangeFailure;
 import dev.keelson.ledger.TradingRules;
@@ -29,7 +29,7 @@ final class LiveExchange implements Exchange {
   private final Supplier<Optional<Credentials>> credentials;
   private final Outlets outlets;
   private final Listings listings;
-  private final Map<Long, Session> sessions = new ConcurrentHashMap<>();
+  private final Map<Long, ExchangeSession> sessions = new ConcurrentHashMap<>();
 
   LiveExchange(Connector connector, Supplier<Optional<Credentials>> credentials, Outlets outlets) {
     this.connector = connector;
@@ -70,7 +70,7 @@ final class LiveExchange implements Exchange {
 
   @Override
   public BigDecimal usualFee() {
-    return connector.usualFee();
+    return connector.defaultTakerFee();
   }
 
   @Override
@@ -86,20 +86,21 @@ final class LiveExchange implements Exchange {
 
   @Override
   public BigDecimal freeBase(Symbol symbol) {
-    return forgiven(symbol).balances(Moment.now()).base().free();
+    return forgiven(symbol).balances(LogicalTime.now()).base().free();
   }
 
   @Override
   public RealBroker broker(Symbol symbol, Market market, long notAfter) {
     MarketData.Listing listing = listings.get(symbol);
-    Session session = sessions.computeIfAbsent(notAfter, end -> connector.session(key(), end));
+    ExchangeSession session =
+        sessions.computeIfAbsent(notAfter, end -> connector.session(key(), end));
     return new LiveBroker(session.account(listing), listing, market, notAfter, outlets);
   }
 
   /** For a person's request, which may follow their putting the key right at the exchange. */
-  private Account forgiven(Symbol symbol) {
+  private ExchangeAccount forgiven(Symbol symbol) {
     Credentials key = key();
-    connector.link().forgive(key);
+    connector.client().clearKeyBackoff(key);
     return connector
         .session(key, outlets.clock().millis() + PATIENCE)
         .account(listings.get(symbol));

@@ -54,7 +54,7 @@ final class LiveMarket implements Market {
 
   @Override
   public Candles candles(Interval interval, long time, int count) {
-    Interval source = connector.source(interval);
+    Interval source = connector.sourceInterval(interval);
     long ratio = interval.millis() / source.millis();
     int needed = (int) Math.min(MAX_CANDLES, ratio == 1 ? count : (count + 1L) * ratio);
     return Resampler.build(

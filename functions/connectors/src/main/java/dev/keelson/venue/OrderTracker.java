@@ -2,13 +2,13 @@ package dev.keelson.venue;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.keelson.client.Account;
-import dev.keelson.client.Moment;
+import dev.keelson.client.ExchangeAccount;
+import dev.keelson.client.LogicalTime;
 import dev.keelson.exchange.ExchangeFailure;
 import dev.keelson.ledger.Fill;
 import dev.keelson.ledger.Order;
 import dev.keelson.ledger.Placement;
-import dev.keelson.outbound.Pause;
+import dev.keelson.outbound.Sleeper;
 import dev.keelson.text.Times;
 import java.time.Clock;
 import java.time.Duration;
@@ -30,17 +30,17 @@ final class OrderTracker {
   /** Until this long after its request expired, an open order may be too new to be found. */
   private static final long NEW_FOR = Times.MINUTE;
 
-  private final Account account;
+  private final ExchangeAccount account;
   private final long notAfter;
   private final Clock clock;
-  private final Pause pause;
+  private final Sleeper pause;
 
   /** Answers that other markets asked for serve this one too, if they are newer than these. */
-  private Moment changed = Moment.now();
+  private LogicalTime changed = LogicalTime.now();
 
-  private Moment followed = changed;
+  private LogicalTime followed = changed;
 
-  OrderTracker(Account account, long notAfter, Clock clock, Pause pause) {
+  OrderTracker(ExchangeAccount account, long notAfter, Clock clock, Sleeper pause) {
     this.account = account;
     this.notAfter = notAfter;
     this.clock = clock;
@@ -52,12 +52,12 @@ final class OrderTracker {
     try {
       return request.get();
     } finally {
-      changed = Moment.now();
+      changed = LogicalTime.now();
       followed = changed;
     }
   }
 
-  Optional<Account.Balances> balances() {
+  Optional<ExchangeAccount.Balances> balances() {
     try {
       return Optional.of(account.balances(changed));
     } catch (ExchangeFailure notTold) {
@@ -104,7 +104,7 @@ final class OrderTracker {
   }
 
   /** A report that trails what is already known changes nothing. */
-  Order updated(Order order, Account.Report report) {
+  Order updated(Order order, ExchangeAccount.OrderReport report) {
     if (report.fill().quantity().compareTo(order.fill().quantity()) < 0) {
       return order;
     }
@@ -113,10 +113,10 @@ final class OrderTracker {
             && report.fill().quantity().compareTo(order.fill().quantity()) == 0;
     Order now = order.with(new Placement(report.id(), placement(order).expiresAt(), 0, null));
     if (!same) {
-      changed = Moment.now();
+      changed = LogicalTime.now();
       now = now.with(report.status(), report.fill());
     }
-    Account.Stop stop = report.stop();
+    ExchangeAccount.StopOrder stop = report.stop();
     return stop == null || stop.describes(now) ? now : now.amended(stop.quantity(), stop.price());
   }
 
@@ -136,11 +136,11 @@ final class OrderTracker {
       return orders;
     }
     long asked = clock.millis();
-    Map<String, Account.Report> found;
+    Map<String, ExchangeAccount.OrderReport> found;
     try {
       found = account.findAll(open, followed);
     } finally {
-      followed = Moment.now();
+      followed = LogicalTime.now();
     }
     return orders.stream()
         .map(
@@ -170,7 +170,7 @@ final class OrderTracker {
       if (!unsettled.test(latest) || clock.millis() + wait.toMillis() >= notAfter) {
         break;
       }
-      pause.of(wait);
+      pause.sleep(wait);
       latest = lookUp.apply(latest);
     }
     return latest;

@@ -13,7 +13,7 @@ import dev.keelson.ledger.Side;
 import dev.keelson.market.Symbol;
 import dev.keelson.outbound.AddressGuard;
 import dev.keelson.outbound.GuardedHttp;
-import dev.keelson.outbound.Pause;
+import dev.keelson.outbound.Sleeper;
 import dev.keelson.simulator.Simulator;
 import dev.keelson.text.Times;
 import java.math.BigDecimal;
@@ -45,7 +45,7 @@ abstract class Bench {
   final Clock clock =
       ((InstantSource) () -> Instant.ofEpochMilli(now.get())).withZone(ZoneOffset.UTC);
   final MemoryTable table = new MemoryTable(clock);
-  private final Pause pause = duration -> now.addAndGet(duration.toMillis());
+  private final Sleeper pause = duration -> now.addAndGet(duration.toMillis());
   private final Connectors connectors = new Connectors(HTTP, table, clock, pause);
   private final Outlets outlets = new Outlets(table, clock, pause, new MarketCache(clock));
 

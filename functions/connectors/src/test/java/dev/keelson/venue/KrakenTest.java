@@ -9,7 +9,7 @@ import dev.keelson.desk.RealBroker;
 import dev.keelson.fixture.Race;
 import dev.keelson.ledger.Order;
 import dev.keelson.market.Interval;
-import dev.keelson.secret.Randomness;
+import dev.keelson.secret.SecureTokens;
 import dev.keelson.simulator.Simulator;
 import dev.keelson.simulator.Simulator.Mishap;
 import dev.keelson.simulator.Simulator.Right;
@@ -62,7 +62,7 @@ class KrakenTest extends Bench {
 
   @Test
   void theNonceOfAnEarlierBuildIsCarriedOn() {
-    Key key = new Key("nonce#" + Randomness.hashOf(Simulator.KEY), "nonce");
+    Key key = new Key("nonce#" + SecureTokens.hashOf(Simulator.KEY), "nonce");
     table.put(Item.of(key, NOON + 500, 0L), Expect.ABSENT);
     open().freeQuote(BTC);
     assertThat(table.get(key).orElseThrow().version()).isEqualTo(NOON + 501);

@@ -8,9 +8,9 @@ import dev.keelson.indicator.Indicator;
 import dev.keelson.market.Candles;
 import dev.keelson.result.EquityCurve;
 import dev.keelson.result.Timeline;
-import dev.keelson.series.Elsewhere;
-import dev.keelson.series.Lag;
-import dev.keelson.series.Sheet;
+import dev.keelson.series.LaggedSeries;
+import dev.keelson.series.OtherIntervalSeries;
+import dev.keelson.series.SeriesCache;
 import dev.keelson.text.Decimals;
 import dev.keelson.text.Json;
 import java.math.MathContext;
@@ -132,19 +132,19 @@ public final class Chart {
   /** A coarser indicator shows, at each candle, the value that a tool would have seen then. */
   private ArrayNode lines() {
     ArrayNode lines = Json.array();
-    Sheet finest = Sheet.over(candles);
+    SeriesCache finest = SeriesCache.over(candles);
     Definitions names = Definitions.at(scenario.config().findings().root());
     scenario
         .config()
         .indicators()
         .forEach(
             (interval, indicators) -> {
-              Sheet sheet = finest.at(interval);
+              SeriesCache sheet = finest.at(interval);
               Candles own = sheet.candles();
               for (Indicator indicator : indicators) {
                 if (lines.size() < MAX_LINES
                     && isWorthDrawing(indicator)
-                    && !Sheet.readsPeers(indicator)) {
+                    && !SeriesCache.readsOtherSymbols(indicator)) {
                   double[] values = sheet.of(indicator);
                   Merge latest =
                       (from, to) -> {
@@ -167,7 +167,8 @@ public final class Chart {
 
   /** The candles show their own fields, and another interval's line is drawn as its own. */
   private static boolean isWorthDrawing(Indicator indicator) {
-    return !(Lag.origin(indicator) instanceof CandleValue || indicator instanceof Elsewhere);
+    return !(LaggedSeries.origin(indicator) instanceof CandleValue
+        || indicator instanceof OtherIntervalSeries);
   }
 
   private ArrayNode column(Merge merge) {

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.keelson.call.AnyMarket;
-import dev.keelson.call.Objection;
+import dev.keelson.call.CallRejection;
 import dev.keelson.desk.Wallet;
 import dev.keelson.indicator.ColumnStore;
 import dev.keelson.ledger.Ledger;
@@ -44,7 +44,7 @@ final class Stage {
   private final Map<Symbol, Terms> terms = new HashMap<>();
   private final MessageSource messages;
   private final Inbox inbox;
-  private final Map<Symbol, Objection> turnedAway = new HashMap<>();
+  private final Map<Symbol, CallRejection> turnedAway = new HashMap<>();
   private final Consumer<Order> filing;
   private final Map<String, Tally> earlierTallies = new HashMap<>();
 

@@ -13,12 +13,12 @@ import java.util.Map;
  *
  * @param turnedAway why the run has not taken on a market that a waiting call names
  */
-public record AnyMarket(Map<Symbol, Objection> turnedAway) implements Market {
+public record AnyMarket(Map<Symbol, CallRejection> turnedAway) implements Market {
   public static final AnyMarket QUIET = new AnyMarket(Map.of());
 
   /** It throws if the market could not be looked up, so that the call waits. */
-  public Objection objectionTo(Symbol symbol) {
-    Objection objection = turnedAway.get(symbol);
+  public CallRejection objectionTo(Symbol symbol) {
+    CallRejection objection = turnedAway.get(symbol);
     if (objection == null) {
       throw new Unavailable("a call names " + symbol + ", which could not be looked up");
     }

@@ -27,10 +27,10 @@ public final class CallReader {
     }
     try {
       return text.indexOf('{') >= 0 && JSON.matcher(text).lookingAt()
-          ? JsonCall.read(text, quote)
-          : TextCall.read(text, quote);
-    } catch (Doubt doubt) {
-      return doubt.reading();
+          ? JsonCallParser.read(text, quote)
+          : TextCallParser.read(text, quote);
+    } catch (AmbiguousCall ambiguity) {
+      return ambiguity.reading();
     }
   }
 

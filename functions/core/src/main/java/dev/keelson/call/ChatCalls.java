@@ -41,8 +41,8 @@ public record ChatCalls(
       Reading reading = readings.get(i);
       if (reading instanceof TradeCall call) {
         calls.add(new Found<>(message, call));
-      } else if (reading instanceof Reading.Unclear doubt) {
-        unclear.add(new Found<>(message, doubt));
+      } else if (reading instanceof Reading.Unclear ambiguity) {
+        unclear.add(new Found<>(message, ambiguity));
       }
     }
     return new ChatCalls(calls, unclear, export.messages().size() - calls.size() - unclear.size());
@@ -64,8 +64,8 @@ public record ChatCalls(
     return call.reading().addTo(row(call).put("time", Times.format(call.message().sentAt())));
   }
 
-  private static ObjectNode unclearRow(Found<Reading.Unclear> doubt) {
-    return row(doubt).put("reason", doubt.reading().reason());
+  private static ObjectNode unclearRow(Found<Reading.Unclear> ambiguity) {
+    return row(ambiguity).put("reason", ambiguity.reading().reason());
   }
 
   private static ObjectNode row(Found<?> found) {

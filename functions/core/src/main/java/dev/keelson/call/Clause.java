@@ -14,7 +14,11 @@ import java.util.Set;
  * @param unknownWords how many of its words the reader does not know. A coin without a tag is one
  */
 record Clause(
-    Tokens tokens, Tokens remarks, Meaning end, EnumSet<Meaning> meanings, int unknownWords) {
+    TokenList tokens,
+    TokenList remarks,
+    TokenType end,
+    EnumSet<TokenType> types,
+    int unknownWords) {
 
   private static final int MAX_INDEX = 20;
 
@@ -24,158 +28,161 @@ record Clause(
   /** After "long" or "short", they show that it is no side. */
   private static final Set<String> AFTER_LENGTH = Set.of("as", "time", "run", "squeeze");
 
-  static List<Clause> of(Tokens message) {
+  static List<Clause> of(TokenList message) {
     List<Clause> clauses = new ArrayList<>();
-    Tokens tokens = new Tokens();
-    Tokens remarks = new Tokens();
+    TokenList tokens = new TokenList();
+    TokenList remarks = new TokenList();
     boolean inRemark = false;
     for (int i = 0; i <= message.size(); i++) {
-      Token token = refined(message, i);
-      if (token.meaning().endsClause()) {
+      CallToken token = refined(message, i);
+      if (token.type().endsClause()) {
         if (!tokens.isEmpty()
             || !remarks.isEmpty()
-            || (token.is(Meaning.NEWLINE) && !message.at(i - 1).is(Meaning.NEWLINE))) {
-          clauses.add(of(tokens, remarks, token.meaning()));
+            || (token.is(TokenType.NEWLINE) && !message.at(i - 1).is(TokenType.NEWLINE))) {
+          clauses.add(of(tokens, remarks, token.type()));
         }
-        tokens = new Tokens();
-        remarks = new Tokens();
+        tokens = new TokenList();
+        remarks = new TokenList();
         inRemark = false;
       } else {
         inRemark =
-            token.is(Meaning.ADVICE)
+            token.is(TokenType.CONDITIONAL)
                 ? !followsStopLabel(tokens)
-                : inRemark && !token.is(Meaning.COMMA) && !token.is(Meaning.CLOSE);
+                : inRemark && !token.is(TokenType.COMMA) && !token.is(TokenType.CLOSE_BRACKET);
         (inRemark ? remarks : tokens).add(token);
       }
     }
     return clauses;
   }
 
-  private static Clause of(Tokens tokens, Tokens remarks, Meaning end) {
-    EnumSet<Meaning> meanings = EnumSet.noneOf(Meaning.class);
+  private static Clause of(TokenList tokens, TokenList remarks, TokenType end) {
+    EnumSet<TokenType> types = EnumSet.noneOf(TokenType.class);
     int unknownWords = 0;
     for (int i = 0; i < tokens.size(); i++) {
-      Token token = tokens.at(i);
-      meanings.add(token.meaning());
-      unknownWords += token.is(Meaning.WORD) && token.tag() == ' ' ? 1 : 0;
+      CallToken token = tokens.at(i);
+      types.add(token.type());
+      unknownWords += token.is(TokenType.WORD) && token.tag() == ' ' ? 1 : 0;
     }
-    return new Clause(tokens, remarks, end, meanings, unknownWords);
+    return new Clause(tokens, remarks, end, types, unknownWords);
   }
 
-  Token at(int index) {
+  CallToken at(int index) {
     return tokens.at(index);
   }
 
-  boolean has(Meaning meaning) {
-    return meanings.contains(meaning);
+  boolean has(TokenType type) {
+    return types.contains(type);
   }
 
   boolean hasLabel() {
-    return has(Meaning.ENTRY) || has(Meaning.TARGET) || has(Meaning.AIM) || has(Meaning.STOP);
+    return has(TokenType.ENTRY)
+        || has(TokenType.TARGET)
+        || has(TokenType.TARGET_OR_SUFFIX)
+        || has(TokenType.STOP);
   }
 
   boolean hasSide() {
-    return has(Meaning.LONG) || has(Meaning.SHORT) || has(Meaning.BUY) || has(Meaning.SELL);
+    return has(TokenType.LONG) || has(TokenType.SHORT) || has(TokenType.BUY) || has(TokenType.SELL);
   }
 
   /** As in "Stop: if a candle closes below 95". */
-  private static boolean followsStopLabel(Tokens tokens) {
+  private static boolean followsStopLabel(TokenList tokens) {
     int last = tokens.size() - 1;
     while (last > tokens.size() - 4
-        && (tokens.at(last).is(Meaning.COLON) || tokens.at(last).is(Meaning.RESULT))) {
+        && (tokens.at(last).is(TokenType.COLON) || tokens.at(last).is(TokenType.RESULT))) {
       last--;
     }
-    return tokens.at(last).is(Meaning.STOP) && (last == 0 || tokens.last().is(Meaning.COLON));
+    return tokens.at(last).is(TokenType.STOP) && (last == 0 || tokens.last().is(TokenType.COLON));
   }
 
   /** What a token is in the light of its neighbours. */
-  private static Token refined(Tokens all, int i) {
-    Token token = all.at(i);
-    Token before = all.at(i - 1);
-    Token next = all.at(i + 1);
+  private static CallToken refined(TokenList all, int i) {
+    CallToken token = all.at(i);
+    CallToken before = all.at(i - 1);
+    CallToken next = all.at(i + 1);
     if (isCoinLikeAWord(all, i)) {
-      return token.as(Meaning.WORD);
+      return token.as(TokenType.WORD);
     }
-    return switch (token.meaning()) {
-      case NUMBER -> isCount(all, i) ? token.as(Meaning.COUNT) : token;
+    return switch (token.type()) {
+      case NUMBER -> isCount(all, i) ? token.as(TokenType.COUNT) : token;
       case FILLER ->
-          next.is(Meaning.COLON) && PRICE_LABELS.contains(token.text())
-              ? token.as(Meaning.PRICE)
+          next.is(TokenType.COLON) && PRICE_LABELS.contains(token.text())
+              ? token.as(TokenType.PRICE)
               : token;
-      case LONG, SHORT -> isAboutTime(all, i) ? token.as(Meaning.TERM) : token;
+      case LONG, SHORT -> isAboutTime(all, i) ? token.as(TokenType.HORIZON) : token;
       // It ends a list's numbering or an abbreviation, or parts two prices.
-      case PAUSE ->
+      case SEPARATOR ->
           (before.smallInteger() > 0 && isIndex(all, i - 1))
-                  || (next.is(Meaning.NUMBER)
-                      && !before.is(Meaning.WORD)
-                      && (token.text().equals("|") || !before.is(Meaning.NUMBER)))
-              ? token.as(Meaning.COMMA)
+                  || (next.is(TokenType.NUMBER)
+                      && !before.is(TokenType.WORD)
+                      && (token.text().equals("|") || !before.is(TokenType.NUMBER)))
+              ? token.as(TokenType.COMMA)
               : token;
       default -> token;
     };
   }
 
   /** Coins are named NOT, MOVE, ID and W, too. */
-  private static boolean isCoinLikeAWord(Tokens all, int i) {
-    Token token = all.at(i);
-    return switch (token.meaning()) {
-      case NOT, ADVICE, FILLER, UNIT -> hasQuote(all, i) || token.tag() != ' ';
-      case ASIDE, NOISE, SYMBOL, RESULT -> hasQuote(all, i) || token.tag() == '$';
+  private static boolean isCoinLikeAWord(TokenList all, int i) {
+    CallToken token = all.at(i);
+    return switch (token.type()) {
+      case NOT, CONDITIONAL, FILLER, UNIT -> hasQuote(all, i) || token.tag() != ' ';
+      case OTHER_LABEL, JARGON, SYMBOL, RESULT -> hasQuote(all, i) || token.tag() == '$';
       default -> false;
     };
   }
 
-  private static boolean hasQuote(Tokens all, int i) {
-    return all.at(i + 1).is(Meaning.SLASH) && all.at(i + 2).is(Meaning.QUOTE);
+  private static boolean hasQuote(TokenList all, int i) {
+    return all.at(i + 1).is(TokenType.SLASH) && all.at(i + 2).is(TokenType.QUOTE);
   }
 
-  private static boolean isAboutTime(Tokens all, int i) {
-    Token next = all.at(i + 1);
-    Token word = next.is(Meaning.DASH) || next.is(Meaning.SLASH) ? all.at(i + 2) : next;
-    return word.is(Meaning.TERM) || AFTER_LENGTH.contains(word.text());
+  private static boolean isAboutTime(TokenList all, int i) {
+    CallToken next = all.at(i + 1);
+    CallToken word = next.is(TokenType.DASH) || next.is(TokenType.SLASH) ? all.at(i + 2) : next;
+    return word.is(TokenType.HORIZON) || AFTER_LENGTH.contains(word.text());
   }
 
-  private static boolean isCount(Tokens all, int i) {
-    Token next = all.at(i + 1);
+  private static boolean isCount(TokenList all, int i) {
+    CallToken next = all.at(i + 1);
     boolean startsRange =
         all.at(i).smallInteger() > 0
-            && (next.is(Meaning.DASH) || next.is(Meaning.LINK))
+            && (next.is(TokenType.DASH) || next.is(TokenType.CONJUNCTION))
             && all.at(i + 2).smallInteger() > all.at(i).smallInteger()
-            && all.at(i + 3).is(Meaning.UNIT);
-    Token after = all.at(i + 2);
+            && all.at(i + 3).is(TokenType.UNIT);
+    CallToken after = all.at(i + 2);
     // As in "Buy 90 SOL at 100".
     boolean isQuantity =
-        all.at(i - 1).meaning().side() != null
-            && next.is(Meaning.WORD)
+        all.at(i - 1).type().side() != null
+            && next.is(TokenType.WORD)
             && (Coins.isWellKnown(next.text())
-                || after.is(Meaning.AT)
+                || after.is(TokenType.AT)
                 || after.text().equals("at"));
-    return next.is(Meaning.UNIT) || startsRange || isQuantity || isIndex(all, i);
+    return next.is(TokenType.UNIT) || startsRange || isQuantity || isIndex(all, i);
   }
 
   /** Only what is certainly a list's numbering. "Target 1 105" is left to the sizes of the two. */
-  private static boolean isIndex(Tokens all, int i) {
-    Token token = all.at(i);
+  private static boolean isIndex(TokenList all, int i) {
+    CallToken token = all.at(i);
     if (token.smallInteger() == 0 || token.smallInteger() > MAX_INDEX) {
       return false;
     }
-    Token before = all.at(i - 1);
-    Token next = all.at(i + 1);
-    boolean afterLabel = before.meaning().role() != null || before.is(Meaning.RESULT);
+    CallToken before = all.at(i - 1);
+    CallToken next = all.at(i + 1);
+    boolean afterLabel = before.type().role() != null || before.is(TokenType.RESULT);
     boolean startsItem =
-        before.is(Meaning.NEWLINE)
-            || before.is(Meaning.TICK)
-            || before.is(Meaning.COLON)
-            || before.is(Meaning.NUMBER)
-            || before.is(Meaning.COMMA);
+        before.is(TokenType.NEWLINE)
+            || before.is(TokenType.CHECK_MARK)
+            || before.is(TokenType.COLON)
+            || before.is(TokenType.NUMBER)
+            || before.is(TokenType.COMMA);
     return token.tag() == '#'
-        || (afterLabel && token.glued())
-        || next.is(Meaning.COLON)
-        || (next.is(Meaning.CLOSE) && !afterLabel)
+        || (afterLabel && token.adjacent())
+        || next.is(TokenType.COLON)
+        || (next.is(TokenType.CLOSE_BRACKET) && !afterLabel)
         || (next.text().equals(".")
             && (startsItem || afterLabel)
-            && all.at(i + 2).is(Meaning.NUMBER))
-        || (before.is(Meaning.NEWLINE)
-            && (next.meaning().role() != null || next.text().equals(".")));
+            && all.at(i + 2).is(TokenType.NUMBER))
+        || (before.is(TokenType.NEWLINE)
+            && (next.type().role() != null || next.text().equals(".")));
   }
 }

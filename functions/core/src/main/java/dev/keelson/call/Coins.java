@@ -10,10 +10,11 @@ import java.util.Set;
 final class Coins {
 
   /** They cost thousands of dollars. */
-  private static final Set<String> DEAR = Set.of("btc", "xbt", "eth", "wbtc", "paxg", "xau", "yfi");
+  private static final Set<String> ABOVE_THOUSAND =
+      Set.of("btc", "xbt", "eth", "wbtc", "paxg", "xau", "yfi");
 
   /** None is a common word, as NEAR and ONE are, so they stand out in prose. */
-  private static final Set<String> CHEAP =
+  private static final Set<String> BELOW_THOUSAND =
       Set.of(
           """
       aave ada algo apt arb atom avax axs bonk chz crv doge dot dydx egld ena eos fet fil floki ftm \
@@ -22,7 +23,7 @@ final class Coins {
               .split(" "));
 
   /** They have been on both sides of a thousand. */
-  private static final Set<String> BETWEEN = Set.of("bch", "bnb", "mkr", "tao", "zec");
+  private static final Set<String> AROUND_THOUSAND = Set.of("bch", "bnb", "mkr", "tao", "zec");
 
   private static final List<String> QUOTES =
       List.of("usdt", "usdc", "fdusd", "busd", "tusd", "usd", "btc", "eth", "bnb", "eur");
@@ -32,7 +33,9 @@ final class Coins {
   private Coins() {}
 
   static boolean isWellKnown(String name) {
-    return DEAR.contains(name) || CHEAP.contains(name) || BETWEEN.contains(name);
+    return ABOVE_THOUSAND.contains(name)
+        || BELOW_THOUSAND.contains(name)
+        || AROUND_THOUSAND.contains(name);
   }
 
   static boolean isQuote(String name) {
@@ -40,12 +43,12 @@ final class Coins {
   }
 
   static boolean costsThousands(Symbol symbol) {
-    return DEAR.contains(lower(symbol.base()))
+    return ABOVE_THOUSAND.contains(lower(symbol.base()))
         && !Set.of("BTC", "ETH", "BNB").contains(symbol.quote());
   }
 
   static boolean costsLessThanThousands(Symbol symbol) {
-    return CHEAP.contains(lower(symbol.base()));
+    return BELOW_THOUSAND.contains(lower(symbol.base()));
   }
 
   static boolean canBeName(String word) {

@@ -24,16 +24,16 @@ public enum FollowUp implements Spelled {
     if (text.length() > MAX_LENGTH) {
       return Optional.empty();
     }
-    Tokens tokens = Lexer.tokens(text);
-    List<Token> said =
+    TokenList tokens = Lexer.tokens(text);
+    List<CallToken> said =
         IntStream.range(0, tokens.size())
             .mapToObj(tokens::at)
             .filter(
                 token ->
-                    !token.is(Meaning.PAUSE)
-                        && !token.is(Meaning.NEWLINE)
-                        && !token.is(Meaning.TICK)
-                        && !token.is(Meaning.SLASH))
+                    !token.is(TokenType.SEPARATOR)
+                        && !token.is(TokenType.NEWLINE)
+                        && !token.is(TokenType.CHECK_MARK)
+                        && !token.is(TokenType.SLASH))
             .toList();
     return Stream.of(values())
         .filter(order -> said.size() == 1 && order.words.contains(" " + said.get(0).text() + " "))

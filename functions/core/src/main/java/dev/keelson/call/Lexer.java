@@ -17,7 +17,7 @@ final class Lexer {
 
   private final String text;
   private final char[] chars;
-  private final Tokens tokens = new Tokens();
+  private final TokenList tokens = new TokenList();
   private int at;
   private int lastEnd = -1;
   private char tag = ' ';
@@ -27,7 +27,7 @@ final class Lexer {
     chars = text.toCharArray();
   }
 
-  static Tokens tokens(String message) {
+  static TokenList tokens(String message) {
     Lexer lexer = new Lexer(PlainText.of(message).toLowerCase(Locale.ROOT).replace('ё', 'е'));
     while (lexer.at < lexer.chars.length) {
       lexer.next();
@@ -49,8 +49,10 @@ final class Lexer {
       digits();
     } else if (isLetter(c)) {
       letters();
-    } else if (c == '.' && isDigit(at + 1) && (lastEnd != at || tokens.last().is(Meaning.COLON))) {
-      add(Meaning.NUMBER, "0" + text.substring(at, endOfDigits(at + 1)), endOfDigits(at + 1));
+    } else if (c == '.'
+        && isDigit(at + 1)
+        && (lastEnd != at || tokens.last().is(TokenType.COLON))) {
+      add(TokenType.NUMBER, "0" + text.substring(at, endOfDigits(at + 1)), endOfDigits(at + 1));
     } else {
       mark(c);
     }
@@ -74,31 +76,31 @@ final class Lexer {
   }
 
   private void mark(char c) {
-    Meaning meaning =
+    TokenType type =
         switch (c) {
-          case '\n', '\r', '\u2028' -> Meaning.NEWLINE;
-          case ':', '=' -> Meaning.COLON;
-          case '-', '‐', '‑', '‒', '–', '—', '−', '~' -> Meaning.DASH;
-          case '/', '\\' -> Meaning.SLASH;
-          case ',', ';' -> Meaning.COMMA;
-          case '&' -> Meaning.LINK;
-          case '@' -> Meaning.AT;
-          case '(', '[' -> Meaning.OPEN;
-          case ')', ']' -> Meaning.CLOSE;
-          case '.', '!', '|' -> Meaning.PAUSE;
-          case '?' -> Meaning.QUESTION;
-          case '✅', '✔', '☑', '✓' -> Meaning.TICK;
+          case '\n', '\r', '\u2028' -> TokenType.NEWLINE;
+          case ':', '=' -> TokenType.COLON;
+          case '-', '‐', '‑', '‒', '–', '—', '−', '~' -> TokenType.DASH;
+          case '/', '\\' -> TokenType.SLASH;
+          case ',', ';' -> TokenType.COMMA;
+          case '&' -> TokenType.CONJUNCTION;
+          case '@' -> TokenType.AT;
+          case '(', '[' -> TokenType.OPEN_BRACKET;
+          case ')', ']' -> TokenType.CLOSE_BRACKET;
+          case '.', '!', '|' -> TokenType.SEPARATOR;
+          case '?' -> TokenType.QUESTION;
+          case '✅', '✔', '☑', '✓' -> TokenType.CHECK_MARK;
           default -> null;
         };
-    if (meaning != null) {
-      add(meaning, String.valueOf(c), at + 1);
+    if (type != null) {
+      add(type, String.valueOf(c), at + 1);
       return;
     }
-    if (c == '%' && tokens.last().is(Meaning.NUMBER)) {
-      tokens.replaceLast(tokens.last().as(Meaning.PERCENT));
+    if (c == '%' && tokens.last().is(TokenType.NUMBER)) {
+      tokens.replaceLast(tokens.last().as(TokenType.PERCENT));
     }
     // A dollar sign straight after a number is its unit.
-    boolean isUnit = lastEnd == at && tokens.last().is(Meaning.NUMBER);
+    boolean isUnit = lastEnd == at && tokens.last().is(TokenType.NUMBER);
     tag = c == '#' || c == '№' ? '#' : c == '$' && !isUnit ? c : ' ';
     at++;
   }
@@ -110,7 +112,7 @@ final class Lexer {
       return;
     }
     int word = endOfLetters(end);
-    if (word - end > 2 && !Words.areKnown(text.substring(end, word))) {
+    if (word - end > 2 && !WordSplitter.areKnown(text.substring(end, word))) {
       word(text.substring(at, word));
       return;
     }
@@ -125,11 +127,11 @@ final class Lexer {
     if ((charAt(suffix) == 'k' || charAt(suffix) == 'к')
         && (endOfLetters(suffix) == suffix + 1
             || (suffix == end
-                && Words.areKnown(text.substring(suffix + 1, endOfLetters(suffix)))))) {
+                && WordSplitter.areKnown(text.substring(suffix + 1, endOfLetters(suffix)))))) {
       number += "k";
       end = suffix + 1;
     }
-    add(Meaning.NUMBER, number, end);
+    add(TokenType.NUMBER, number, end);
   }
 
   /**
@@ -144,7 +146,7 @@ final class Lexer {
     }
     int group = skipSpaces(end);
     boolean isIndex =
-        tag == '#' || (lastEnd == at && tokens.last().meaning().role() != null && end - at == 1);
+        tag == '#' || (lastEnd == at && tokens.last().type().role() != null && end - at == 1);
     boolean mayLead = end - start <= 3 && (start == at || chars[start - 1] == ' ');
     return mayLead
             && !isIndex
@@ -161,7 +163,7 @@ final class Lexer {
       Matcher initials = INITIALS.matcher(text).region(at, text.length());
       if (initials.lookingAt()) {
         String word = initials.group().replaceAll("\\P{L}", "");
-        add(Meaning.of(word), word, initials.end());
+        add(TokenType.of(word), word, initials.end());
         return;
       }
     }
@@ -169,12 +171,12 @@ final class Lexer {
     if (!isDigit(end)) {
       word(letters);
     } else if ((letters.equals("t") || letters.equals("e")) && endOfDigits(end) == end + 1) {
-      add(letters.equals("t") ? Meaning.TARGET : Meaning.ENTRY, letters, end);
-    } else if (Meaning.of(letters) == Meaning.UNIT) {
-      add(Meaning.COUNT, letters, endOfDigits(end));
+      add(letters.equals("t") ? TokenType.TARGET : TokenType.ENTRY, letters, end);
+    } else if (TokenType.of(letters) == TokenType.UNIT) {
+      add(TokenType.COUNT, letters, endOfDigits(end));
     } else if (endOfDigits(end) - end <= 2
         && !continuesNumber(endOfDigits(end))
-        && !Words.areKnown(letters)) {
+        && !WordSplitter.areKnown(letters)) {
       word(text.substring(at, endOfLetters(endOfDigits(end))));
     } else {
       word(letters);
@@ -183,18 +185,18 @@ final class Lexer {
 
   private void word(String run) {
     int end = at + run.length();
-    Meaning meaning = Meaning.of(run);
-    if (meaning != Meaning.WORD) {
-      add(meaning, run, end);
+    TokenType type = TokenType.of(run);
+    if (type != TokenType.WORD) {
+      add(type, run, end);
       return;
     }
-    for (String word : Words.split(run, charAt(skipSpaces(end)) == ':')) {
-      add(Meaning.of(word), word, at + word.length());
+    for (String word : WordSplitter.split(run, charAt(skipSpaces(end)) == ':')) {
+      add(TokenType.of(word), word, at + word.length());
     }
   }
 
-  private void add(Meaning meaning, String content, int end) {
-    tokens.add(new Token(meaning, content, tag, lastEnd == at));
+  private void add(TokenType type, String content, int end) {
+    tokens.add(new CallToken(type, content, tag, lastEnd == at));
     tag = ' ';
     at = end;
     lastEnd = end;

@@ -28,20 +28,20 @@ public record PricedCall(TradeCall call, BigDecimal price) {
   }
 
   /** Why the market has left it behind, if it has. The distance is in percent of the price. */
-  public Optional<Objection> objection(BigDecimal maxDistance) {
+  public Optional<CallRejection> rejection(BigDecimal maxDistance) {
     Optional<BigDecimal> stop = stop();
     if (stop.isPresent() && call.side().gain(stop.get(), price) <= 0) {
-      return Optional.of(passed(Objection.Code.STOP_PASSED, "the stop", stop.get()));
+      return Optional.of(passed(CallRejection.Code.STOP_PASSED, "the stop", stop.get()));
     }
     if (call.side().gain(target(), price) >= 0) {
-      return Optional.of(passed(Objection.Code.TARGET_PASSED, "the first target", target()));
+      return Optional.of(passed(CallRejection.Code.TARGET_PASSED, "the first target", target()));
     }
     BigDecimal nearest = nearestEntry();
     if (nearest.subtract(price).abs().movePointRight(2).compareTo(price.multiply(maxDistance))
         > 0) {
       return Optional.of(
-          new Objection(
-              Objection.Code.TOO_FAR,
+          new CallRejection(
+              CallRejection.Code.TOO_FAR,
               "the entry %s is more than %s%% from the price %s"
                   .formatted(
                       Decimals.plain(nearest),
@@ -70,8 +70,8 @@ public record PricedCall(TradeCall call, BigDecimal price) {
         : level.value();
   }
 
-  private Objection passed(Objection.Code code, String name, BigDecimal level) {
-    return new Objection(
+  private CallRejection passed(CallRejection.Code code, String name, BigDecimal level) {
+    return new CallRejection(
         code,
         "the price %s has already reached %s, %s"
             .formatted(Decimals.plain(price), name, Decimals.plain(level)));

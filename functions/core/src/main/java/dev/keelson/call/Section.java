@@ -13,9 +13,9 @@ final class Section {
    * @param first whether it could be a list's numbering, by its place
    * @param thousands whether one beside it has a "k" that it may share, as in {@code 61-62k}
    */
-  record Figure(String text, boolean percent, boolean first, boolean thousands) {}
+  record NumberText(String text, boolean percent, boolean first, boolean thousands) {}
 
-  final Meaning label;
+  final TokenType label;
 
   /** Whether the label stands in a sentence, where it may be about something else. */
   boolean inProse;
@@ -26,21 +26,21 @@ final class Section {
   boolean atMarket;
 
   /** Whether a tick mark follows one of its prices. */
-  boolean ticked;
+  boolean checkMarked;
 
-  final List<Figure> figures = new ArrayList<>();
+  final List<NumberText> numbers = new ArrayList<>();
 
-  private Tokens line = new Tokens();
-  private Tokens bracketed = new Tokens();
-  private @Nullable Token leading;
+  private TokenList line = new TokenList();
+  private TokenList bracketed = new TokenList();
+  private @Nullable CallToken leading;
 
-  Section(Meaning label, boolean inProse) {
+  Section(TokenType label, boolean inProse) {
     this.label = label;
     this.inProse = inProse;
   }
 
   boolean isEmpty() {
-    return figures.isEmpty() && line.isEmpty() && bracketed.isEmpty() && !atMarket;
+    return numbers.isEmpty() && line.isEmpty() && bracketed.isEmpty() && !atMarket;
   }
 
   boolean hasNumberOnLine() {
@@ -48,7 +48,7 @@ final class Section {
   }
 
   /** It leads if no more than a label or a line's start is before it, so it may be an index. */
-  void add(Token number, boolean inBrackets, boolean leads) {
+  void add(CallToken number, boolean inBrackets, boolean leads) {
     (inBrackets ? bracketed : line).add(number);
     leading = leads ? number : leading;
   }
@@ -58,39 +58,39 @@ final class Section {
     if (line.isEmpty() && bracketed.isEmpty()) {
       return;
     }
-    boolean hasPrices = !figures.isEmpty() && !figures.get(figures.size() - 1).percent();
+    boolean hasPrices = !numbers.isEmpty() && !numbers.get(numbers.size() - 1).percent();
     // In "Target 1 - 5%" the level is the percentage.
     boolean onlyIndex =
         line.size() == 2
-            && line.count(Meaning.NUMBER) == 1
+            && line.count(TokenType.NUMBER) == 1
             && line.at(0).smallInteger() > 0
             && line.at(0).smallInteger() < 10
             && line.at(0).equals(leading)
             && !hasPrices
             && !announced;
-    if (line.count(Meaning.NUMBER) > 0 && !onlyIndex) {
-      take(Meaning.NUMBER, line);
-    } else if (bracketed.count(Meaning.NUMBER) > 0) {
-      take(Meaning.NUMBER, bracketed);
+    if (line.count(TokenType.NUMBER) > 0 && !onlyIndex) {
+      take(TokenType.NUMBER, line);
+    } else if (bracketed.count(TokenType.NUMBER) > 0) {
+      take(TokenType.NUMBER, bracketed);
     } else if (!hasPrices) {
-      take(Meaning.PERCENT, line.isEmpty() ? bracketed : line);
+      take(TokenType.PERCENT, line.isEmpty() ? bracketed : line);
     }
-    line = new Tokens();
-    bracketed = new Tokens();
+    line = new TokenList();
+    bracketed = new TokenList();
     leading = null;
   }
 
-  private void take(Meaning kind, Tokens numbers) {
+  private void take(TokenType kind, TokenList tokens) {
     boolean thousands = false;
-    for (int i = 0; i < numbers.size(); i++) {
-      thousands |= numbers.at(i).is(kind) && numbers.at(i).text().endsWith("k");
+    for (int i = 0; i < tokens.size(); i++) {
+      thousands |= tokens.at(i).is(kind) && tokens.at(i).text().endsWith("k");
     }
-    int before = figures.size();
-    for (int i = 0; i < numbers.size(); i++) {
-      Token number = numbers.at(i);
+    int before = numbers.size();
+    for (int i = 0; i < tokens.size(); i++) {
+      CallToken number = tokens.at(i);
       if (number.is(kind)) {
-        boolean first = figures.size() == before && number.equals(leading);
-        figures.add(new Figure(number.text(), kind == Meaning.PERCENT, first, thousands));
+        boolean first = numbers.size() == before && number.equals(leading);
+        numbers.add(new NumberText(number.text(), kind == TokenType.PERCENT, first, thousands));
       }
     }
   }

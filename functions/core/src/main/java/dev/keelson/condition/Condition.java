@@ -23,21 +23,22 @@ public final class Condition {
   /** Makes a target that lies that many candles further back than the config says. */
   @FunctionalInterface
   interface TargetMaker {
-    Target make(Values values, Binding binding, int back);
+    ConditionTarget make(Values values, Binding binding, int back);
   }
 
   private final String type;
-  private final Comparison comparison;
-  private final Target target;
+  private final ComparisonOperator comparison;
+  private final ConditionTarget target;
 
   /** For a crossing, the target one candle earlier. Otherwise the target itself. */
-  private final Target earlier;
+  private final ConditionTarget earlier;
 
   private final Race race = new Race();
   private final Race earlierRace = new Race();
   private boolean result;
 
-  private Condition(String type, Comparison comparison, IntFunction<Target> targets) {
+  private Condition(
+      String type, ComparisonOperator comparison, IntFunction<ConditionTarget> targets) {
     this.type = type;
     this.comparison = comparison;
     target = targets.apply(0);
@@ -48,14 +49,14 @@ public final class Condition {
       String type,
       String description,
       List<Field<?>> fields,
-      Field<Comparison> operator,
+      Field<ComparisonOperator> operator,
       TargetMaker maker) {
     Function<Values, Plan<Condition>> build =
         values ->
             binding ->
                 new Condition(
                     type, values.get(operator), back -> maker.make(values, binding, back));
-    return Shape.of(type, description, List.of(operator), build).after(fields);
+    return Shape.of(type, description, List.of(operator), build).withLeadingFields(fields);
   }
 
   /** Whether it has to be given the previous value too. */
@@ -102,7 +103,7 @@ public final class Condition {
     return report.put("result", result);
   }
 
-  private static int order(double value, Target target, Cycle cycle) throws StepFailure {
+  private static int order(double value, ConditionTarget target, Cycle cycle) throws StepFailure {
     double goal = target.resolve(cycle);
     double difference = value - goal;
     if (Precision.isVisible(difference, Math.abs(value) + target.magnitude())) {

@@ -1,6 +1,6 @@
 package dev.keelson.condition;
 
-import dev.keelson.indicator.Kind;
+import dev.keelson.indicator.IndicatorType;
 import dev.keelson.schema.Field;
 import dev.keelson.schema.Shape;
 import dev.keelson.schema.Union;
@@ -10,7 +10,8 @@ import java.util.List;
 
 /** The registry of condition types, and the {@code condition} field for each kind of value. */
 public final class Conditions {
-  private static final Field<Comparison> PLAIN = Operator.plain("this tool");
+  private static final Field<ComparisonOperator> PLAIN =
+      ComparisonOperator.fieldWithoutCrossings("this tool");
 
   /** For a value that is known only now, and is never negative. */
   public static final Field<Plan<Condition>> FIELD =
@@ -21,30 +22,34 @@ public final class Conditions {
       field("constant-condition", List.of(ConstantTarget.unsigned(PLAIN)));
 
   private static final Field<Plan<Condition>> OF_LINE =
-      field("line-condition", all(ConstantTarget.unsigned(Operator.ANY), Operator.ANY));
+      field(
+          "line-condition",
+          all(ConstantTarget.unsigned(ComparisonOperator.FIELD), ComparisonOperator.FIELD));
   private static final Field<Plan<Condition>> OF_SIGNED_LINE =
-      field("signed-line-condition", all(ConstantTarget.signed(Operator.ANY), Operator.ANY));
+      field(
+          "signed-line-condition",
+          all(ConstantTarget.signed(ComparisonOperator.FIELD), ComparisonOperator.FIELD));
 
   private Conditions() {}
 
   /** For an indicator, which can cross. It goes with {@link #checkSign}. */
-  public static Field<Plan<Condition>> of(Kind kind) {
-    return kind.signed() == null ? OF_LINE : OF_SIGNED_LINE;
+  public static Field<Plan<Condition>> of(IndicatorType type) {
+    return type.signed() == null ? OF_LINE : OF_SIGNED_LINE;
   }
 
   /** Refuses a negative constant if only other outputs of this indicator can be negative. */
-  public static void checkSign(Kind kind, Values tool) {
-    if (kind.signed() != null && !kind.signed().test(tool)) {
+  public static void checkSign(IndicatorType type, Values tool) {
+    if (type.signed() != null && !type.signed().test(tool)) {
       tool.find(OF_SIGNED_LINE)
           .ifPresent(plan -> ConstantTarget.refuseNegative(plan, tool.at(OF_SIGNED_LINE)));
     }
   }
 
   private static List<Shape<Plan<Condition>>> all(
-      Shape<Plan<Condition>> constant, Field<Comparison> operator) {
+      Shape<Plan<Condition>> constant, Field<ComparisonOperator> operator) {
     return List.of(
         constant,
-        CandleTarget.shape(operator),
+        SeriesTarget.candleShape(operator),
         TickerTarget.SHAPE,
         IndicatorTarget.shape(operator),
         ContextTarget.SHAPE);

@@ -14,7 +14,7 @@ import java.math.BigDecimal;
 import java.util.List;
 
 /** A number written in the config. */
-record ConstantTarget(BigDecimal exact, double rough) implements Target {
+record ConstantTarget(BigDecimal exact, double asDouble) implements ConditionTarget {
   private static final String NOT_NEGATIVE = "cannot be less than 0";
   private static final Field<BigDecimal> SIGNED =
       Field.required("target", Types.DECIMAL, "The number to compare with.");
@@ -34,11 +34,11 @@ record ConstantTarget(BigDecimal exact, double rough) implements Target {
     }
   }
 
-  static Shape<Plan<Condition>> unsigned(Field<Comparison> operator) {
+  static Shape<Plan<Condition>> unsigned(Field<ComparisonOperator> operator) {
     return shape(UNSIGNED, operator);
   }
 
-  static Shape<Plan<Condition>> signed(Field<Comparison> operator) {
+  static Shape<Plan<Condition>> signed(Field<ComparisonOperator> operator) {
     Shape<Plan<Condition>> shape = shape(SIGNED, operator);
     return Shape.of(
         shape.name(),
@@ -59,7 +59,7 @@ record ConstantTarget(BigDecimal exact, double rough) implements Target {
   }
 
   private static Shape<Plan<Condition>> shape(
-      Field<BigDecimal> target, Field<Comparison> operator) {
+      Field<BigDecimal> target, Field<ComparisonOperator> operator) {
     return Condition.shape(
         "constant",
         "Compares with a fixed number.",
@@ -71,12 +71,12 @@ record ConstantTarget(BigDecimal exact, double rough) implements Target {
 
   @Override
   public double resolve(Cycle cycle) {
-    return rough;
+    return asDouble;
   }
 
   @Override
   public double magnitude() {
-    return Math.abs(rough);
+    return Math.abs(asDouble);
   }
 
   @Override
@@ -86,6 +86,6 @@ record ConstantTarget(BigDecimal exact, double rough) implements Target {
 
   @Override
   public long keepsSide(Line line, Race race, Cycle cycle) {
-    return race.until(line, rough, magnitude(), Long.MAX_VALUE, cycle);
+    return race.until(line, asDouble, magnitude(), Long.MAX_VALUE, cycle);
   }
 }

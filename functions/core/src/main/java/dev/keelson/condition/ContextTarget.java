@@ -14,7 +14,7 @@ import java.math.BigDecimal;
 import java.util.List;
 
 /** A number that a tool or outcome left in the context. */
-final class ContextTarget extends MarketTarget {
+final class ContextTarget extends AdjustableTarget {
   private static final Field<Template> TARGET =
       Field.required(
           "target",
@@ -29,9 +29,9 @@ final class ContextTarget extends MarketTarget {
               "context",
               "Compares with a value from the context.",
               List.of(TARGET, MULTIPLY, CHANGE),
-              Operator.plain("the context"),
+              ComparisonOperator.fieldWithoutCrossings("the context"),
               (values, binding, back) -> new ContextTarget(values))
-          .rule(MarketTarget::checkChange);
+          .rule(AdjustableTarget::checkChange);
 
   private final Template template;
   private final String path;

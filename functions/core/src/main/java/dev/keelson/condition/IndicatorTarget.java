@@ -1,9 +1,9 @@
 package dev.keelson.condition;
 
 import dev.keelson.indicator.Indicator;
-import dev.keelson.indicator.Kind;
-import dev.keelson.indicator.Kinds;
-import dev.keelson.indicator.Parameters;
+import dev.keelson.indicator.IndicatorFields;
+import dev.keelson.indicator.IndicatorType;
+import dev.keelson.indicator.IndicatorTypes;
 import dev.keelson.market.Interval;
 import dev.keelson.schema.Fault;
 import dev.keelson.schema.Field;
@@ -26,36 +26,36 @@ record IndicatorTarget(Indicator indicator, int offset, @Nullable Interval inter
   private static final Field<IndicatorTarget> INDICATOR =
       Field.required(
           "indicator",
-          new Union<>("indicator", Kinds.ALL.stream().map(IndicatorTarget::of).toList()),
+          new Union<>("indicator", IndicatorTypes.ALL.stream().map(IndicatorTarget::of).toList()),
           "Written like its tool, without a condition.");
 
-  static Shape<Plan<Condition>> shape(Field<Comparison> operator) {
+  static Shape<Plan<Condition>> shape(Field<ComparisonOperator> operator) {
     return Condition.shape(
             "indicator",
             "Compares with another indicator.",
-            List.of(INDICATOR, MarketTarget.MULTIPLY, MarketTarget.CHANGE),
+            List.of(INDICATOR, AdjustableTarget.MULTIPLY, AdjustableTarget.CHANGE),
             operator,
             (values, binding, back) ->
-                new LineTarget(values, values.get(INDICATOR).line(binding, back)))
-        .rule(MarketTarget::checkChange)
+                new SeriesTarget(values, values.get(INDICATOR).line(binding, back)))
+        .rule(AdjustableTarget::checkChange)
         .rule(values -> checkCrossing(values, operator));
   }
 
-  private static Shape<IndicatorTarget> of(Kind kind) {
+  private static Shape<IndicatorTarget> of(IndicatorType type) {
     return Shape.of(
-        kind.shape().name(),
-        kind.shape().description(),
-        CandleFields.of(kind),
+        type.shape().name(),
+        type.shape().description(),
+        CandleFields.of(type),
         values ->
             new IndicatorTarget(
-                kind.shape().build().apply(values),
-                values.get(Parameters.OFFSET),
+                type.shape().build().apply(values),
+                values.get(IndicatorFields.OFFSET),
                 values.find(CandleFields.INTERVAL).orElse(null)));
   }
 
   /** "One candle earlier" would be two different times. */
-  private static void checkCrossing(Values values, Field<Comparison> operator) {
-    if (values.find(operator).filter(Comparison::crosses).isPresent()
+  private static void checkCrossing(Values values, Field<ComparisonOperator> operator) {
+    if (values.find(operator).filter(ComparisonOperator::crosses).isPresent()
         && values.find(INDICATOR).map(IndicatorTarget::interval).isPresent()) {
       values
           .at(operator)

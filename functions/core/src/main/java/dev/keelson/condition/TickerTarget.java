@@ -12,7 +12,7 @@ import java.math.BigDecimal;
 import java.util.List;
 
 /** A field of the ticker. */
-public final class TickerTarget extends MarketTarget {
+public final class TickerTarget extends AdjustableTarget {
   public static final Field<TickerField> FIELD =
       Field.required("field", Types.oneOf(TickerField.values()), "Which number of the ticker.");
 
@@ -21,9 +21,9 @@ public final class TickerTarget extends MarketTarget {
               "ticker",
               "Compares with a field of the ticker.",
               List.of(FIELD, MULTIPLY, CHANGE),
-              Operator.plain("the ticker"),
+              ComparisonOperator.fieldWithoutCrossings("the ticker"),
               (values, binding, back) -> new TickerTarget(values))
-          .rule(MarketTarget::checkChange);
+          .rule(AdjustableTarget::checkChange);
 
   private final TickerField field;
 

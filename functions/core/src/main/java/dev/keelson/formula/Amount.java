@@ -46,7 +46,7 @@ public sealed interface Amount extends Plan<Amount.Bound> {
   }
 
   /** The digits of one number, such as {@code 0.{{a}}}. They may come from anywhere. */
-  record Filled(String field, Template template, boolean positive) implements Amount {
+  record Templated(String field, Template template, boolean positive) implements Amount {
     @Override
     public Bound bind(Binding binding) {
       return this::value;
@@ -60,7 +60,9 @@ public sealed interface Amount extends Plan<Amount.Bound> {
     private BigDecimal value(Cycle cycle) throws StepFailure {
       String text = template.fill(cycle);
       Optional<BigDecimal> read =
-          quotesMessage(cycle) ? CapturedNumbers.whole(field, text, cycle) : Decimals.parse(text);
+          quotesMessage(cycle)
+              ? CapturedNumbers.parseField(field, text, cycle)
+              : Decimals.parse(text);
       return read.filter(number -> !positive || number.signum() > 0)
           .orElseThrow(
               () ->
@@ -86,10 +88,10 @@ public sealed interface Amount extends Plan<Amount.Bound> {
 
     @Override
     public Bound bind(Binding binding) {
-      Value value = Scope.of(binding).bind(term);
+      BoundTerm value = Scope.of(binding).bind(term);
       return cycle -> {
         BigDecimal number = checked(value.decimal(cycle));
-        return quotesMessage(cycle) ? CapturedNumbers.result(field, number, cycle) : number;
+        return quotesMessage(cycle) ? CapturedNumbers.checkResult(field, number, cycle) : number;
       };
     }
 

@@ -28,9 +28,9 @@ record AmountType(boolean positive) implements Type<Amount> {
     String field = at.name();
     Template written = Template.parse(json.asText());
     if (isOneNumber(written)) {
-      return Template.TYPE.read(json, at).map(text -> new Amount.Filled(field, text, positive));
+      return Template.TYPE.read(json, at).map(text -> new Amount.Templated(field, text, positive));
     }
-    return Formula.read(json.asText(), Sort.NUMBER, at)
+    return Formula.read(json.asText(), ValueType.NUMBER, at)
         .flatMap(
             term -> {
               Constant constant = term.constant();

@@ -2,9 +2,9 @@ package dev.keelson.formula;
 
 import dev.keelson.indicator.Indicator;
 import dev.keelson.indicator.Precision;
-import dev.keelson.series.Gap;
+import dev.keelson.series.ElementwiseSeries;
+import dev.keelson.series.MissingValue;
 import dev.keelson.series.Operation;
-import dev.keelson.series.Pointwise;
 import dev.keelson.step.Cycle;
 import dev.keelson.step.StepFailure;
 import java.math.BigDecimal;
@@ -16,21 +16,21 @@ final class Calculation extends Term {
   private final Operation operation;
   private final List<Term> operands;
   private final @Nullable Constant constant;
-  private final @Nullable Indicator column;
-  private final boolean walked;
+  private final @Nullable Indicator series;
+  private final boolean evaluatesOperands;
 
   Calculation(String text, Operation operation, List<Term> operands) {
-    super(text, Sort.NUMBER, operands);
+    super(text, ValueType.NUMBER, operands);
     this.operation = operation;
     this.operands = operands;
-    walked = operands.stream().anyMatch(Term::isWalked);
+    evaluatesOperands = operands.stream().anyMatch(Term::evaluatesOperands);
     constant =
         fold(operation, operands.get(0).constant(), operands.get(operands.size() - 1).constant());
-    List<Indicator> columns = columns(operands);
+    List<Indicator> columns = allSeries(operands);
     if (constant != null) {
-      column = constant.column();
+      series = constant.series();
     } else {
-      column = columns == null ? null : new Pointwise(label(text), operation, columns);
+      series = columns == null ? null : new ElementwiseSeries(label(text), operation, columns);
     }
   }
 
@@ -40,15 +40,15 @@ final class Calculation extends Term {
     if (left == null || right == null) {
       return null;
     }
-    double rough = operation.apply(left.rough(), right.rough());
-    if (Double.isNaN(rough)) {
+    double asDouble = operation.apply(left.asDouble(), right.asDouble());
+    if (Double.isNaN(asDouble)) {
       return null;
     }
-    if (!Exact.holdsFor(operation, left, right)) {
-      return new Constant(rough, Precision.round(rough), Precision.round(rough), false);
+    if (!DecimalMath.isExact(operation, left, right)) {
+      return new Constant(asDouble, Precision.round(asDouble), Precision.round(asDouble), false);
     }
-    BigDecimal exact = Exact.apply(operation, left.unrounded(), right.unrounded());
-    return exact == null ? null : new Constant(rough, exact, Exact.finish(exact), true);
+    BigDecimal exact = DecimalMath.apply(operation, left.unrounded(), right.unrounded());
+    return exact == null ? null : new Constant(asDouble, exact, DecimalMath.finish(exact), true);
   }
 
   @Override
@@ -57,30 +57,30 @@ final class Calculation extends Term {
   }
 
   @Override
-  @Nullable Indicator column() {
-    return column;
+  @Nullable Indicator series() {
+    return series;
   }
 
   @Override
-  boolean isWalked() {
-    return walked;
+  boolean evaluatesOperands() {
+    return evaluatesOperands;
   }
 
   @Override
-  Value bind(Scope scope) {
-    Value left = scope.bind(operands.get(0));
+  BoundTerm bind(Scope scope) {
+    BoundTerm left = scope.bind(operands.get(0));
     return new Result(left, operands.size() == 1 ? null : scope.bind(operands.get(1)));
   }
 
-  private final class Result extends Value {
-    private final Value left;
-    private final @Nullable Value right;
+  private final class Result extends BoundTerm {
+    private final BoundTerm left;
+    private final @Nullable BoundTerm right;
     private final boolean exact;
 
-    Result(Value left, @Nullable Value right) {
+    Result(BoundTerm left, @Nullable BoundTerm right) {
       this.left = left;
       this.right = right;
-      exact = Exact.holdsFor(operation, left, right == null ? left : right);
+      exact = DecimalMath.isExact(operation, left, right == null ? left : right);
     }
 
     @Override
@@ -107,17 +107,17 @@ final class Calculation extends Term {
 
     @Override
     BigDecimal decimal(Cycle cycle) throws StepFailure {
-      return Exact.finish(unrounded(cycle));
+      return DecimalMath.finish(unrounded(cycle));
     }
 
     @Override
     BigDecimal unrounded(Cycle cycle) throws StepFailure {
-      if (!exact && !Exact.selects(operation)) {
-        return show(get(cycle));
+      if (!exact && !DecimalMath.returnsAnOperand(operation)) {
+        return toDecimal(get(cycle));
       }
       BigDecimal a = left.unrounded(cycle);
       BigDecimal b = right == null ? a : right.unrounded(cycle);
-      BigDecimal result = Exact.apply(operation, a, b);
+      BigDecimal result = DecimalMath.apply(operation, a, b);
       if (result == null) {
         throw failure(a.doubleValue(), b.doubleValue());
       }
@@ -125,7 +125,7 @@ final class Calculation extends Term {
     }
 
     private StepFailure failure(double a, double b) {
-      return new StepFailure(Gap.describe(label(text()), operation.whyNot(a, b)));
+      return new StepFailure(MissingValue.describe(label(text()), operation.whyNot(a, b)));
     }
   }
 }

@@ -24,7 +24,8 @@ public final class CapturedNumbers {
   private CapturedNumbers() {}
 
   /** A limit from a message must not trade at once, far through the market. */
-  public static void requireFair(BigDecimal limit, Side side, Cycle cycle) throws StepFailure {
+  public static void requireNearMarket(BigDecimal limit, Side side, Cycle cycle)
+      throws StepFailure {
     BigDecimal market = ticker(side == Side.BUY ? TickerField.ASK : TickerField.BID, cycle);
     BigDecimal through = side == Side.BUY ? limit.subtract(market) : market.subtract(limit);
     if (through.compareTo(market.multiply(MAX_THROUGH)) > 0) {
@@ -38,34 +39,38 @@ public final class CapturedNumbers {
   }
 
   /** For the whole of a field. Empty if the text is no number. */
-  static Optional<BigDecimal> whole(String field, String text, Cycle cycle) throws StepFailure {
-    List<BigDecimal> readings = WrittenNumbers.readings(text);
-    return PRICE_FIELDS.contains(field) && !readings.isEmpty()
-        ? Optional.of(price(field, text, readings, cycle))
-        : only(field, text, readings);
+  static Optional<BigDecimal> parseField(String field, String text, Cycle cycle)
+      throws StepFailure {
+    List<BigDecimal> candidates = WrittenNumbers.candidates(text);
+    return PRICE_FIELDS.contains(field) && !candidates.isEmpty()
+        ? Optional.of(price(field, text, candidates, cycle))
+        : unambiguous(field, text, candidates);
   }
 
   /**
    * For a part of a field's formula. Even in that of a price it may be none, but a share of one.
    */
-  static Optional<BigDecimal> part(String field, String text, Cycle cycle) throws StepFailure {
-    List<BigDecimal> readings = WrittenNumbers.readings(text);
-    return readings.size() > 1 ? whole(field, text, cycle) : only(field, text, readings);
+  static Optional<BigDecimal> parseOperand(String field, String text, Cycle cycle)
+      throws StepFailure {
+    List<BigDecimal> candidates = WrittenNumbers.candidates(text);
+    return candidates.size() > 1
+        ? parseField(field, text, cycle)
+        : unambiguous(field, text, candidates);
   }
 
   /** For what a formula has made of captured numbers. */
-  static BigDecimal result(String field, BigDecimal number, Cycle cycle) throws StepFailure {
+  static BigDecimal checkResult(String field, BigDecimal number, Cycle cycle) throws StepFailure {
     return PRICE_FIELDS.contains(field)
         ? price(field, Decimals.plain(number), List.of(number), cycle)
         : number;
   }
 
   /** Readings lie a thousand times apart, so no two are near the market. */
-  private static BigDecimal price(String field, String text, List<BigDecimal> readings, Cycle cycle)
-      throws StepFailure {
+  private static BigDecimal price(
+      String field, String text, List<BigDecimal> candidates, Cycle cycle) throws StepFailure {
     BigDecimal market = ticker(TickerField.LAST, cycle);
-    return readings.stream()
-        .filter(reading -> WrittenNumbers.withinFactor(reading, market, FACTOR))
+    return candidates.stream()
+        .filter(candidate -> WrittenNumbers.withinFactor(candidate, market, FACTOR))
         .findFirst()
         .orElseThrow(
             () ->
@@ -74,18 +79,18 @@ public final class CapturedNumbers {
                         .formatted(field, Excerpts.quote(text), FACTOR, Decimals.plain(market))));
   }
 
-  private static Optional<BigDecimal> only(String field, String text, List<BigDecimal> readings)
-      throws StepFailure {
-    if (readings.size() > 1) {
+  private static Optional<BigDecimal> unambiguous(
+      String field, String text, List<BigDecimal> candidates) throws StepFailure {
+    if (candidates.size() > 1) {
       throw new StepFailure(
           "%s has %s, which could be %s or %s"
               .formatted(
                   field,
                   Excerpts.quote(text),
-                  Decimals.plain(readings.get(0)),
-                  Decimals.plain(readings.get(1))));
+                  Decimals.plain(candidates.get(0)),
+                  Decimals.plain(candidates.get(1))));
     }
-    return readings.stream().findFirst().or(() -> Decimals.parse(text));
+    return candidates.stream().findFirst().or(() -> Decimals.parse(text));
   }
 
   private static BigDecimal ticker(TickerField field, Cycle cycle) {

@@ -1,19 +1,19 @@
 package dev.keelson.formula;
 
 import dev.keelson.indicator.Indicator;
-import dev.keelson.series.Level;
+import dev.keelson.series.ConstantSeries;
 import dev.keelson.step.Cycle;
 import java.math.BigDecimal;
 
 /** A value that the config alone gives. */
-final class Constant extends Value {
-  private final double rough;
+final class Constant extends BoundTerm {
+  private final double asDouble;
   private final BigDecimal unrounded;
   private final BigDecimal decimal;
   private final boolean exact;
 
-  Constant(double rough, BigDecimal unrounded, BigDecimal decimal, boolean exact) {
-    this.rough = rough;
+  Constant(double asDouble, BigDecimal unrounded, BigDecimal decimal, boolean exact) {
+    this.asDouble = asDouble;
     this.unrounded = unrounded;
     this.decimal = decimal;
     this.exact = exact;
@@ -23,12 +23,12 @@ final class Constant extends Value {
     return new Constant(number.doubleValue(), number, number, true);
   }
 
-  static Constant of(boolean truth) {
-    return of(truth ? BigDecimal.ONE : BigDecimal.ZERO);
+  static Constant of(boolean bool) {
+    return of(bool ? BigDecimal.ONE : BigDecimal.ZERO);
   }
 
-  double rough() {
-    return rough;
+  double asDouble() {
+    return asDouble;
   }
 
   BigDecimal decimal() {
@@ -49,13 +49,13 @@ final class Constant extends Value {
     return unrounded;
   }
 
-  Indicator column() {
-    return new Level(rough);
+  Indicator series() {
+    return new ConstantSeries(asDouble);
   }
 
   @Override
   double get(Cycle cycle) {
-    return rough;
+    return asDouble;
   }
 
   @Override
@@ -69,7 +69,7 @@ final class Constant extends Value {
   }
 
   @Override
-  BigDecimal show(double value) {
+  BigDecimal toDecimal(double value) {
     return decimal;
   }
 }

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.keelson.indicator.Indicator;
 import dev.keelson.indicator.Precision;
-import dev.keelson.series.Onset;
+import dev.keelson.series.ElementwiseSeries;
 import dev.keelson.series.Operation;
-import dev.keelson.series.Pointwise;
+import dev.keelson.series.RisingEdge;
 import dev.keelson.step.Cycle;
 import dev.keelson.step.StepFailure;
 import java.math.BigDecimal;
@@ -17,45 +17,46 @@ final class Crossing extends Term {
   private final Operation operation;
   private final Term left;
   private final Term right;
-  private final Indicator column;
+  private final Indicator series;
 
-  Crossing(Call call, Operation operation) {
-    super(call.text(), Sort.TRUTH, call.terms());
+  Crossing(BuiltinCall call, Operation operation) {
+    super(call.text(), ValueType.BOOLEAN, call.terms());
     this.operation = operation;
-    left = call.argument(0).number();
-    right = call.argument(1).number();
-    List<Indicator> sides = List.of(call.past(0, Sort.NUMBER), call.past(1, Sort.NUMBER));
-    column = new Onset(call.label(), new Pointwise(call.label(), operation, sides));
+    left = call.argument(0).asNumber();
+    right = call.argument(1).asNumber();
+    List<Indicator> sides =
+        List.of(call.seriesArgument(0, ValueType.NUMBER), call.seriesArgument(1, ValueType.NUMBER));
+    series = new RisingEdge(call.label(), new ElementwiseSeries(call.label(), operation, sides));
   }
 
   @Override
-  Indicator column() {
-    return column;
+  Indicator series() {
+    return series;
   }
 
   @Override
-  boolean isWalked() {
+  boolean evaluatesOperands() {
     return true;
   }
 
   @Override
-  Value bind(Scope scope) {
-    return new Crossed(scope, scope.checks().size());
+  BoundTerm bind(Scope scope) {
+    return new Crossed(scope, scope.comparisons().size());
   }
 
   /** From its column: going through it again would double the work at each nested crossing. */
-  private static Value earlier(Term side, Scope scope) {
+  private static BoundTerm earlier(Term side, Scope scope) {
     Constant constant = side.constant();
     return constant != null
         ? constant
-        : scope.back(1).read(requireNonNull(side.column()), side.text());
+        : scope.back(1).read(requireNonNull(side.series()), side.text());
   }
 
-  private final class Crossed extends Check {
-    private final Value a;
-    private final Value b;
-    private final Value earlierA;
-    private final Value earlierB;
+  private final class Crossed extends ReportedComparison {
+    private final BoundTerm a;
+    private final BoundTerm b;
+    private final BoundTerm earlierA;
+    private final BoundTerm earlierB;
     private final Sides sides;
     private final Sides earlierSides;
     private double beforeA;
@@ -64,7 +65,7 @@ final class Crossing extends Term {
     private double latestB;
 
     Crossed(Scope scope, int place) {
-      super(text(), scope.checks(), place);
+      super(text(), scope.comparisons(), place);
       a = scope.bind(left);
       b = scope.bind(right);
       earlierA = earlier(left, scope);
@@ -81,7 +82,7 @@ final class Crossing extends Term {
       boolean held = operation.holds(Precision.compare(beforeA, beforeB));
       latestA = a.get(cycle);
       latestB = b.get(cycle);
-      return ended(!held && operation.holds(Precision.compare(latestA, latestB)));
+      return recordResult(!held && operation.holds(Precision.compare(latestA, latestB)));
     }
 
     @Override
@@ -93,12 +94,12 @@ final class Crossing extends Term {
 
     @Override
     BigDecimal left() {
-      return a.show(latestA);
+      return a.toDecimal(latestA);
     }
 
     @Override
     BigDecimal right() {
-      return b.show(latestB);
+      return b.toDecimal(latestB);
     }
   }
 }

@@ -37,8 +37,8 @@ public final class Definitions {
           "Names for numbers and formulas. Each may use those before it.");
 
   /** Thrown at a name whose own fault has been reported, so that its uses add no more. */
-  static final class Faulty extends RuntimeException {
-    Faulty() {
+  static final class AlreadyReported extends RuntimeException {
+    AlreadyReported() {
       super(null, null, false, false);
     }
   }
@@ -62,9 +62,9 @@ public final class Definitions {
   }
 
   /** The name that the config has for a column. */
-  public Optional<String> nameOf(Indicator column) {
+  public Optional<String> nameOf(Indicator series) {
     return terms.entrySet().stream()
-        .filter(named -> column.equals(named.getValue().column()))
+        .filter(named -> series.equals(named.getValue().series()))
         .map(Map.Entry::getKey)
         .findFirst();
   }
@@ -72,7 +72,7 @@ public final class Definitions {
   /** The names that stand for a fixed number. */
   public List<String> numbers() {
     return terms.entrySet().stream()
-        .filter(named -> named.getValue().sort() == Sort.NUMBER)
+        .filter(named -> named.getValue().type() == ValueType.NUMBER)
         .filter(named -> named.getValue().constant() != null)
         .map(Map.Entry::getKey)
         .toList();
@@ -89,7 +89,7 @@ public final class Definitions {
 
   Optional<Term> find(Token name) {
     if (faulty.contains(name.text())) {
-      throw new Faulty();
+      throw new AlreadyReported();
     }
     if (written.contains(name.text()) && !terms.containsKey(name.text())) {
       throw name.fault(
@@ -106,7 +106,7 @@ public final class Definitions {
           Fault.Code.INVALID_VALUE, quoted + " is a defined name, and not a function");
     }
     List<String> known =
-        Stream.concat(terms.keySet().stream().limit(MAX_SUGGESTED), Vocabulary.names().stream())
+        Stream.concat(terms.keySet().stream().limit(MAX_SUGGESTED), Builtins.names().stream())
             .toList();
     return name.fault(
         Fault.Code.INVALID_VALUE,
@@ -128,12 +128,12 @@ public final class Definitions {
     }
     Definitions all = at(at);
     List<String> names = json.propertyStream().map(Map.Entry::getKey).toList();
-    names.stream().filter(name -> objection(name).isEmpty()).forEach(all.written::add);
+    names.stream().filter(name -> nameError(name).isEmpty()).forEach(all.written::add);
     for (String name : names) {
       Place own = at.field(name);
-      objection(name)
+      nameError(name)
           .ifPresentOrElse(
-              objection -> own.fault(Fault.Code.INVALID_VALUE, objection),
+              error -> own.fault(Fault.Code.INVALID_VALUE, error),
               () ->
                   term(json.get(name), own)
                       .ifPresentOrElse(
@@ -143,11 +143,11 @@ public final class Definitions {
   }
 
   /** A function's name is free, as in Pine: {@code atr} is not {@code atr(14)}. */
-  private static Optional<String> objection(String name) {
+  private static Optional<String> nameError(String name) {
     if (name.length() > MAX_NAME || !name.matches(NAME)) {
       return Optional.of("a name is 1 to 100 letters, digits and _, and starts with no digit");
     }
-    return KEYWORDS.contains(name) || Vocabulary.find(name).filter(Word::isValue).isPresent()
+    return KEYWORDS.contains(name) || Builtins.find(name).filter(Builtin::isVariable).isPresent()
         ? Optional.of(
             Excerpts.quote(name) + " already has a meaning in formulas; choose another name")
         : Optional.empty();
@@ -161,11 +161,11 @@ public final class Definitions {
       return at.expected("a number or a formula", json);
     }
     try {
-      return Optional.of(Parser.parse(json.asText(), at).value());
+      return Optional.of(Parser.parse(json.asText(), at).asValue());
     } catch (FormulaFault fault) {
       fault.reportAt(at);
       return Optional.empty();
-    } catch (Faulty reported) {
+    } catch (AlreadyReported reported) {
       return Optional.empty();
     }
   }

@@ -12,10 +12,10 @@ import java.util.Optional;
 final class Formula {
   private Formula() {}
 
-  static Optional<Term> read(String text, Sort sort, Place at) {
+  static Optional<Term> read(String text, ValueType type, Place at) {
     try {
       Operand whole = Parser.parse(text, at);
-      Term term = whole.as(sort);
+      Term term = whole.as(type);
       Definitions.at(at).count(whole);
       return Optional.of(term);
     } catch (FormulaFault fault) {
@@ -24,9 +24,9 @@ final class Formula {
       }
       fault.reportAt(at);
       return Optional.empty();
-    } catch (Definitions.Faulty reported) {
+    } catch (Definitions.AlreadyReported reported) {
       // The config is invalid already, so this stand-in never runs.
-      return Optional.of(new Present(text, cycle -> BigDecimal.ONE));
+      return Optional.of(new RuntimeVariable(text, cycle -> BigDecimal.ONE));
     }
   }
 
@@ -35,7 +35,7 @@ final class Formula {
    * failed in each cycle. It still fails there, and does not take a stored config's stops with it.
    */
   private static Term failing(String text, FormulaFault fault) {
-    return new Present(
+    return new RuntimeVariable(
         text,
         cycle -> {
           throw new StepFailure(Excerpts.quote(text) + " is no formula: " + fault.getMessage());

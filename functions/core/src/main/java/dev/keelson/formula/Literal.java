@@ -8,18 +8,18 @@ import java.util.List;
 
 /** A number, a truth or a quoted text, as it is written. */
 final class Literal extends Term {
-  static final Literal TRUE = new Literal("true", Sort.TRUTH, Constant.of(true));
-  static final Literal FALSE = new Literal("false", Sort.TRUTH, Constant.of(false));
+  static final Literal TRUE = new Literal("true", ValueType.BOOLEAN, Constant.of(true));
+  static final Literal FALSE = new Literal("false", ValueType.BOOLEAN, Constant.of(false));
 
   private final Constant value;
 
-  private Literal(String text, Sort sort, Constant value) {
-    super(text, sort, List.of());
+  private Literal(String text, ValueType type, Constant value) {
+    super(text, type, List.of());
     this.value = value;
   }
 
   static Literal of(BigDecimal number) {
-    return new Literal(Decimals.plain(number), Sort.NUMBER, Constant.of(number));
+    return new Literal(Decimals.plain(number), ValueType.NUMBER, Constant.of(number));
   }
 
   static Literal number(Token token) {
@@ -34,7 +34,7 @@ final class Literal extends Term {
 
   /** Only its text is ever read. */
   static Literal quoted(Token token) {
-    return new Literal(token.text(), Sort.TEXT, Constant.of(false));
+    return new Literal(token.text(), ValueType.TEXT, Constant.of(false));
   }
 
   @Override
@@ -43,12 +43,12 @@ final class Literal extends Term {
   }
 
   @Override
-  Indicator column() {
-    return value.column();
+  Indicator series() {
+    return value.series();
   }
 
   @Override
-  Value bind(Scope scope) {
+  BoundTerm bind(Scope scope) {
     return value;
   }
 }

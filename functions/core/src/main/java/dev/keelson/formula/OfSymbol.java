@@ -3,7 +3,7 @@ package dev.keelson.formula;
 import dev.keelson.indicator.Indicator;
 import dev.keelson.market.Symbol;
 import dev.keelson.schema.Types;
-import dev.keelson.series.Abroad;
+import dev.keelson.series.OtherSymbolSeries;
 import dev.keelson.step.Cycle;
 import dev.keelson.step.StepFailure;
 import dev.keelson.step.Visit;
@@ -15,44 +15,44 @@ import org.jspecify.annotations.Nullable;
 final class OfSymbol extends Term {
   private final Symbol symbol;
   private final Term inner;
-  private final @Nullable Indicator column;
+  private final @Nullable Indicator series;
 
-  OfSymbol(Call call) {
-    super(call.text(), call.argument(1).value().sort(), call.terms());
+  OfSymbol(BuiltinCall call) {
+    super(call.text(), call.argument(1).asValue().type(), call.terms());
     symbol = call.argument(0).quoted("the symbol", Types.parsed(Symbol::parse));
     inner = call.argument(1).term();
-    Indicator there = inner.column();
-    column = there == null ? null : new Abroad(call.label(), symbol, there);
-    call.place().note(new OtherSymbol(symbol));
+    Indicator there = inner.series();
+    series = there == null ? null : new OtherSymbolSeries(call.label(), symbol, there);
+    call.place().note(new SymbolReference(symbol));
   }
 
   @Override
-  @Nullable Indicator column() {
-    return column;
+  @Nullable Indicator series() {
+    return series;
   }
 
   @Override
-  boolean isWalked() {
+  boolean evaluatesOperands() {
     return true;
   }
 
   /** Under an offset it is read as of an earlier candle of this symbol. */
   @Override
-  Value bind(Scope scope) {
-    if (column != null && scope.offset() > 0) {
-      return scope.read(column, text());
+  BoundTerm bind(Scope scope) {
+    if (series != null && scope.offset() > 0) {
+      return scope.read(series, text());
     }
     Workspace lane = scope.binding().lanes().of(symbol).orElse(null);
     if (lane == null) {
-      return new Value() {
+      return new BoundTerm() {
         @Override
         double get(Cycle cycle) throws StepFailure {
           throw new StepFailure(symbol + " is not among the run's symbols");
         }
       };
     }
-    Value there = scope.in(lane).bind(inner);
-    return new Value() {
+    BoundTerm there = scope.in(lane).bind(inner);
+    return new BoundTerm() {
       @Override
       double get(Cycle cycle) throws StepFailure {
         return Visit.from(cycle, lane.cycle(), there::get);
@@ -74,8 +74,8 @@ final class OfSymbol extends Term {
       }
 
       @Override
-      BigDecimal show(double value) {
-        return there.show(value);
+      BigDecimal toDecimal(double value) {
+        return there.toDecimal(value);
       }
     };
   }

@@ -12,48 +12,50 @@ import java.math.BigDecimal;
 
 /** A term where it is written. Each method gives it as what is needed there, or says why not. */
 record Operand(Term term, String text, int start) {
-  Term number() {
-    return as(Sort.NUMBER);
+  Term asNumber() {
+    return as(ValueType.NUMBER);
   }
 
-  Term truth() {
-    return as(Sort.TRUTH);
+  Term asBoolean() {
+    return as(ValueType.BOOLEAN);
   }
 
-  Term as(Sort needed) {
-    if (term.sort() == needed) {
+  Term as(ValueType needed) {
+    if (term.type() == needed) {
       return term;
     }
     String hint =
         switch (needed) {
-          case TRUTH -> term.sort() == Sort.NUMBER ? "; compare it, as in x > 0" : "";
-          case NUMBER -> term.sort() == Sort.TRUTH ? "; to count it, write (x ? 1 : 0)" : "";
+          case BOOLEAN -> term.type() == ValueType.NUMBER ? "; compare it, as in x > 0" : "";
+          case NUMBER -> term.type() == ValueType.BOOLEAN ? "; to count it, write (x ? 1 : 0)" : "";
           case TEXT -> "; put it in quotes";
         };
     throw fault(
         Fault.Code.WRONG_TYPE,
         "%s is %s, but %s is needed here%s"
-            .formatted(Excerpts.quote(text), term.sort().words(), needed.words(), hint));
+            .formatted(
+                Excerpts.quote(text), term.type().description(), needed.description(), hint));
   }
 
   /** A number or a truth. */
-  Term value() {
-    return term.sort() == Sort.TEXT ? number() : term;
+  Term asValue() {
+    return term.type() == ValueType.TEXT ? asNumber() : term;
   }
 
   /** Its value at every candle, for something that looks back. */
-  Indicator past(Sort needed, String reader) {
-    Indicator column = as(needed).column();
+  Indicator asSeries(ValueType needed, String reader) {
+    Indicator column = as(needed).series();
     if (column == null) {
       throw fault(
           Fault.Code.CONFLICT,
-          "%s has no past, so it cannot stand inside %s".formatted(term.withoutPast(), reader));
+          "%s has no past, so it cannot stand inside %s"
+              .formatted(term.operandWithoutHistory(), reader));
     }
     return column;
   }
 
   BigDecimal constant(String role) {
-    Constant constant = number().constant();
+    Constant constant = asNumber().constant();
     if (constant == null) {
       throw fault(
           Fault.Code.INVALID_VALUE,
@@ -68,7 +70,7 @@ record Operand(Term term, String text, int start) {
   }
 
   <T> T quoted(String role, Type<T> type) {
-    String quoted = as(Sort.TEXT).text();
+    String quoted = as(ValueType.TEXT).text();
     return read(role, type, TextNode.valueOf(quoted.substring(1, quoted.length() - 1)));
   }
 

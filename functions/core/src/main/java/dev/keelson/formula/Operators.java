@@ -31,36 +31,36 @@ final class Operators {
 
   static Term binary(String text, String sign, Operand left, Operand right) {
     if (sign.equals("and")) {
-      return new Choice(text, left.truth(), right.truth(), Literal.FALSE);
+      return new Conditional(text, left.asBoolean(), right.asBoolean(), Literal.FALSE);
     }
     if (sign.equals("or")) {
-      return new Choice(text, left.truth(), Literal.TRUE, right.truth());
+      return new Conditional(text, left.asBoolean(), Literal.TRUE, right.asBoolean());
     }
     Operation comparison = COMPARISONS.get(sign);
     if (comparison == null) {
       return new Calculation(
-          text, requireNonNull(ARITHMETIC.get(sign)), List.of(left.number(), right.number()));
+          text, requireNonNull(ARITHMETIC.get(sign)), List.of(left.asNumber(), right.asNumber()));
     }
-    if (left.term() instanceof Comparison) {
+    if (left.term() instanceof ComparisonTerm) {
       throw left.fault(
           Fault.Code.WRONG_TYPE,
           Excerpts.quote(left.text())
-              + " is a truth, but a number is needed here; join comparisons with and");
+              + " is a boolean, but a number is needed here; join comparisons with and");
     }
-    return new Comparison(text, comparison, left.number(), right.number());
+    return new ComparisonTerm(text, comparison, left.asNumber(), right.asNumber());
   }
 
   static Term unary(String text, String sign, Operand operand) {
     if (!sign.equals("not")) {
-      Term number = operand.number();
+      Term number = operand.asNumber();
       return sign.equals("+") ? number : new Calculation(text, Operation.NEGATE, List.of(number));
     }
-    if (operand.term().sort() == Sort.NUMBER) {
+    if (operand.term().type() == ValueType.NUMBER) {
       throw operand.fault(
           Fault.Code.WRONG_TYPE,
           Excerpts.quote(operand.text())
-              + " is a number, but not needs a truth; put a comparison in brackets: not (a > b)");
+              + " is a number, but not needs a boolean; put a comparison in brackets: not (a > b)");
     }
-    return new Choice(text, operand.truth(), Literal.FALSE, Literal.TRUE);
+    return new Conditional(text, operand.asBoolean(), Literal.FALSE, Literal.TRUE);
   }
 }

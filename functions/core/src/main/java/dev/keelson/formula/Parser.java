@@ -29,13 +29,13 @@ final class Parser {
           List.of("+", "-"),
           List.of("*", "/", "%"));
 
-  private final Tokens tokens;
+  private final Tokenizer tokens;
   private final Definitions definitions;
   private final Place place;
   private int nesting;
 
   private Parser(String text, Place place) {
-    tokens = new Tokens(text);
+    tokens = new Tokenizer(text);
     definitions = Definitions.at(place);
     this.place = place;
   }
@@ -61,10 +61,10 @@ final class Parser {
     if (!tokens.peek().is("?")) {
       return condition;
     }
-    Term test = condition.truth();
-    Term yes = enclosed(":").value();
-    Term no = expression().as(yes.sort());
-    return made(condition.start(), text -> new Choice(text, test, yes, no));
+    Term test = condition.asBoolean();
+    Term yes = enclosed(":").asValue();
+    Term no = expression().as(yes.type());
+    return made(condition.start(), text -> new Conditional(text, test, yes, no));
   }
 
   private Operand binary(int level) {
@@ -97,7 +97,7 @@ final class Parser {
     while (tokens.peek().is("[")) {
       Operand now = result;
       Operand offset = enclosed("]");
-      result = made(now.start(), text -> Earlier.of(text, now, offset));
+      result = made(now.start(), text -> HistoryReference.of(text, now, offset));
     }
     return result;
   }
@@ -112,7 +112,7 @@ final class Parser {
         switch (token.kind()) {
           case NUMBER -> Literal.number(tokens.take());
           case QUOTED -> Literal.quoted(tokens.take());
-          case PLACEHOLDER -> Inserted.of(tokens.take(), place);
+          case PLACEHOLDER -> PlaceholderSource.of(tokens.take(), place);
           case NAME -> named();
           case SIGN, END -> throw tokens.unexpected("a value");
         };
@@ -131,11 +131,13 @@ final class Parser {
     if (defined.isPresent()) {
       return defined.get();
     }
-    Word word = Vocabulary.find(name.text()).orElseThrow(() -> definitions.unknown(name));
+    Builtin builtin = Builtins.find(name.text()).orElseThrow(() -> definitions.unknown(name));
     List<Operand> arguments = called ? arguments() : List.of();
     Token line = tokens.skip(".") ? name("the name of a line") : null;
-    word.check(name, called, arguments, line);
-    return word.maker().make(new Call(word, tokens.since(first.start()), arguments, line, place));
+    builtin.check(name, called, arguments, line);
+    return builtin
+        .factory()
+        .make(new BuiltinCall(builtin, tokens.since(first.start()), arguments, line, place));
   }
 
   private List<Operand> arguments() {
@@ -188,7 +190,7 @@ final class Parser {
           Fault.Code.TOO_DEEP,
           "once its names are expanded, this is a chain of more than 1,000 operations");
     }
-    Indicator column = operand.term().column();
+    Indicator column = operand.term().series();
     if (column != null && column.history() > MAX_HISTORY) {
       throw operand.fault(
           Fault.Code.OUT_OF_RANGE, "its first value would need more than 100,000 candles");

@@ -1,7 +1,7 @@
 package dev.keelson.formula;
 
 import dev.keelson.indicator.Indicator;
-import dev.keelson.series.Ranked;
+import dev.keelson.series.RankSeries;
 import dev.keelson.step.Cycle;
 import dev.keelson.step.Lanes;
 import dev.keelson.step.StepFailure;
@@ -11,38 +11,39 @@ import org.jspecify.annotations.Nullable;
 /** {@code rank(x)}: this symbol's place among the run's, 1 for the highest x. */
 final class Rank extends Term {
   private final Term inner;
-  private final @Nullable Indicator column;
+  private final @Nullable Indicator series;
 
-  Rank(Call call) {
-    super(call.text(), Sort.NUMBER, call.terms());
-    inner = call.argument(0).number();
-    Indicator ranked = inner.column();
-    column = ranked == null ? null : new Ranked(call.label(), ranked);
+  Rank(BuiltinCall call) {
+    super(call.text(), ValueType.NUMBER, call.terms());
+    inner = call.argument(0).asNumber();
+    Indicator ranked = inner.series();
+    series = ranked == null ? null : new RankSeries(call.label(), ranked);
   }
 
   @Override
-  @Nullable Indicator column() {
-    return column;
+  @Nullable Indicator series() {
+    return series;
   }
 
   @Override
-  boolean isWalked() {
+  boolean evaluatesOperands() {
     return true;
   }
 
   @Override
-  Value bind(Scope scope) {
-    if (column != null && scope.offset() > 0) {
-      return scope.read(column, text());
+  BoundTerm bind(Scope scope) {
+    if (series != null && scope.offset() > 0) {
+      return scope.read(series, text());
     }
     Lanes lanes = scope.binding().lanes();
-    Object key = List.of(this, scope.binding().interval(), scope.elsewhere());
-    Standings standings = lanes.shared(key, Standings.class, () -> new Standings(inner, scope));
+    Object key = List.of(this, scope.binding().interval(), scope.inOtherInterval());
+    SymbolRanking standings =
+        lanes.shared(key, SymbolRanking.class, () -> new SymbolRanking(inner, scope));
     int own = lanes.all().indexOf(scope.binding().lane());
-    return new Value() {
+    return new BoundTerm() {
       @Override
       double get(Cycle cycle) throws StepFailure {
-        return standings.place(own, cycle);
+        return standings.rank(own, cycle);
       }
 
       @Override

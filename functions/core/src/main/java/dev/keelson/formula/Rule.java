@@ -16,7 +16,8 @@ import java.util.Optional;
 public final class Rule implements Plan<Rule.Bound> {
   public static final Type<Rule> TYPE =
       Types.STRING.then(
-          (text, at) -> Formula.read(text, Sort.TRUTH, at).map(Rule::new), Formula::describe);
+          (text, at) -> Formula.read(text, ValueType.BOOLEAN, at).map(Rule::new),
+          Formula::describe);
 
   private final Term term;
 
@@ -28,33 +29,34 @@ public final class Rule implements Plan<Rule.Bound> {
    * If it depends on candles alone, its answer at the close of each: 1 or 0, or NaN where a cycle
    * would fail. It does not know that a candle of another interval is missing.
    */
-  public Optional<Indicator> column() {
-    return Optional.ofNullable(term.column());
+  public Optional<Indicator> series() {
+    return Optional.ofNullable(term.series());
   }
 
   @Override
   public Bound bind(Binding binding) {
     Scope scope = Scope.of(binding);
-    return new Bound(scope.bind(term), scope.checks());
+    return new Bound(scope.bind(term), scope.comparisons());
   }
 
   /** A rule within one evaluator. */
   public static final class Bound {
-    private final Value value;
-    private final List<Check> checks;
+    private final BoundTerm value;
+    private final List<ReportedComparison> checks;
 
     /** Those that an answer may not need. In the usual rule of one comparison there are none. */
-    private final Check[] optional;
+    private final ReportedComparison[] optional;
 
-    private Bound(Value value, List<Check> checks) {
+    private Bound(BoundTerm value, List<ReportedComparison> checks) {
       this.value = value;
       this.checks = checks;
-      optional = checks.stream().filter(check -> !check.equals(value)).toArray(Check[]::new);
+      optional =
+          checks.stream().filter(check -> !check.equals(value)).toArray(ReportedComparison[]::new);
     }
 
     public boolean holds(Cycle cycle) throws StepFailure {
-      for (Check check : optional) {
-        check.forget();
+      for (ReportedComparison check : optional) {
+        check.reset();
       }
       return value.holds(cycle);
     }
@@ -67,7 +69,7 @@ public final class Rule implements Plan<Rule.Bound> {
     /** The comparisons and crossings that the latest answer needed, in the order written. */
     public ArrayNode checks() {
       ArrayNode report = Json.array();
-      for (Check check : checks) {
+      for (ReportedComparison check : checks) {
         check.addTo(report);
       }
       return report;

@@ -10,47 +10,48 @@ import java.util.List;
 /**
  * Where a term is bound: on which candles, and how many of them back.
  *
- * @param elsewhere whether it is inside an {@code on}
- * @param checks collects the comparisons and crossings, in the order written
+ * @param inOtherInterval whether it is inside an {@code on}
+ * @param comparisons collects the comparisons and crossings, in the order written
  */
-record Scope(Binding binding, int offset, boolean elsewhere, List<Check> checks) {
+record Scope(
+    Binding binding, int offset, boolean inOtherInterval, List<ReportedComparison> comparisons) {
   static Scope of(Binding binding) {
     return new Scope(binding, 0, false, new ArrayList<>());
   }
 
   /** Takes the quickest way that the term allows. */
-  Value bind(Term term) {
-    if (!term.isWalked()) {
+  BoundTerm bind(Term term) {
+    if (!term.evaluatesOperands()) {
       Constant constant = term.constant();
       if (constant != null) {
         return constant;
       }
-      Indicator column = term.column();
-      if (column != null) {
-        return read(column, term.text());
+      Indicator series = term.series();
+      if (series != null) {
+        return read(series, term.text());
       }
     }
     return term.bind(this);
   }
 
-  Value read(Indicator column, String text) {
-    return new Reading(binding.part(column, offset, Term.label(text)), column);
+  BoundTerm read(Indicator series, String text) {
+    return new SeriesValue(binding.part(series, offset, Term.label(text)), series);
   }
 
   Scope back(int candles) {
-    return new Scope(binding, offset + candles, elsewhere, checks);
+    return new Scope(binding, offset + candles, inOtherInterval, comparisons);
   }
 
-  Scope in(Workspace lane) {
-    return new Scope(binding.in(lane), offset, elsewhere, checks);
+  Scope in(Workspace workspace) {
+    return new Scope(binding.in(workspace), offset, inOtherInterval, comparisons);
   }
 
   /** Its checks go into no report. */
   Scope unreported() {
-    return new Scope(binding, offset, elsewhere, new ArrayList<>());
+    return new Scope(binding, offset, inOtherInterval, new ArrayList<>());
   }
 
   Scope at(Interval interval) {
-    return new Scope(binding.at(interval), offset, true, checks);
+    return new Scope(binding.at(interval), offset, true, comparisons);
   }
 }

@@ -12,24 +12,24 @@ import org.jspecify.annotations.Nullable;
  */
 abstract class Term {
   private final String text;
-  private final Sort sort;
+  private final ValueType type;
   private final List<Term> operands;
   private final int operations;
   private final int height;
 
-  Term(String text, Sort sort, List<Term> operands) {
+  Term(String text, ValueType type, List<Term> operands) {
     this.text = text;
-    this.sort = sort;
+    this.type = type;
     this.operands = operands;
     operations = operands.isEmpty() ? 0 : 1 + operands.stream().mapToInt(Term::operations).sum();
     height = 1 + operands.stream().mapToInt(Term::height).max().orElse(0);
   }
 
   /** Its value at every candle, with 1 and 0 for truths. Null if a part of it has no past. */
-  abstract @Nullable Indicator column();
+  abstract @Nullable Indicator series();
 
   /** Makes what works it out in each cycle. Operands are bound through {@link Scope#bind}. */
-  abstract Value bind(Scope scope);
+  abstract BoundTerm bind(Scope scope);
 
   /** Its value, if the config alone gives it. */
   @Nullable Constant constant() {
@@ -40,7 +40,7 @@ abstract class Term {
    * Whether a cycle has to go through its parts, even if it has a column: to report a comparison,
    * or to read another interval as it stands at the cycle's own time.
    */
-  boolean isWalked() {
+  boolean evaluatesOperands() {
     return false;
   }
 
@@ -48,8 +48,8 @@ abstract class Term {
     return text;
   }
 
-  final Sort sort() {
-    return sort;
+  final ValueType type() {
+    return type;
   }
 
   /** Once its names are expanded. */
@@ -61,11 +61,11 @@ abstract class Term {
     return height;
   }
 
-  /** The name that leaves it without a {@link #column}. */
-  final String withoutPast() {
+  /** The name that leaves it without a {@link #series}. */
+  final String operandWithoutHistory() {
     for (Term operand : operands) {
-      if (operand.column() == null) {
-        return operand.withoutPast();
+      if (operand.series() == null) {
+        return operand.operandWithoutHistory();
       }
     }
     return Excerpts.quote(text);
@@ -77,8 +77,8 @@ abstract class Term {
   }
 
   /** The columns of all the terms, or null if one has none. */
-  static @Nullable List<Indicator> columns(List<Term> terms) {
-    List<Indicator> columns = terms.stream().map(Term::column).filter(Objects::nonNull).toList();
+  static @Nullable List<Indicator> allSeries(List<Term> terms) {
+    List<Indicator> columns = terms.stream().map(Term::series).filter(Objects::nonNull).toList();
     return columns.size() == terms.size() ? columns : null;
   }
 }

@@ -14,13 +14,14 @@ record Adx(int length, int smoothing, Output output) implements Indicator {
     MINUS_DI
   }
 
-  private static final Field<Integer> LENGTH = Parameters.LENGTH.orElse(14);
+  private static final Field<Integer> LENGTH = IndicatorFields.LENGTH.orElse(14);
   private static final Field<Integer> SMOOTHING =
-      Parameters.length("smoothing", "The length of the ADX's own average. Left out: the length.");
-  private static final Field<Output> OUTPUT = Parameters.output(Output.values());
+      IndicatorFields.length(
+          "smoothing", "The length of the ADX's own average. Left out: the length.");
+  private static final Field<Output> OUTPUT = IndicatorFields.output(Output.values());
 
-  static final Kind KIND =
-      Kind.of(
+  static final IndicatorType TYPE =
+      IndicatorType.of(
           "adx",
           "The average directional index, from 0 to 100.",
           List.of(LENGTH, SMOOTHING, OUTPUT),
@@ -37,10 +38,10 @@ record Adx(int length, int smoothing, Output output) implements Indicator {
 
   @Override
   public int wanted() {
-    Smoothing wilder = Smoothing.wilder(length);
+    ExponentialSmoothing wilder = ExponentialSmoothing.wilder(length);
     return wilder.wanted()
-        + wilder.patience()
-        + (output == Output.ADX ? Smoothing.wilder(smoothing).wanted() : 1);
+        + wilder.maxIdleCandles()
+        + (output == Output.ADX ? ExponentialSmoothing.wilder(smoothing).wanted() : 1);
   }
 
   @Override
@@ -72,7 +73,7 @@ record Adx(int length, int smoothing, Output output) implements Indicator {
   }
 
   private double[] directional(double[] moves, double[] ranges) {
-    Smoothing wilder = Smoothing.wilder(length);
+    ExponentialSmoothing wilder = ExponentialSmoothing.wilder(length);
     double[] move = wilder.of(moves);
     double[] range = wilder.of(Columns.of(ranges.length, i -> i == 0 ? Double.NaN : ranges[i]));
     double[] shares = Columns.of(move.length, i -> range[i] == 0 ? 0 : 100 * move[i] / range[i]);
@@ -81,10 +82,11 @@ record Adx(int length, int smoothing, Output output) implements Indicator {
 
   /** The true range divides both directions, and so drops out. */
   private double[] index(double[] up, double[] down) {
-    Smoothing wilder = Smoothing.wilder(length);
+    ExponentialSmoothing wilder = ExponentialSmoothing.wilder(length);
     double[] shares = Columns.upShare(wilder.of(up), wilder.of(down));
     double[] gaps =
         Columns.of(up.length, i -> 2 * Math.abs(Precision.difference(shares[i], Columns.NEUTRAL)));
-    return Smoothing.wilder(smoothing).of(wilder.holdWhile(i -> up[i] + down[i] == 0, gaps, 0));
+    return ExponentialSmoothing.wilder(smoothing)
+        .of(wilder.holdWhile(i -> up[i] + down[i] == 0, gaps, 0));
   }
 }

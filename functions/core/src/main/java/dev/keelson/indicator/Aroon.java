@@ -14,11 +14,11 @@ record Aroon(int length, Output output) implements Indicator {
     OSCILLATOR
   }
 
-  private static final Field<Integer> LENGTH = Parameters.LENGTH.orElse(14);
-  private static final Field<Output> OUTPUT = Parameters.output(Output.values());
+  private static final Field<Integer> LENGTH = IndicatorFields.LENGTH.orElse(14);
+  private static final Field<Output> OUTPUT = IndicatorFields.output(Output.values());
 
-  static final Kind KIND =
-      Kind.of(
+  static final IndicatorType TYPE =
+      IndicatorType.of(
               "aroon",
               "How recent the highest high and the lowest low are.",
               List.of(LENGTH, OUTPUT),
@@ -32,8 +32,8 @@ record Aroon(int length, Output output) implements Indicator {
 
   @Override
   public double[] compute(Candles candles) {
-    int[] highest = Extremes.highest(candles.column(CandleField.HIGH), length + 1);
-    int[] lowest = Extremes.lowest(candles.column(CandleField.LOW), length + 1);
+    int[] highest = RollingExtremes.highest(candles.column(CandleField.HIGH), length + 1);
+    int[] lowest = RollingExtremes.lowest(candles.column(CandleField.LOW), length + 1);
     return Columns.of(
         candles.size(),
         i -> {

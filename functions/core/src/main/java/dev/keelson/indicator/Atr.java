@@ -6,10 +6,10 @@ import java.util.List;
 
 /** Wilder's average true range. */
 record Atr(int length) implements Indicator {
-  private static final Field<Integer> LENGTH = Parameters.LENGTH.orElse(14);
+  private static final Field<Integer> LENGTH = IndicatorFields.LENGTH.orElse(14);
 
-  static final Kind KIND =
-      Kind.of(
+  static final IndicatorType TYPE =
+      IndicatorType.of(
           "atr", "The average true range.", List.of(LENGTH), values -> new Atr(values.get(LENGTH)));
 
   @Override
@@ -19,12 +19,12 @@ record Atr(int length) implements Indicator {
 
   @Override
   public int wanted() {
-    return Smoothing.wilder(length).wanted();
+    return ExponentialSmoothing.wilder(length).wanted();
   }
 
   @Override
   public double[] compute(Candles candles) {
-    return Smoothing.wilder(length).of(Columns.trueRanges(candles));
+    return ExponentialSmoothing.wilder(length).of(Columns.trueRanges(candles));
   }
 
   @Override

@@ -23,19 +23,19 @@ record Bollinger(CandleField field, int length, double multiplier, Output output
     }
   }
 
-  private static final Field<Integer> LENGTH = Parameters.LENGTH.orElse(20);
+  private static final Field<Integer> LENGTH = IndicatorFields.LENGTH.orElse(20);
   private static final Field<BigDecimal> MULTIPLIER =
-      Parameters.multiplier(2, "How many standard deviations a band is from the middle.");
-  private static final Field<Output> OUTPUT = Parameters.output(Output.values());
+      IndicatorFields.multiplier(2, "How many standard deviations a band is from the middle.");
+  private static final Field<Output> OUTPUT = IndicatorFields.output(Output.values());
 
-  static final Kind KIND =
-      Kind.of(
+  static final IndicatorType TYPE =
+      IndicatorType.of(
               "bb",
               "Bollinger Bands.",
-              List.of(Parameters.FIELD_OR_CLOSE, LENGTH, MULTIPLIER, OUTPUT),
+              List.of(IndicatorFields.FIELD_OR_CLOSE, LENGTH, MULTIPLIER, OUTPUT),
               values ->
                   new Bollinger(
-                      values.get(Parameters.FIELD_OR_CLOSE),
+                      values.get(IndicatorFields.FIELD_OR_CLOSE),
                       values.get(LENGTH),
                       values.get(MULTIPLIER).doubleValue(),
                       values.get(OUTPUT)))
@@ -49,12 +49,12 @@ record Bollinger(CandleField field, int length, double multiplier, Output output
   @Override
   public double[] compute(Candles candles) {
     double[] source = candles.column(field);
-    double[] means = WindowSums.mean(source, length);
-    double[] deviations = StandardDeviation.of(source, length);
+    double[] means = RollingSums.mean(source, length);
+    double[] deviations = Stdev.rolling(source, length);
     return Columns.of(
         source.length,
         i ->
-            line(source[i], means[i], multiplier * Precision.unlessNoise(deviations[i], means[i])));
+            line(source[i], means[i], multiplier * Precision.zeroIfNoise(deviations[i], means[i])));
   }
 
   @Override

@@ -49,10 +49,11 @@ public enum CandlePattern implements Indicator {
 
   private boolean isAt(CandleShapes shapes, int i) {
     return switch (this) {
-      case HAMMER -> shapes.hangs(i) && shapes.isNearPreviousLow(i);
-      case HANGING_MAN -> shapes.hangs(i) && shapes.isNearPreviousHigh(i);
-      case INVERTED_HAMMER -> shapes.stands(i) && shapes.top(i) < shapes.bottom(i - 1);
-      case SHOOTING_STAR -> shapes.stands(i) && shapes.bottom(i) > shapes.top(i - 1);
+      case HAMMER -> shapes.isHammerShape(i) && shapes.isNearPreviousLow(i);
+      case HANGING_MAN -> shapes.isHammerShape(i) && shapes.isNearPreviousHigh(i);
+      case INVERTED_HAMMER ->
+          shapes.isInvertedHammerShape(i) && shapes.top(i) < shapes.bottom(i - 1);
+      case SHOOTING_STAR -> shapes.isInvertedHammerShape(i) && shapes.bottom(i) > shapes.top(i - 1);
       case DOJI -> shapes.isDoji(i);
       case DRAGONFLY_DOJI -> shapes.isDoji(i) && shapes.hasOnlyLowerShadow(i);
       case GRAVESTONE_DOJI -> shapes.isDoji(i) && shapes.hasOnlyUpperShadow(i);

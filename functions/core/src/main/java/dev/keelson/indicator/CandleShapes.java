@@ -15,9 +15,9 @@ final class CandleShapes {
     bodies = Columns.of(candles.size(), i -> Precision.change(top(i), bottom(i)));
     double[] ranges =
         Columns.of(candles.size(), i -> Precision.change(candles.high(i), candles.low(i)));
-    meanBodies = WindowSums.mean(bodies, 10);
-    meanRanges = WindowSums.mean(ranges, 10);
-    recentRanges = WindowSums.mean(ranges, 5);
+    meanBodies = RollingSums.mean(bodies, 10);
+    meanRanges = RollingSums.mean(ranges, 10);
+    recentRanges = RollingSums.mean(ranges, 5);
   }
 
   double top(int i) {
@@ -33,12 +33,12 @@ final class CandleShapes {
   }
 
   /** A small body at the top of a long shadow. */
-  boolean hangs(int i) {
+  boolean isHammerShape(int i) {
     return isSmall(i) && exceeds(lower(i), bodies[i]) && exceeds(tiny(i), upper(i));
   }
 
   /** A small body at the foot of a long shadow. */
-  boolean stands(int i) {
+  boolean isInvertedHammerShape(int i) {
     return isSmall(i) && exceeds(upper(i), bodies[i]) && exceeds(tiny(i), lower(i));
   }
 

@@ -8,12 +8,12 @@ import java.util.List;
 
 /** One field of each candle. */
 public record CandleValue(CandleField field) implements Indicator {
-  static final Kind KIND =
-      Kind.of(
+  static final IndicatorType TYPE =
+      IndicatorType.of(
           "candle",
           "A field of a closed candle.",
-          List.of(Parameters.FIELD),
-          values -> new CandleValue(values.get(Parameters.FIELD)));
+          List.of(IndicatorFields.FIELD),
+          values -> new CandleValue(values.get(IndicatorFields.FIELD)));
 
   @Override
   public int history() {

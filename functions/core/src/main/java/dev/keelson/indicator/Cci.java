@@ -5,12 +5,12 @@ import dev.keelson.market.Candles;
 
 /** Donald Lambert's commodity channel index: (value − mean) / (0.015 · mean deviation). */
 record Cci(CandleField field, int length) implements Indicator {
-  static final Kind KIND =
-      Kind.overField(
+  static final IndicatorType TYPE =
+      IndicatorType.overField(
               "cci",
               "The commodity channel index.",
-              Parameters.FIELD_OR_TYPICAL,
-              Parameters.LENGTH.orElse(20),
+              IndicatorFields.FIELD_OR_TYPICAL,
+              IndicatorFields.LENGTH.orElse(20),
               Cci::new)
           .alwaysSigned();
 
@@ -24,7 +24,7 @@ record Cci(CandleField field, int length) implements Indicator {
   @Override
   public double[] compute(Candles candles) {
     double[] source = candles.column(field);
-    double[] means = WindowSums.mean(source, length);
+    double[] means = RollingSums.mean(source, length);
     double[] deviations = MeanDeviation.of(source, means, length);
     return Columns.of(
         source.length,

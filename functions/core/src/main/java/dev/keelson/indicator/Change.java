@@ -5,12 +5,12 @@ import dev.keelson.market.Candles;
 
 /** A value less the one n candles before it. */
 record Change(CandleField field, int length) implements Indicator {
-  static final Kind KIND =
-      Kind.overField(
+  static final IndicatorType TYPE =
+      IndicatorType.overField(
           "change",
           "The value less the one that many candles ago.",
-          Parameters.FIELD_OR_CLOSE,
-          Parameters.LENGTH.orElse(1),
+          IndicatorFields.FIELD_OR_CLOSE,
+          IndicatorFields.LENGTH.orElse(1),
           Change::new);
 
   @Override

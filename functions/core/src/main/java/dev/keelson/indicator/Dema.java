@@ -4,13 +4,13 @@ import dev.keelson.market.CandleField;
 import dev.keelson.market.Candles;
 
 /** Patrick Mulloy's double exponential moving average: twice the EMA, less the EMA of that. */
-record Dema(CandleField field, int length) implements FieldAverage {
-  static final Kind KIND =
-      Kind.overField(
+record Dema(CandleField field, int length) implements MovingAverage {
+  static final IndicatorType TYPE =
+      IndicatorType.overField(
           "dema",
           "The double exponential moving average.",
-          Parameters.FIELD_OR_CLOSE,
-          Parameters.LENGTH,
+          IndicatorFields.FIELD_OR_CLOSE,
+          IndicatorFields.LENGTH,
           Dema::new);
 
   @Override
@@ -20,12 +20,12 @@ record Dema(CandleField field, int length) implements FieldAverage {
 
   @Override
   public int wanted() {
-    return 2 * Smoothing.exponential(length).wanted() - 1;
+    return 2 * ExponentialSmoothing.exponential(length).wanted() - 1;
   }
 
   @Override
   public double[] compute(Candles candles) {
-    Smoothing smoothing = Smoothing.exponential(length);
+    ExponentialSmoothing smoothing = ExponentialSmoothing.exponential(length);
     double[] once = smoothing.of(candles.column(field));
     double[] twice = smoothing.of(once);
     return Columns.of(once.length, i -> Precision.difference(2 * once[i], twice[i]));

@@ -4,13 +4,13 @@ import dev.keelson.market.CandleField;
 import dev.keelson.market.Candles;
 
 /** The exponential moving average, in which the latest candle weighs 2 / (n + 1). */
-record Ema(CandleField field, int length) implements FieldAverage {
-  static final Kind KIND =
-      Kind.overField(
+record Ema(CandleField field, int length) implements MovingAverage {
+  static final IndicatorType TYPE =
+      IndicatorType.overField(
           "ema",
           "The exponential moving average.",
-          Parameters.FIELD_OR_CLOSE,
-          Parameters.LENGTH,
+          IndicatorFields.FIELD_OR_CLOSE,
+          IndicatorFields.LENGTH,
           Ema::new);
 
   @Override
@@ -20,12 +20,12 @@ record Ema(CandleField field, int length) implements FieldAverage {
 
   @Override
   public int wanted() {
-    return Smoothing.exponential(length).wanted();
+    return ExponentialSmoothing.exponential(length).wanted();
   }
 
   @Override
   public double[] compute(Candles candles) {
-    return Smoothing.exponential(length).of(candles.column(field));
+    return ExponentialSmoothing.exponential(length).of(candles.column(field));
   }
 
   @Override

@@ -7,10 +7,14 @@ import dev.keelson.market.Candles;
  * Alan Hull's moving average: the WMA over √n of 2·WMA(n/2) − WMA(n). Both lengths are rounded
  * down, as TradingView does.
  */
-public record Hma(CandleField field, int length) implements FieldAverage {
-  static final Kind KIND =
-      Kind.overField(
-          "hma", "The Hull moving average.", Parameters.FIELD, Parameters.LENGTH, Hma::new);
+public record Hma(CandleField field, int length) implements MovingAverage {
+  static final IndicatorType TYPE =
+      IndicatorType.overField(
+          "hma",
+          "The Hull moving average.",
+          IndicatorFields.FIELD,
+          IndicatorFields.LENGTH,
+          Hma::new);
 
   @Override
   public int history() {
@@ -19,7 +23,7 @@ public record Hma(CandleField field, int length) implements FieldAverage {
 
   @Override
   public double[] compute(Candles candles) {
-    return WindowSums.hull(candles.column(field), length, smoothing());
+    return RollingSums.hull(candles.column(field), length, smoothing());
   }
 
   @Override

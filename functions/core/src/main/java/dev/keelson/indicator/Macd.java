@@ -6,25 +6,27 @@ import dev.keelson.text.Spelled;
 import java.util.List;
 
 /** One average less another, the EMA of that as its signal, and the histogram between the two. */
-record Macd(MacdSide first, MacdSide second, int signalLength, Output output) implements Indicator {
+record Macd(MacdAverage first, MacdAverage second, int signalLength, Output output)
+    implements Indicator {
   enum Output implements Spelled {
     MACD,
     SIGNAL,
     HISTOGRAM
   }
 
-  private static final Field<MacdSide> MA1 =
-      Field.optional("ma1", MacdSide.SHAPE, "Left out: the EMA of 12 closes.")
-          .orElse(MacdSide.emaOfClose(12));
-  private static final Field<MacdSide> MA2 =
-      Field.optional("ma2", MacdSide.SHAPE, "Left out: the EMA of 26 closes.")
-          .orElse(MacdSide.emaOfClose(26));
+  private static final Field<MacdAverage> MA1 =
+      Field.optional("ma1", MacdAverage.SHAPE, "Left out: the EMA of 12 closes.")
+          .orElse(MacdAverage.emaOfClose(12));
+  private static final Field<MacdAverage> MA2 =
+      Field.optional("ma2", MacdAverage.SHAPE, "Left out: the EMA of 26 closes.")
+          .orElse(MacdAverage.emaOfClose(26));
   private static final Field<Integer> SIGNAL_LENGTH =
-      Parameters.length("signal_length", "The length of the EMA that is its signal.").orElse(9);
-  private static final Field<Output> OUTPUT = Parameters.output(Output.values());
+      IndicatorFields.length("signal_length", "The length of the EMA that is its signal.")
+          .orElse(9);
+  private static final Field<Output> OUTPUT = IndicatorFields.output(Output.values());
 
-  static final Kind KIND =
-      Kind.of(
+  static final IndicatorType TYPE =
+      IndicatorType.of(
               "macd",
               "Moving average convergence divergence: ma1 less ma2.",
               List.of(MA1, MA2, SIGNAL_LENGTH, OUTPUT),
@@ -36,19 +38,19 @@ record Macd(MacdSide first, MacdSide second, int signalLength, Output output) im
                       values.get(OUTPUT)))
           .alwaysSigned();
 
-  private static final Field<Integer> FAST = Parameters.length("fast", "Of ma1.").orElse(12);
-  private static final Field<Integer> SLOW = Parameters.length("slow", "Of ma2.").orElse(26);
+  private static final Field<Integer> FAST = IndicatorFields.length("fast", "Of ma1.").orElse(12);
+  private static final Field<Integer> SLOW = IndicatorFields.length("slow", "Of ma2.").orElse(26);
 
   /** The usual case, of two EMAs. */
-  static final Kind OF_ONE_FIELD =
-      Kind.of(
+  static final IndicatorType OF_ONE_FIELD =
+      IndicatorType.of(
           "macd",
           "Moving average convergence divergence: the fast EMA less the slow one.",
-          List.of(Parameters.FIELD, FAST, SLOW, SIGNAL_LENGTH, OUTPUT),
+          List.of(IndicatorFields.FIELD, FAST, SLOW, SIGNAL_LENGTH, OUTPUT),
           values ->
               new Macd(
-                  new MacdSide(new Ema(values.get(Parameters.FIELD), values.get(FAST)), 0),
-                  new MacdSide(new Ema(values.get(Parameters.FIELD), values.get(SLOW)), 0),
+                  new MacdAverage(new Ema(values.get(IndicatorFields.FIELD), values.get(FAST)), 0),
+                  new MacdAverage(new Ema(values.get(IndicatorFields.FIELD), values.get(SLOW)), 0),
                   values.get(SIGNAL_LENGTH),
                   values.get(OUTPUT)));
 
@@ -61,7 +63,7 @@ record Macd(MacdSide first, MacdSide second, int signalLength, Output output) im
   @Override
   public int wanted() {
     return Math.max(first.wanted(), second.wanted())
-        + (output == Output.MACD ? 0 : Smoothing.exponential(signalLength).wanted() - 1);
+        + (output == Output.MACD ? 0 : ExponentialSmoothing.exponential(signalLength).wanted() - 1);
   }
 
   /** All three lines carry the noise of the averages, however small they are themselves. */
@@ -71,16 +73,16 @@ record Macd(MacdSide first, MacdSide second, int signalLength, Output output) im
     double[] other = second.compute(candles);
     double[] raw = Columns.of(one.length, i -> one[i] - other[i]);
     if (output == Output.MACD) {
-      return Columns.of(raw.length, i -> Precision.unlessNoise(raw[i], one[i]));
+      return Columns.of(raw.length, i -> Precision.zeroIfNoise(raw[i], one[i]));
     }
-    double[] signal = Smoothing.exponential(signalLength).of(raw);
+    double[] signal = ExponentialSmoothing.exponential(signalLength).of(raw);
     return Columns.of(
         raw.length,
         i -> {
-          double histogram = Precision.unlessNoise(raw[i] - signal[i], one[i]);
+          double histogram = Precision.zeroIfNoise(raw[i] - signal[i], one[i]);
           return output == Output.HISTOGRAM
               ? histogram
-              : Precision.unlessNoise(histogram == 0 ? raw[i] : signal[i], one[i]);
+              : Precision.zeroIfNoise(histogram == 0 ? raw[i] : signal[i], one[i]);
         });
   }
 

@@ -5,12 +5,12 @@ import dev.keelson.market.Candles;
 
 /** The money flow index: the share of price × volume that came in candles which rose. */
 record Mfi(CandleField field, int length) implements Indicator {
-  static final Kind KIND =
-      Kind.overField(
+  static final IndicatorType TYPE =
+      IndicatorType.overField(
           "mfi",
           "The money flow index, from 0 to 100.",
-          Parameters.FIELD_OR_TYPICAL,
-          Parameters.LENGTH.orElse(14),
+          IndicatorFields.FIELD_OR_TYPICAL,
+          IndicatorFields.LENGTH.orElse(14),
           Mfi::new);
 
   @Override
@@ -32,7 +32,7 @@ record Mfi(CandleField field, int length) implements Indicator {
         Columns.of(prices.length, i -> changes[i] <= 0 ? 0 : prices[i] * candles.volume(i));
     double[] down =
         Columns.of(prices.length, i -> changes[i] >= 0 ? 0 : prices[i] * candles.volume(i));
-    return Columns.upShare(WindowSums.sum(up, length), WindowSums.sum(down, length));
+    return Columns.upShare(RollingSums.sum(up, length), RollingSums.sum(down, length));
   }
 
   @Override

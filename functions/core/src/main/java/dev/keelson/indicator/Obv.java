@@ -6,12 +6,12 @@ import java.util.List;
 
 /** On-balance volume over a window: the volume of the candles that rose, less those that fell. */
 record Obv(int length) implements Indicator {
-  static final Kind KIND =
-      Kind.of(
+  static final IndicatorType TYPE =
+      IndicatorType.of(
               "obv",
               "The on-balance volume of the latest candles.",
-              List.of(Parameters.LENGTH),
-              values -> new Obv(values.get(Parameters.LENGTH)))
+              List.of(IndicatorFields.LENGTH),
+              values -> new Obv(values.get(IndicatorFields.LENGTH)))
           .alwaysSigned();
 
   @Override
@@ -24,9 +24,9 @@ record Obv(int length) implements Indicator {
     double[] changes = Columns.changes(candles.column(CandleField.CLOSE));
     int size = changes.length;
     double[] up =
-        WindowSums.sum(Columns.of(size, i -> changes[i] > 0 ? candles.volume(i) : 0), length);
+        RollingSums.sum(Columns.of(size, i -> changes[i] > 0 ? candles.volume(i) : 0), length);
     double[] down =
-        WindowSums.sum(Columns.of(size, i -> changes[i] < 0 ? candles.volume(i) : 0), length);
+        RollingSums.sum(Columns.of(size, i -> changes[i] < 0 ? candles.volume(i) : 0), length);
     return Columns.of(size, i -> Precision.change(up[i], down[i]));
   }
 

@@ -32,19 +32,19 @@ public final class Precision {
 
   /** {@code a - b}, or zero where only noise would be left. */
   public static double difference(double a, double b) {
-    return unlessNoise(a - b, a);
+    return zeroIfNoise(a - b, a);
   }
 
   /** The value, or zero if it is no more than the noise in numbers of this size. */
-  static double unlessNoise(double value, double size) {
+  static double zeroIfNoise(double value, double size) {
     return Math.abs(value) <= NOISE * Math.abs(size) ? 0 : value;
   }
 
   /** Each value, or zero if it is no more than the noise in its window of the source. */
-  public static double[] unlessNoise(double[] values, double[] source, int length) {
+  public static double[] zeroIfNoise(double[] values, double[] source, int length) {
     double[] sizes = Columns.of(source.length, i -> Math.abs(source[i]));
-    int[] largest = Extremes.highest(sizes, length);
-    return Columns.of(values.length, i -> unlessNoise(values[i], sizes[largest[i]]));
+    int[] largest = RollingExtremes.highest(sizes, length);
+    return Columns.of(values.length, i -> zeroIfNoise(values[i], sizes[largest[i]]));
   }
 
   /** Orders two finite numbers by the twelve digits that they are reported to. */
@@ -53,7 +53,7 @@ public final class Precision {
     if (isVisible(difference, Math.abs(a) + Math.abs(b))) {
       return difference > 0 ? 1 : -1;
     }
-    if (unlessNoise(difference, a) == 0) {
+    if (zeroIfNoise(difference, a) == 0) {
       return 0;
     }
     return round(a).compareTo(round(b));

@@ -4,13 +4,13 @@ import dev.keelson.market.CandleField;
 import dev.keelson.market.Candles;
 
 /** Wilder's moving average, in which the latest candle weighs 1 / n. */
-record Rma(CandleField field, int length) implements FieldAverage {
-  static final Kind KIND =
-      Kind.overField(
+record Rma(CandleField field, int length) implements MovingAverage {
+  static final IndicatorType TYPE =
+      IndicatorType.overField(
           "rma",
           "Wilder's moving average.",
-          Parameters.FIELD_OR_CLOSE,
-          Parameters.LENGTH,
+          IndicatorFields.FIELD_OR_CLOSE,
+          IndicatorFields.LENGTH,
           Rma::new);
 
   @Override
@@ -20,12 +20,12 @@ record Rma(CandleField field, int length) implements FieldAverage {
 
   @Override
   public int wanted() {
-    return Smoothing.wilder(length).wanted();
+    return ExponentialSmoothing.wilder(length).wanted();
   }
 
   @Override
   public double[] compute(Candles candles) {
-    return Smoothing.wilder(length).of(candles.column(field));
+    return ExponentialSmoothing.wilder(length).of(candles.column(field));
   }
 
   @Override

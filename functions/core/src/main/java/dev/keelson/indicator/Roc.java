@@ -5,12 +5,12 @@ import dev.keelson.market.Candles;
 
 /** The change over n candles, in percent. A rise from zero has no value. */
 record Roc(CandleField field, int length) implements Indicator {
-  static final Kind KIND =
-      Kind.overField(
+  static final IndicatorType TYPE =
+      IndicatorType.overField(
               "roc",
               "The rate of change, in percent.",
-              Parameters.FIELD_OR_CLOSE,
-              Parameters.LENGTH.orElse(9),
+              IndicatorFields.FIELD_OR_CLOSE,
+              IndicatorFields.LENGTH.orElse(9),
               Roc::new)
           .alwaysSigned();
 

@@ -5,12 +5,12 @@ import dev.keelson.market.Candles;
 
 /** Wilder's relative strength index: the share of gains in the smoothed gains and losses. */
 record Rsi(CandleField field, int length) implements Indicator {
-  static final Kind KIND =
-      Kind.overField(
+  static final IndicatorType TYPE =
+      IndicatorType.overField(
           "rsi",
           "The relative strength index, from 0 to 100.",
-          Parameters.FIELD_OR_CLOSE,
-          Parameters.LENGTH.orElse(14),
+          IndicatorFields.FIELD_OR_CLOSE,
+          IndicatorFields.LENGTH.orElse(14),
           Rsi::new);
 
   @Override
@@ -20,13 +20,13 @@ record Rsi(CandleField field, int length) implements Indicator {
 
   @Override
   public int wanted() {
-    Smoothing smoothing = Smoothing.wilder(length);
-    return 1 + smoothing.wanted() + smoothing.patience();
+    ExponentialSmoothing smoothing = ExponentialSmoothing.wilder(length);
+    return 1 + smoothing.wanted() + smoothing.maxIdleCandles();
   }
 
   @Override
   public double[] compute(Candles candles) {
-    Smoothing smoothing = Smoothing.wilder(length);
+    ExponentialSmoothing smoothing = ExponentialSmoothing.wilder(length);
     double[] changes = Columns.changes(candles.column(field));
     double[] gains = smoothing.of(Columns.of(changes.length, i -> Math.max(changes[i], 0)));
     double[] losses = smoothing.of(Columns.of(changes.length, i -> Math.max(-changes[i], 0)));

@@ -20,8 +20,8 @@ record Sar(double start, double step, double max) implements Indicator {
   private static final Field<BigDecimal> STEP = factor("step", "0.02", "What a new extreme adds.");
   private static final Field<BigDecimal> MAX = factor("max", "0.2", "Its largest acceleration.");
 
-  static final Kind KIND =
-      Kind.of(
+  static final IndicatorType TYPE =
+      IndicatorType.of(
           "sar",
           "The parabolic stop and reverse.",
           List.of(START, STEP, MAX),

@@ -4,13 +4,13 @@ import dev.keelson.market.CandleField;
 import dev.keelson.market.Candles;
 
 /** The simple moving average. */
-record Sma(CandleField field, int length) implements FieldAverage {
-  static final Kind KIND =
-      Kind.overField(
+record Sma(CandleField field, int length) implements MovingAverage {
+  static final IndicatorType TYPE =
+      IndicatorType.overField(
           "sma",
           "The simple moving average.",
-          Parameters.FIELD_OR_CLOSE,
-          Parameters.LENGTH,
+          IndicatorFields.FIELD_OR_CLOSE,
+          IndicatorFields.LENGTH,
           Sma::new);
 
   @Override
@@ -20,7 +20,7 @@ record Sma(CandleField field, int length) implements FieldAverage {
 
   @Override
   public double[] compute(Candles candles) {
-    return WindowSums.mean(candles.column(field), length);
+    return RollingSums.mean(candles.column(field), length);
   }
 
   @Override

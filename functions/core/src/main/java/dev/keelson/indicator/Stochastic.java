@@ -14,15 +14,15 @@ record Stochastic(int length, int kSmoothing, int dSmoothing, Output output) imp
     D
   }
 
-  static final Field<Integer> LENGTH = Parameters.LENGTH.orElse(14);
+  static final Field<Integer> LENGTH = IndicatorFields.LENGTH.orElse(14);
   static final Field<Integer> K_SMOOTHING =
-      Parameters.length("k_smoothing", "How many raw values %K averages.").orElse(1);
+      IndicatorFields.length("k_smoothing", "How many raw values %K averages.").orElse(1);
   static final Field<Integer> D_SMOOTHING =
-      Parameters.length("d_smoothing", "How many values of %K that %D averages.").orElse(3);
-  static final Field<Output> OUTPUT = Parameters.output(Output.values());
+      IndicatorFields.length("d_smoothing", "How many values of %K that %D averages.").orElse(3);
+  static final Field<Output> OUTPUT = IndicatorFields.output(Output.values());
 
-  static final Kind KIND =
-      Kind.of(
+  static final IndicatorType TYPE =
+      IndicatorType.of(
           "stoch",
           "The stochastic oscillator, from 0 to 100.",
           List.of(LENGTH, K_SMOOTHING, D_SMOOTHING, OUTPUT),
@@ -57,8 +57,8 @@ record Stochastic(int length, int kSmoothing, int dSmoothing, Output output) imp
   }
 
   double[] over(double[] high, double[] low, double[] close) {
-    int[] highest = Extremes.highest(high, length);
-    int[] lowest = Extremes.lowest(low, length);
+    int[] highest = RollingExtremes.highest(high, length);
+    int[] lowest = RollingExtremes.lowest(low, length);
     double[] raw =
         Columns.of(
             close.length,
@@ -68,7 +68,7 @@ record Stochastic(int length, int kSmoothing, int dSmoothing, Output output) imp
                   ? Columns.NEUTRAL
                   : 100 * (Precision.change(close[i], low[lowest[i]]) / range);
             });
-    double[] k = WindowSums.mean(raw, kSmoothing);
-    return output == Output.K ? k : WindowSums.mean(k, dSmoothing);
+    double[] k = RollingSums.mean(raw, kSmoothing);
+    return output == Output.K ? k : RollingSums.mean(k, dSmoothing);
   }
 }

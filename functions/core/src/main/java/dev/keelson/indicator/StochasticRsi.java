@@ -8,15 +8,15 @@ import java.util.List;
 /** The stochastic oscillator of the RSI. */
 record StochasticRsi(Rsi rsi, Stochastic stochastic) implements Indicator {
   private static final Field<Integer> RSI_LENGTH =
-      Parameters.length("rsi_length", "The length of the RSI.").orElse(14);
+      IndicatorFields.length("rsi_length", "The length of the RSI.").orElse(14);
   private static final Field<Integer> K_SMOOTHING = Stochastic.K_SMOOTHING.orElse(3);
 
-  static final Kind KIND =
-      Kind.of(
+  static final IndicatorType TYPE =
+      IndicatorType.of(
           "stoch-rsi",
           "The stochastic RSI, from 0 to 100.",
           List.of(
-              Parameters.FIELD_OR_CLOSE,
+              IndicatorFields.FIELD_OR_CLOSE,
               RSI_LENGTH,
               Stochastic.LENGTH,
               K_SMOOTHING,
@@ -24,7 +24,7 @@ record StochasticRsi(Rsi rsi, Stochastic stochastic) implements Indicator {
               Stochastic.OUTPUT),
           values ->
               new StochasticRsi(
-                  new Rsi(values.get(Parameters.FIELD_OR_CLOSE), values.get(RSI_LENGTH)),
+                  new Rsi(values.get(IndicatorFields.FIELD_OR_CLOSE), values.get(RSI_LENGTH)),
                   Stochastic.of(values, K_SMOOTHING)));
 
   @Override

@@ -5,12 +5,12 @@ import dev.keelson.market.Candles;
 
 /** The sum of a window. Values that cancel each other leave exactly zero. */
 record Sum(CandleField field, int length) implements Indicator {
-  static final Kind KIND =
-      Kind.overField(
+  static final IndicatorType TYPE =
+      IndicatorType.overField(
           "sum",
           "The sum of the latest values.",
-          Parameters.FIELD_OR_CLOSE,
-          Parameters.LENGTH,
+          IndicatorFields.FIELD_OR_CLOSE,
+          IndicatorFields.LENGTH,
           Sum::new);
 
   @Override
@@ -21,9 +21,9 @@ record Sum(CandleField field, int length) implements Indicator {
   @Override
   public double[] compute(Candles candles) {
     double[] source = candles.column(field);
-    double[] sums = WindowSums.sum(source, length);
-    double[] sizes = WindowSums.sum(Columns.of(source.length, i -> Math.abs(source[i])), length);
-    return Columns.of(sums.length, i -> Precision.unlessNoise(sums[i], sizes[i]));
+    double[] sums = RollingSums.sum(source, length);
+    double[] sizes = RollingSums.sum(Columns.of(source.length, i -> Math.abs(source[i])), length);
+    return Columns.of(sums.length, i -> Precision.zeroIfNoise(sums[i], sizes[i]));
   }
 
   @Override

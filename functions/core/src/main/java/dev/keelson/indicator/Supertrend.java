@@ -20,13 +20,13 @@ record Supertrend(Atr atr, double multiplier, Output output) implements Indicato
     TREND
   }
 
-  private static final Field<Integer> LENGTH = Parameters.LENGTH.orElse(10);
+  private static final Field<Integer> LENGTH = IndicatorFields.LENGTH.orElse(10);
   private static final Field<BigDecimal> MULTIPLIER =
-      Parameters.multiplier(3, "How many ATRs the line keeps from the price.");
-  private static final Field<Output> OUTPUT = Parameters.output(Output.values());
+      IndicatorFields.multiplier(3, "How many ATRs the line keeps from the price.");
+  private static final Field<Output> OUTPUT = IndicatorFields.output(Output.values());
 
-  static final Kind KIND =
-      Kind.of(
+  static final IndicatorType TYPE =
+      IndicatorType.of(
               "supertrend",
               "A line below the price in an uptrend and above it in a downtrend; or the trend, as 1 or -1.",
               List.of(LENGTH, MULTIPLIER, OUTPUT),

@@ -4,13 +4,13 @@ import dev.keelson.market.CandleField;
 import dev.keelson.market.Candles;
 
 /** Patrick Mulloy's triple exponential moving average: 3·EMA − 3·EMA(EMA) + EMA(EMA(EMA)). */
-record Tema(CandleField field, int length) implements FieldAverage {
-  static final Kind KIND =
-      Kind.overField(
+record Tema(CandleField field, int length) implements MovingAverage {
+  static final IndicatorType TYPE =
+      IndicatorType.overField(
           "tema",
           "The triple exponential moving average.",
-          Parameters.FIELD_OR_CLOSE,
-          Parameters.LENGTH,
+          IndicatorFields.FIELD_OR_CLOSE,
+          IndicatorFields.LENGTH,
           Tema::new);
 
   @Override
@@ -20,12 +20,12 @@ record Tema(CandleField field, int length) implements FieldAverage {
 
   @Override
   public int wanted() {
-    return 3 * Smoothing.exponential(length).wanted() - 2;
+    return 3 * ExponentialSmoothing.exponential(length).wanted() - 2;
   }
 
   @Override
   public double[] compute(Candles candles) {
-    Smoothing smoothing = Smoothing.exponential(length);
+    ExponentialSmoothing smoothing = ExponentialSmoothing.exponential(length);
     double[] once = smoothing.of(candles.column(field));
     double[] twice = smoothing.of(once);
     double[] thrice = smoothing.of(twice);

@@ -4,13 +4,13 @@ import dev.keelson.market.CandleField;
 import dev.keelson.market.Candles;
 
 /** The mean price of a window, weighted by volume. Without any volume it is the plain mean. */
-record Vwap(CandleField field, int length) implements FieldAverage {
-  static final Kind KIND =
-      Kind.overField(
+record Vwap(CandleField field, int length) implements MovingAverage {
+  static final IndicatorType TYPE =
+      IndicatorType.overField(
           "vwap",
           "The volume-weighted average price of the latest candles.",
-          Parameters.FIELD_OR_TYPICAL,
-          Parameters.LENGTH,
+          IndicatorFields.FIELD_OR_TYPICAL,
+          IndicatorFields.LENGTH,
           Vwap::new);
 
   @Override
@@ -21,10 +21,10 @@ record Vwap(CandleField field, int length) implements FieldAverage {
   @Override
   public double[] compute(Candles candles) {
     double[] prices = candles.column(field);
-    double[] plain = WindowSums.mean(prices, length);
-    double[] volume = WindowSums.sum(candles.column(CandleField.VOLUME), length);
+    double[] plain = RollingSums.mean(prices, length);
+    double[] volume = RollingSums.sum(candles.column(CandleField.VOLUME), length);
     double[] worth =
-        WindowSums.sum(Columns.of(prices.length, i -> prices[i] * candles.volume(i)), length);
+        RollingSums.sum(Columns.of(prices.length, i -> prices[i] * candles.volume(i)), length);
     return Columns.of(prices.length, i -> volume[i] == 0 ? plain[i] : worth[i] / volume[i]);
   }
 

@@ -6,10 +6,10 @@ import java.util.List;
 
 /** Larry Williams' %R: the raw stochastic, counted down from the highest high. */
 record WilliamsR(int length) implements Indicator {
-  private static final Field<Integer> LENGTH = Parameters.LENGTH.orElse(14);
+  private static final Field<Integer> LENGTH = IndicatorFields.LENGTH.orElse(14);
 
-  static final Kind KIND =
-      Kind.of(
+  static final IndicatorType TYPE =
+      IndicatorType.of(
           "willr",
           "Williams %R, from -100 to 0.",
           List.of(LENGTH),

@@ -4,13 +4,13 @@ import dev.keelson.market.CandleField;
 import dev.keelson.market.Candles;
 
 /** The moving average with weights of 1 for the oldest candle, up to its length for the latest. */
-record Wma(CandleField field, int length) implements FieldAverage {
-  static final Kind KIND =
-      Kind.overField(
+record Wma(CandleField field, int length) implements MovingAverage {
+  static final IndicatorType TYPE =
+      IndicatorType.overField(
           "wma",
           "The weighted moving average.",
-          Parameters.FIELD_OR_CLOSE,
-          Parameters.LENGTH,
+          IndicatorFields.FIELD_OR_CLOSE,
+          IndicatorFields.LENGTH,
           Wma::new);
 
   @Override
@@ -20,7 +20,7 @@ record Wma(CandleField field, int length) implements FieldAverage {
 
   @Override
   public double[] compute(Candles candles) {
-    return WindowSums.weightedMean(candles.column(field), length);
+    return RollingSums.weightedMean(candles.column(field), length);
   }
 
   @Override

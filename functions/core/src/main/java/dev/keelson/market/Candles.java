@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 public final class Candles {
   private final Interval interval;
   private final long[] times;
-  private final Closes closes;
+  private final CloseTimes closes;
   private final double[] open;
   private final double[] high;
   private final double[] low;
@@ -24,13 +24,13 @@ public final class Candles {
       double[] low,
       double[] close,
       double[] volume) {
-    this(interval, times, Closes.of(times, interval), open, high, low, close, volume);
+    this(interval, times, CloseTimes.of(times, interval), open, high, low, close, volume);
   }
 
   private Candles(
       Interval interval,
       long[] times,
-      Closes closes,
+      CloseTimes closes,
       double[] open,
       double[] high,
       double[] low,
@@ -101,12 +101,12 @@ public final class Candles {
 
   /** How many of the candles have closed at this time. */
   public int closedAt(long time) {
-    return closes.passed(time);
+    return closes.countUpTo(time);
   }
 
   /** As {@link #closedAt(long)}, and quicker when the answer is near the guess. */
   public int closedAt(long time, int guess) {
-    return closes.passed(time, guess);
+    return closes.countUpTo(time, guess);
   }
 
   public int openedBefore(long time) {
@@ -163,11 +163,11 @@ public final class Candles {
     return known;
   }
 
-  Closes closes() {
+  CloseTimes closes() {
     return closes;
   }
 
-  Candles closingAt(Closes others) {
+  Candles closingAt(CloseTimes others) {
     return new Candles(interval, times, others, open, high, low, close, volume);
   }
 }

@@ -2,20 +2,20 @@ package dev.keelson.market;
 
 /** Due at the close of each of some periods. */
 final class RecordedCadence implements Cadence {
-  private final Closes closes;
+  private final CloseTimes closes;
   private final long afterwards;
   private int passed;
   private long answer = Long.MAX_VALUE;
 
   /** Outside the record, it gives a time before all of it, or {@code afterwards}. */
-  RecordedCadence(Closes closes, long afterwards) {
+  RecordedCadence(CloseTimes closes, long afterwards) {
     this.closes = closes;
     this.afterwards = afterwards;
   }
 
   @Override
   public long latest(long time) {
-    int passed = closes.passed(time);
+    int passed = closes.countUpTo(time);
     return passed == 0 ? Long.MIN_VALUE : closes.at(passed - 1);
   }
 
@@ -25,7 +25,7 @@ final class RecordedCadence implements Cadence {
     if (time == answer) {
       passed++;
     } else {
-      passed = closes.passed(time, Math.min(passed, closes.size()));
+      passed = closes.countUpTo(time, Math.min(passed, closes.size()));
     }
     answer = passed < closes.size() ? closes.at(passed) : Math.max(afterwards, time + 1);
     return answer;
@@ -33,8 +33,8 @@ final class RecordedCadence implements Cadence {
 
   @Override
   public long count(long from, long to) {
-    int before = closes.passed(from, Math.min(passed, closes.size()));
-    return Math.max(0, closes.passed(to, before) - before);
+    int before = closes.countUpTo(from, Math.min(passed, closes.size()));
+    return Math.max(0, closes.countUpTo(to, before) - before);
   }
 
   boolean isSameAs(Cadence other) {

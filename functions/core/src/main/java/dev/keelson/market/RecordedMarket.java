@@ -55,7 +55,7 @@ public final class RecordedMarket implements Market {
 
   @Override
   public boolean rests() {
-    return recorded.timetable().rests();
+    return recorded.timetable().hasSessions();
   }
 
   @Override

@@ -11,7 +11,7 @@ public final class RecordedTimetable implements Timetable {
 
   private final Candles candles;
   private final TradingHours hours;
-  private final Map<Grid, Closes> closes;
+  private final Map<Grid, CloseTimes> closes;
   private final long end;
 
   RecordedTimetable(Candles candles) {
@@ -19,7 +19,7 @@ public final class RecordedTimetable implements Timetable {
   }
 
   private RecordedTimetable(
-      Candles candles, TradingHours hours, Map<Grid, Closes> closes, long end) {
+      Candles candles, TradingHours hours, Map<Grid, CloseTimes> closes, long end) {
     this.candles = candles;
     this.hours = hours;
     this.closes = closes;
@@ -50,7 +50,7 @@ public final class RecordedTimetable implements Timetable {
     long first = candles.openTime(0);
     long last = candles.openTime(candles.size() - 1);
     Interval interval = candles.interval();
-    return !hours.rests() && interval.floor(first) == first && interval.floor(last) == last
+    return !hours.hasSessions() && interval.floor(first) == first && interval.floor(last) == last
         ? UTC
         : this;
   }
@@ -60,11 +60,11 @@ public final class RecordedTimetable implements Timetable {
     return Math.max(end, candles.closeTime(candles.size() - 1)) + FAR;
   }
 
-  boolean rests() {
-    return hours.rests();
+  boolean hasSessions() {
+    return hours.hasSessions();
   }
 
-  Periods periods(Grid grid) {
-    return new Periods(candles, hours, grid);
+  ResampledPeriods periods(Grid grid) {
+    return new ResampledPeriods(candles, hours, grid);
   }
 }

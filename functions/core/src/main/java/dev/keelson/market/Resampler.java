@@ -23,14 +23,14 @@ public final class Resampler {
     if (!canBuild(coarse, fine.interval())) {
       throw new IllegalArgumentException(coarse + " cannot be built from " + fine.interval());
     }
-    Periods periods = fine.timetable().periods(Grid.of(coarse, coarse.millis()));
+    ResampledPeriods periods = fine.timetable().periods(Grid.of(coarse, coarse.millis()));
     int first = periods.firstLacksItsBeginning() ? 1 : 0;
     CandlesBuilder built = new CandlesBuilder(periods.size() - first);
     for (int i = first; i < periods.size(); i++) {
       merge(fine, periods.first(i), periods.first(i + 1), periods.openTime(i), built);
     }
     long[] closes = IntStream.range(first, periods.size()).mapToLong(periods::closeTime).toArray();
-    return built.build(coarse).closingAt(Closes.at(closes));
+    return built.build(coarse).closingAt(CloseTimes.at(closes));
   }
 
   private static void merge(Candles fine, int from, int to, long start, CandlesBuilder built) {

@@ -9,7 +9,7 @@ import java.util.BitSet;
  * @param night how long it rests each day. Zero if it does not
  * @param dayShift how long after midnight in UTC its day starts, so that no session is cut in two
  */
-record TradingHours(long night, long dayShift, boolean restsOnWeekends) {
+record TradingHours(long night, long dayShift, boolean closedOnWeekends) {
   /** A shorter pause may be an outage. */
   private static final long SHORTEST_NIGHT = 6 * Times.HOUR;
 
@@ -18,7 +18,7 @@ record TradingHours(long night, long dayShift, boolean restsOnWeekends) {
   private static final long SATURDAY_NOON = 5 * Times.DAY + 12 * Times.HOUR;
 
   static TradingHours of(Candles candles) {
-    boolean weekends = restsOnWeekends(candles);
+    boolean weekends = closedOnWeekends(candles);
     BitSet traded = tradedSlots(candles);
     int start = 0;
     int length = 0;
@@ -37,8 +37,8 @@ record TradingHours(long night, long dayShift, boolean restsOnWeekends) {
     return new TradingHours(night, nearestToMidnight(start * SLOT, night), weekends);
   }
 
-  boolean rests() {
-    return night > 0 || restsOnWeekends;
+  boolean hasSessions() {
+    return night > 0 || closedOnWeekends;
   }
 
   /** When the candle before the first would have opened. */
@@ -109,8 +109,8 @@ record TradingHours(long night, long dayShift, boolean restsOnWeekends) {
   }
 
   /** Whether the candles span a Saturday's noon, and none is open at one. */
-  private static boolean restsOnWeekends(Candles candles) {
-    boolean rested = false;
+  private static boolean closedOnWeekends(Candles candles) {
+    boolean closed = false;
     for (int i = 0; i < candles.size(); ) {
       long noon =
           Times.floor(candles.openTime(i) - SATURDAY_NOON - 1, Times.WEEK)
@@ -121,9 +121,9 @@ record TradingHours(long night, long dayShift, boolean restsOnWeekends) {
         if (candles.openTime(i) <= noon) {
           return false;
         }
-        rested = true;
+        closed = true;
       }
     }
-    return rested;
+    return closed;
   }
 }

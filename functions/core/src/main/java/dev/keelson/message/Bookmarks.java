@@ -83,7 +83,7 @@ public record Bookmarks(
               ? own.remove(own.size() - 1).after()
               : 0;
       long after =
-          stoppedAfter > HeardMessages.beyond(own, slowest(matchers, channel)) ? stoppedAfter : 0;
+          stoppedAfter > GapFilter.beyond(own, slowest(matchers, channel)) ? stoppedAfter : 0;
       own.removeIf(gap -> gap.after() >= after);
       own.add(new Gap(after, ends.applyAsLong(channel), now));
       closed.put(key, own);

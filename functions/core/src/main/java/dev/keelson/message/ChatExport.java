@@ -60,11 +60,12 @@ public record ChatExport(Channel channel, List<Message> messages, int edited, Li
     if (bytes.length > 0 && bytes[0] == '<') {
       throw new BadInput("this is HTML; " + HOW_TO_EXPORT);
     }
-    ExportClock clock = new ExportClock(zone);
+    ExportTimes clock = new ExportTimes(zone);
     List<Sent> posts = new ArrayList<>();
     JsonNode chat =
         Documents.json(
-            bytes, new Documents.LongList("messages", FIELDS, post -> addSent(post, clock, posts)));
+            bytes,
+            new Documents.StreamedList("messages", FIELDS, post -> addSent(post, clock, posts)));
     if (!chat.path("messages").isArray() || !chat.path("id").isIntegralNumber()) {
       throw new BadInput("this is not the export of one chat; " + HOW_TO_EXPORT);
     }
@@ -120,7 +121,7 @@ public record ChatExport(Channel channel, List<Message> messages, int edited, Li
         : type.endsWith("group") ? -id : id;
   }
 
-  private static void addSent(JsonNode post, ExportClock clock, List<Sent> posts) {
+  private static void addSent(JsonNode post, ExportTimes clock, List<Sent> posts) {
     String text = text(post.path("text"));
     if (post.path("type").asText().equals("message") && !text.isEmpty()) {
       posts.add(new Sent(clock.sentAt(post), post.path("from").asText(""), text, post(post)));

@@ -30,9 +30,9 @@ public final class Inbox {
   private final Set<String> behind = new TreeSet<>();
   private Bookmarks restored = Bookmarks.NONE;
   private Map<String, Interest> waking = Map.of();
-  private Turns turns = new Turns(List.of());
-  private HeldTurns held = new HeldTurns(turns);
-  private Map<String, String> lanes = Map.of();
+  private TurnCursor cursor = new TurnCursor(List.of());
+  private LaggingCursors lagging = new LaggingCursors(cursor);
+  private Map<String, String> symbolOfMatcher = Map.of();
   private boolean hasTurn;
   private int roomLeft;
 
@@ -53,13 +53,13 @@ public final class Inbox {
   /**
    * Names the matchers that get their messages in turns: those of {@code on_signal} strategies.
    *
-   * @param lanesOfMatchers a name for the symbol that each reads for
+   * @param symbolsOfMatchers a name for the symbol that each reads for
    */
-  public void wakeFor(Map<String, Interest> matchers, Map<String, String> lanesOfMatchers) {
+  public void wakeFor(Map<String, Interest> matchers, Map<String, String> symbolsOfMatchers) {
     waking = matchers;
-    lanes = lanesOfMatchers;
-    turns = new Turns(matchers.values().stream().distinct().toList());
-    held = new HeldTurns(turns);
+    symbolOfMatcher = symbolsOfMatchers;
+    cursor = new TurnCursor(matchers.values().stream().distinct().toList());
+    lagging = new LaggingCursors(cursor);
     restoreTurns();
   }
 
@@ -67,7 +67,7 @@ public final class Inbox {
     Map<String, Map<String, Long>> copy = new TreeMap<>();
     read.forEach((path, marks) -> copy.put(path, new TreeMap<>(marks)));
     return new Bookmarks(
-        restored.starts(), copy, new TreeSet<>(behind), held.reached(), restored.gaps());
+        restored.starts(), copy, new TreeSet<>(behind), lagging.positions(), restored.gaps());
   }
 
   /** Starts a cycle, in whose report this many bytes are already taken. */
@@ -80,10 +80,10 @@ public final class Inbox {
     if (waking.isEmpty()) {
       return;
     }
-    Turns.Turn turn =
+    TurnCursor.Advance turn =
         Collections.disjoint(behind, waking.keySet())
-            ? turns.take(heard(), time, staleBefore, false)
-            : new Turns.Turn(true, true);
+            ? cursor.advance(withoutGaps(), time, staleBefore, false)
+            : new TurnCursor.Advance(true, true);
     hasTurn = turn.matched();
     if (turn.more()) {
       behind.add(NEXT_TURN);
@@ -95,17 +95,18 @@ public final class Inbox {
   /**
    * Lets the next message through for each symbol that has fallen behind the others.
    *
-   * @param owed the matchers of the strategies that could not run
+   * @param deferred the matchers of the strategies that could not run
    */
-  public void catchUp(long time, long staleBefore, Collection<String> owed) {
+  public void catchUp(long time, long staleBefore, Collection<String> deferred) {
     if (Collections.disjoint(behind, waking.keySet())) {
-      hasTurn |= held.take(heard(), time, staleBefore, () -> stuckLanes(owed, time));
+      hasTurn |=
+          lagging.advance(withoutGaps(), time, staleBefore, () -> stuckSymbols(deferred, time));
     }
   }
 
   /** Keeps later messages from the symbols on which one of these matchers has missed its turn. */
-  public void endTurn(long time, Collection<String> owed) {
-    if (held.hold(stuckLanes(owed, time))) {
+  public void endTurn(long time, Collection<String> deferred) {
+    if (lagging.hold(stuckSymbols(deferred, time))) {
       behind.add(NEXT_TURN);
     }
   }
@@ -158,8 +159,9 @@ public final class Inbox {
 
   public boolean hasNews(String path, Listener listener, long time) {
     for (Channel channel : listener.channels()) {
-      List<Entry> page = sourceOf(path).after(channel, position(path, channel), Unread.PAGE);
-      if (page.size() == Unread.PAGE
+      List<Entry> page =
+          sourceOf(path).after(channel, position(path, channel), UnreadMessages.PAGE);
+      if (page.size() == UnreadMessages.PAGE
           || page.stream()
               .anyMatch(
                   entry ->
@@ -172,11 +174,12 @@ public final class Inbox {
 
   /** Goes through the unread messages that had arrived by this time, oldest first. */
   public void read(String path, Listener listener, long time, Check check) {
-    Unread unread =
-        new Unread(sourceOf(path), listener.channels(), channel -> position(path, channel), time);
+    UnreadMessages unread =
+        new UnreadMessages(
+            sourceOf(path), listener.channels(), channel -> position(path, channel), time);
     int checked = 0;
-    for (Unread.Next next = unread.next(); next != null; next = unread.next()) {
-      if (checked++ == Unread.MAX_CHECKED
+    for (UnreadMessages.Next next = unread.next(); next != null; next = unread.next()) {
+      if (checked++ == UnreadMessages.MAX_CHECKED
           || (listener.wants(next.message()) && !check.take(next.channel(), next.message()))) {
         behind.add(path);
         return;
@@ -191,17 +194,19 @@ public final class Inbox {
   }
 
   private MessageSource sourceOf(String path) {
-    return waking.containsKey(path) ? held.of(laneOf(path)).limit(heard()) : heard();
+    return waking.containsKey(path)
+        ? lagging.of(symbolOf(path)).limit(withoutGaps())
+        : withoutGaps();
   }
 
-  private String laneOf(String path) {
-    return lanes.getOrDefault(path, "");
+  private String symbolOf(String path) {
+    return symbolOfMatcher.getOrDefault(path, "");
   }
 
-  private Set<String> stuckLanes(Collection<String> owed, long time) {
-    return owed.stream()
+  private Set<String> stuckSymbols(Collection<String> deferred, long time) {
+    return deferred.stream()
         .filter(path -> hasMissedTurn(path, time))
-        .map(this::laneOf)
+        .map(this::symbolOf)
         .collect(Collectors.toSet());
   }
 
@@ -210,14 +215,14 @@ public final class Inbox {
     if (interest == null) {
       return false;
     }
-    Unread unread =
-        new Unread(
+    UnreadMessages unread =
+        new UnreadMessages(
             sourceOf(path),
             interest.listener().channels(),
             channel -> position(path, channel),
             time);
-    for (int checked = 0; checked < Unread.MAX_CHECKED; checked++) {
-      Unread.Next next = unread.next();
+    for (int checked = 0; checked < UnreadMessages.MAX_CHECKED; checked++) {
+      UnreadMessages.Next next = unread.next();
       if (next == null || interest.covers(next.channel(), next.message())) {
         return next != null;
       }
@@ -226,12 +231,12 @@ public final class Inbox {
   }
 
   private void restoreTurns() {
-    turns.restore(this::lastTurn);
-    held.restore(Set.copyOf(lanes.values()), restored.turns());
+    cursor.restore(this::lastTurn);
+    lagging.restore(Set.copyOf(symbolOfMatcher.values()), restored.turns());
   }
 
-  private MessageSource heard() {
-    return new HeardMessages(source, restored.gaps());
+  private MessageSource withoutGaps() {
+    return new GapFilter(source, restored.gaps());
   }
 
   /** Before the first turn under a config, what all its matchers have read has had one. */

@@ -155,7 +155,7 @@ abstract class OrderOutcome extends Outcome {
     Aim aim = aim(cycle);
     BigDecimal at = price(cycle);
     if (at != null && limit != null && limit.quotesMessage(cycle)) {
-      CapturedNumbers.requireFair(at, aim.side(cycle.desk(), at), cycle);
+      CapturedNumbers.requireNearMarket(at, aim.side(cycle.desk(), at), cycle);
     }
     return new Ticket(
         origin,

@@ -16,11 +16,12 @@ public record DeflatedSharpe(double threshold, double probability) {
     double sharpe = chosen.sharpe();
     double spread = 1 - chosen.skew() * sharpe + (chosen.kurtosis() - 1) / 4 * sharpe * sharpe;
     return new DeflatedSharpe(
-        threshold, Normal.cdf((sharpe - threshold) * Math.sqrt((chosen.count() - 1) / spread)));
+        threshold,
+        NormalDistribution.cdf((sharpe - threshold) * Math.sqrt((chosen.count() - 1) / spread)));
   }
 
   private static double expectedMaximum(int trials) {
-    return (1 - EULER_MASCHERONI) * Normal.quantile(1 - 1.0 / trials)
-        + EULER_MASCHERONI * Normal.quantile(1 - 1 / (trials * Math.E));
+    return (1 - EULER_MASCHERONI) * NormalDistribution.quantile(1 - 1.0 / trials)
+        + EULER_MASCHERONI * NormalDistribution.quantile(1 - 1 / (trials * Math.E));
   }
 }

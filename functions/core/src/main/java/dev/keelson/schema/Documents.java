@@ -33,18 +33,18 @@ public final class Documents {
 
   /** Goes by the name's ending or a Markdown fence's language, or else by the first character. */
   public static JsonNode parse(String name, String text) {
-    Optional<Fence> fence = Fence.around(text);
-    String content = fence.map(Fence::content).orElse(text);
+    Optional<MarkdownFence> fence = MarkdownFence.around(text);
+    String content = fence.map(MarkdownFence::content).orElse(text);
     String lower = name.toLowerCase(Locale.ROOT);
     boolean yaml =
-        Stream.of(lower, "." + fence.map(Fence::language).orElse(""))
+        Stream.of(lower, "." + fence.map(MarkdownFence::language).orElse(""))
             .anyMatch(ending -> ending.endsWith(".yaml") || ending.endsWith(".yml"));
     try {
       return !yaml && JSON_START.matcher(content).lookingAt()
           ? json(PastedSpaces.inJson(content))
           : YamlDocument.parse(PastedSpaces.inYaml(content));
     } catch (InvalidDocument e) {
-      throw Fence.within(content).orElseGet(() -> isDamaged(content) ? undecoded(e) : e);
+      throw MarkdownFence.within(content).orElseGet(() -> isDamaged(content) ? undecoded(e) : e);
     }
   }
 
@@ -58,13 +58,13 @@ public final class Documents {
    * @param fields those of its items that are wanted. The others are passed over
    * @param each takes the items as they are read
    */
-  public record LongList(String name, Set<String> fields, Consumer<JsonNode> each) {}
+  public record StreamedList(String name, Set<String> fields, Consumer<JsonNode> each) {}
 
   /**
    * Leaves that list empty in the tree. The bytes are decoded bit by bit, since their text would
    * take up to four times their memory.
    */
-  public static JsonNode json(byte[] bytes, LongList list) {
+  public static JsonNode json(byte[] bytes, StreamedList list) {
     Encoding encoding = Encoding.of(bytes);
     InputStream body = new ByteArrayInputStream(bytes, encoding.markLength(), bytes.length);
     try {

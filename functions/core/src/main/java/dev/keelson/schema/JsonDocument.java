@@ -13,7 +13,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.keelson.schema.Documents.LongList;
+import dev.keelson.schema.Documents.StreamedList;
 import dev.keelson.schema.Fault.Code;
 import dev.keelson.text.Excerpts;
 import java.io.IOException;
@@ -29,9 +29,9 @@ final class JsonDocument {
   private static final JsonFactory FACTORY =
       JsonFactory.builder().enable(JsonReadFeature.ALLOW_JAVA_COMMENTS).build();
 
-  private final @Nullable LongList streamed;
+  private final @Nullable StreamedList streamed;
 
-  private JsonDocument(@Nullable LongList streamed) {
+  private JsonDocument(@Nullable StreamedList streamed) {
     this.streamed = streamed;
   }
 
@@ -44,7 +44,7 @@ final class JsonDocument {
   }
 
   /** The whole text is asked for only to explain a fault. */
-  static JsonNode parse(Reader source, Supplier<String> text, LongList streamed)
+  static JsonNode parse(Reader source, Supplier<String> text, StreamedList streamed)
       throws IOException {
     try (JsonParser parser = FACTORY.createParser(source)) {
       return new JsonDocument(streamed).document(parser, text);
@@ -99,7 +99,7 @@ final class JsonDocument {
     };
   }
 
-  private void stream(JsonParser parser, LongList list) throws IOException {
+  private void stream(JsonParser parser, StreamedList list) throws IOException {
     while (parser.nextToken() != JsonToken.END_ARRAY) {
       list.each()
           .accept(

@@ -37,7 +37,7 @@ public record Shape<T>(
   }
 
   /** The same shape, with more fields before its own. */
-  public Shape<T> after(List<Field<?>> first) {
+  public Shape<T> withLeadingFields(List<Field<?>> first) {
     List<Field<?>> all = new ArrayList<>(first);
     all.addAll(fields);
     return new Shape<>(name, description, List.copyOf(all), rules, build);

@@ -31,7 +31,8 @@ public final class Union<T> implements Type<T> {
     this.shortForm = shortForm;
     for (Shape<T> shape : shapes) {
       Type<String> own = Types.STRING.keywords(schema -> schema.put("const", shape.name()));
-      this.shapes.put(shape.name(), shape.after(List.of(Field.required(TYPE, own, "Its kind."))));
+      this.shapes.put(
+          shape.name(), shape.withLeadingFields(List.of(Field.required(TYPE, own, "Its kind."))));
     }
   }
 

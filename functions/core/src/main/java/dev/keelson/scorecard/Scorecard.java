@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keelson.call.CallReader;
-import dev.keelson.call.Objection;
+import dev.keelson.call.CallRejection;
 import dev.keelson.call.Reading;
 import dev.keelson.call.TradeCall;
 import dev.keelson.ledger.Order;
@@ -87,7 +87,7 @@ public record Scorecard(List<ScoredCall> calls) {
     private ScoredCall score(Message message, TradeCall call) {
       Verdict verdict = verdicts.get(requireNonNull(message.post()).number());
       Leg leg = legs.get(call.symbol());
-      if (verdict == null || Objection.Code.NO_MARKET.text().equals(verdict.code())) {
+      if (verdict == null || CallRejection.Code.NO_MARKET.text().equals(verdict.code())) {
         return ScoredCall.untraded(
             message,
             call,

@@ -1,7 +1,7 @@
 package dev.keelson.step;
 
-import dev.keelson.indicator.Kind;
-import dev.keelson.indicator.Parameters;
+import dev.keelson.indicator.IndicatorFields;
+import dev.keelson.indicator.IndicatorType;
 import dev.keelson.market.Interval;
 import dev.keelson.schema.Field;
 import dev.keelson.schema.Types;
@@ -28,8 +28,9 @@ public final class CandleFields {
   private CandleFields() {}
 
   /** An indicator's own fields, and then those that every indicator has. */
-  public static List<Field<?>> of(Kind kind) {
-    return Stream.concat(kind.shape().fields().stream(), Stream.of(Parameters.OFFSET, INTERVAL))
+  public static List<Field<?>> of(IndicatorType kind) {
+    return Stream.concat(
+            kind.shape().fields().stream(), Stream.of(IndicatorFields.OFFSET, INTERVAL))
         .toList();
   }
 }

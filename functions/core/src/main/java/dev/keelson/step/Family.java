@@ -62,7 +62,7 @@ public final class Family<S extends Step> implements Type<Plan<S>> {
           return binding -> binding.register(maker.make(identity, values, binding));
         };
     return Shape.of(type, description, fields, build)
-        .after(List.of(CONTEXT_ID, DESCRIPTION))
+        .withLeadingFields(List.of(CONTEXT_ID, DESCRIPTION))
         .rule(
             values ->
                 contextName(values).map(ContextName::new).ifPresent(values.at(CONTEXT_ID)::note));

@@ -3,8 +3,8 @@ package dev.keelson.step;
 import dev.keelson.indicator.Indicator;
 import dev.keelson.market.Candles;
 import dev.keelson.market.Interval;
-import dev.keelson.series.Demand;
-import dev.keelson.series.Sheet;
+import dev.keelson.series.SeriesCache;
+import dev.keelson.series.SeriesRequirements;
 import dev.keelson.text.Times;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,10 +19,10 @@ import org.jspecify.annotations.Nullable;
 public final class Feed {
   private final Interval interval;
   private final Function<Interval, Feed> feeds;
-  private final Demand demand;
+  private final SeriesRequirements demand;
   private final Neighbours neighbours;
   private final Set<Indicator> indicators = new LinkedHashSet<>();
-  private @Nullable Sheet sheet;
+  private @Nullable SeriesCache sheet;
   private @Nullable Candles candles;
   private long time = Long.MIN_VALUE;
   private int closed;
@@ -33,7 +33,8 @@ public final class Feed {
     this.neighbours = neighbours;
     this.interval = interval;
     this.feeds = feeds;
-    demand = new Demand(interval, other -> feeds.apply(other).demand, neighbours::demands);
+    demand =
+        new SeriesRequirements(interval, other -> feeds.apply(other).demand, neighbours::demands);
   }
 
   /** Says so if there are earlier candles, but not the one that just closed. */
@@ -47,7 +48,7 @@ public final class Feed {
         .formatted(interval.spelling(), Times.format(interval.floor(time)), Times.format(latest));
   }
 
-  Demand demand() {
+  SeriesRequirements demand() {
     return demand;
   }
 
@@ -101,15 +102,15 @@ public final class Feed {
     return wholeUntil;
   }
 
-  Sheet sheet(Cycle cycle) {
+  SeriesCache sheet(Cycle cycle) {
     if (sheet == null) {
       sheet =
-          new Sheet(
+          new SeriesCache(
               candles(cycle),
               cycle.columns(),
               other -> at(other).sheet(cycle),
               neighbours,
-              demand.passing());
+              demand.intermediates());
     }
     return sheet;
   }

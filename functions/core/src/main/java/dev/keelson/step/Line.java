@@ -3,7 +3,7 @@ package dev.keelson.step;
 import static java.util.Objects.requireNonNull;
 
 import dev.keelson.indicator.Indicator;
-import dev.keelson.series.Gap;
+import dev.keelson.series.MissingValue;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +49,7 @@ public final class Line {
 
     double value = values[closed - 1 - offset];
     if (!Double.isFinite(value)) {
-      throw failure(feed.sheet(cycle).explain(indicator, closed - 1 - offset), cycle);
+      throw failure(feed.sheet(cycle).whyMissing(indicator, closed - 1 - offset), cycle);
     }
     return value;
   }
@@ -78,10 +78,10 @@ public final class Line {
     }
   }
 
-  private StepFailure failure(Gap gap, Cycle cycle) {
+  private StepFailure failure(MissingValue gap, Cycle cycle) {
     return gap.shortfall() > 0
         ? tooLittleHistory(gap.part(), gap.shortfall(), feed.at(gap.interval()), cycle)
-        : new StepFailure(Gap.describe(gap.part(), gap.reason()));
+        : new StepFailure(MissingValue.describe(gap.part(), gap.reason()));
   }
 
   private static StepFailure tooLittleHistory(

@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keelson.formula.Builtins;
 import dev.keelson.formula.Definitions;
-import dev.keelson.formula.Vocabulary;
 import dev.keelson.market.Symbol;
 import dev.keelson.outcome.PositionSetter;
 import dev.keelson.schema.Documents;
@@ -60,7 +60,7 @@ public final class ConfigReader {
                                   values, List.copyOf(all.keySet()), values.at(STRATEGIES))));
 
   private static final Shape<Strategy> BARE =
-      Strategy.SHAPE.after(List.of(Definitions.FIELD, PositionSetter.ALLOW_SHORT));
+      Strategy.SHAPE.withLeadingFields(List.of(Definitions.FIELD, PositionSetter.ALLOW_SHORT));
 
   private ConfigReader() {}
 
@@ -158,7 +158,7 @@ public final class ConfigReader {
     forms.addObject().put("$ref", "#/$defs/config");
     definitions.set("bare-strategy", BARE.schema(definitions));
     forms.addObject().put("$ref", "#/$defs/bare-strategy");
-    schema.set("x-formula-names", Vocabulary.toJson());
+    schema.set("x-formula-names", Builtins.toJson());
     return schema.set("$defs", definitions);
   }
 

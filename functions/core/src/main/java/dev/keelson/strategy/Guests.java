@@ -2,8 +2,8 @@ package dev.keelson.strategy;
 
 import dev.keelson.call.AnyMarket;
 import dev.keelson.call.CallReader;
+import dev.keelson.call.CallRejection;
 import dev.keelson.call.CallSource;
-import dev.keelson.call.Objection;
 import dev.keelson.call.TradeCall;
 import dev.keelson.ledger.Ledger;
 import dev.keelson.ledger.Position;
@@ -64,7 +64,7 @@ public record Guests(Ledger ledger, Bookmarks bookmarks, AnyMarket door) {
         symbols.add(position.symbol());
       }
     }
-    Map<Symbol, Objection> turnedAway = new HashMap<>();
+    Map<Symbol, CallRejection> turnedAway = new HashMap<>();
     for (Symbol symbol : called) {
       int index = ledger.indexOf(symbol);
       if (!symbols.contains(symbol) && (index < 0 || ledger.positions().get(index).isFlat())) {
@@ -144,19 +144,20 @@ public record Guests(Ledger ledger, Bookmarks bookmarks, AnyMarket door) {
   }
 
   private static void admit(
-      Symbol symbol, List<Symbol> symbols, Map<Symbol, Objection> turnedAway, Markets markets) {
+      Symbol symbol, List<Symbol> symbols, Map<Symbol, CallRejection> turnedAway, Markets markets) {
     if (symbols.size() > MAX_GUESTS) {
       turnedAway.put(
           symbol,
-          new Objection(
-              Objection.Code.NOT_TRADED, "the run already has " + MAX_GUESTS + " markets at once"));
+          new CallRejection(
+              CallRejection.Code.NOT_TRADED,
+              "the run already has " + MAX_GUESTS + " markets at once"));
       return;
     }
     try {
       markets
           .lack(symbol)
           .ifPresentOrElse(
-              why -> turnedAway.put(symbol, new Objection(Objection.Code.NO_MARKET, why)),
+              why -> turnedAway.put(symbol, new CallRejection(CallRejection.Code.NO_MARKET, why)),
               () -> symbols.add(symbol));
     } catch (Unavailable unknown) {
       // Neither listed nor turned away, its call is tried again each minute.

@@ -1,6 +1,6 @@
 package dev.keelson.strategy;
 
-import dev.keelson.formula.OtherSymbol;
+import dev.keelson.formula.SymbolReference;
 import dev.keelson.ledger.Ledger;
 import dev.keelson.market.Symbol;
 import dev.keelson.schema.Fault;
@@ -71,7 +71,7 @@ public final class Lineup {
           symbols.get(0)
               + " stands for the markets that calls name, and the config has no call-matcher");
     }
-    for (Findings.Note<OtherSymbol> note : config.findings().notes(OtherSymbol.class)) {
+    for (Findings.Note<SymbolReference> note : config.findings().notes(SymbolReference.class)) {
       if (!symbols.contains(note.fact().symbol())) {
         return Optional.of(
             "%s reads %s, which is not among the symbols (%s)"

@@ -11,7 +11,7 @@ import dev.keelson.overfitting.Overfitting;
 import dev.keelson.result.EquityCurve;
 import dev.keelson.result.Timeline;
 import dev.keelson.text.BadInput;
-import dev.keelson.thread.AllCores;
+import dev.keelson.thread.Parallel;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -158,7 +158,7 @@ public final class Sweep {
   private List<Trial> trials(Scenario period, List<List<BigDecimal>> tried) {
     List<RecordedMarket> markets = period.markets();
     ColumnStore shared = columns.get();
-    return AllCores.map(
+    return Parallel.mapOnAllCores(
             tried,
             values -> {
               Scenario variant = period.with(variants.apply(period.config(), values));

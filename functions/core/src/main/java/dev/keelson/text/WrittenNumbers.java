@@ -11,13 +11,13 @@ import org.jspecify.annotations.Nullable;
 public final class WrittenNumbers {
 
   private static final int MAX_LENGTH = 80;
-  private static final Pattern DRESSED =
+  private static final Pattern WITH_UNIT =
       Pattern.compile("[$€£+]? ?([0-9.,'’ ]*[0-9]\\.?) ?([kKкК])? ?[$€£]?");
 
   private WrittenNumbers() {}
 
   /** Every value that the text can stand for, the smallest first. {@code 61.000} has two. */
-  public static List<BigDecimal> readings(String text) {
+  public static List<BigDecimal> candidates(String text) {
     if (text.length() > MAX_LENGTH) {
       return List.of();
     }
@@ -25,27 +25,27 @@ public final class WrittenNumbers {
       return List.of(new BigDecimal(text));
     }
     if (isBare(text)) {
-      return readings(text, 0);
+      return candidates(text, 0);
     }
-    Matcher dressed = DRESSED.matcher(PlainText.of(text).strip());
-    return dressed.matches()
-        ? readings(dressed.group(1), dressed.group(2) == null ? 0 : 3)
+    Matcher withUnit = WITH_UNIT.matcher(PlainText.of(text).strip());
+    return withUnit.matches()
+        ? candidates(withUnit.group(1), withUnit.group(2) == null ? 0 : 3)
         : List.of();
   }
 
-  private static List<BigDecimal> readings(String number, int zeros) {
-    List<BigDecimal> readings = new ArrayList<>(2);
+  private static List<BigDecimal> candidates(String number, int zeros) {
+    List<BigDecimal> candidates = new ArrayList<>(2);
     for (char decimalMark : new char[] {'.', ','}) {
       String digits = ungrouped(number, decimalMark);
       if (digits != null) {
         BigDecimal value = new BigDecimal(digits).movePointRight(zeros);
-        int order = readings.isEmpty() ? 1 : value.compareTo(readings.get(0));
+        int order = candidates.isEmpty() ? 1 : value.compareTo(candidates.get(0));
         if (order != 0 && Decimals.withinLimits(value)) {
-          readings.add(order < 0 ? 0 : readings.size(), value);
+          candidates.add(order < 0 ? 0 : candidates.size(), value);
         }
       }
     }
-    return List.copyOf(readings);
+    return List.copyOf(candidates);
   }
 
   /** Whether neither of two positive numbers is more than that many times the other, to a tenth. */

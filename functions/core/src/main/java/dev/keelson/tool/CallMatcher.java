@@ -6,11 +6,11 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keelson.call.AnyMarket;
+import dev.keelson.call.CallRejection;
+import dev.keelson.call.CallRejection.Code;
 import dev.keelson.call.CallSource;
 import dev.keelson.call.Direction;
 import dev.keelson.call.Instruction;
-import dev.keelson.call.Objection;
-import dev.keelson.call.Objection.Code;
 import dev.keelson.call.PricedCall;
 import dev.keelson.call.Reading;
 import dev.keelson.call.TradeCall;
@@ -104,14 +104,15 @@ final class CallMatcher extends Tool {
     }
     Reading reading = audience.read(message.text());
     if (reading instanceof Reading.Unclear unclear && symbol.equals(audience.first())) {
-      return refuse(row(channel, message), new Objection(Code.UNCLEAR, unclear.reason()), cycle);
+      return refuse(
+          row(channel, message), new CallRejection(Code.UNCLEAR, unclear.reason()), cycle);
     }
     if (!(reading instanceof TradeCall call)
         || !symbol.equals(audience.has(call.symbol()) ? call.symbol() : audience.first())) {
       return true;
     }
     ObjectNode row = row(channel, message).setAll(call.toJson());
-    Optional<Objection> objection = objection(call, message, cycle);
+    Optional<CallRejection> objection = objection(call, message, cycle);
     if (objection.isPresent()) {
       return refuse(row, objection.get(), cycle);
     }
@@ -139,10 +140,10 @@ final class CallMatcher extends Tool {
     return true;
   }
 
-  private Optional<Objection> objection(TradeCall call, Message message, Cycle cycle) {
+  private Optional<CallRejection> objection(TradeCall call, Message message, Cycle cycle) {
     if (source.isStale(message, cycle.now())) {
       return Optional.of(
-          new Objection(
+          new CallRejection(
               Code.TOO_OLD,
               "it was written at %s, and max_age is %s"
                   .formatted(Times.format(message.writtenAt()), new Span(source.maxAge()))));
@@ -152,20 +153,20 @@ final class CallMatcher extends Tool {
     }
     if (isRepeat(message)) {
       return Optional.of(
-          new Objection(
+          new CallRejection(
               Code.REPEATED,
               "it forwards a post that is no newer than the last call for " + symbol));
     }
     if (cycle.market().isPaused(cycle.time())) {
-      return Optional.of(new Objection(Code.NO_MARKET, symbol + " has no candle at that time"));
+      return Optional.of(new CallRejection(Code.NO_MARKET, symbol + " has no candle at that time"));
     }
     if (call.side() == Direction.SHORT && !mayShort) {
       return Optional.of(
-          new Objection(
+          new CallRejection(
               Code.NO_SHORTS,
               "it is a short, which needs allow_short: true, in a backtest or a paper run"));
     }
-    return priced(call, cycle).objection(maxDistance);
+    return priced(call, cycle).rejection(maxDistance);
   }
 
   private boolean isRepeat(Message message) {
@@ -176,17 +177,17 @@ final class CallMatcher extends Tool {
         && message.writtenAt() + source.maxAge() <= latest.until();
   }
 
-  private Objection lack(Symbol named, Cycle cycle) {
+  private CallRejection lack(Symbol named, Cycle cycle) {
     if (!named.quote().equals(symbol.quote())) {
-      return new Objection(
+      return new CallRejection(
           Code.NOT_TRADED, "it is for " + named + ", and the run's wallet is in " + symbol.quote());
     }
     if (cycle.desk().ledger().indexOf(named) >= 0) {
-      return new Objection(Code.NOT_TRADED, named + " is not among the strategy's symbols");
+      return new CallRejection(Code.NOT_TRADED, named + " is not among the strategy's symbols");
     }
     return cycle.market() instanceof AnyMarket any
         ? any.objectionTo(named)
-        : new Objection(Code.NO_MARKET, named + " is not among the run's symbols");
+        : new CallRejection(Code.NO_MARKET, named + " is not among the run's symbols");
   }
 
   private static PricedCall priced(TradeCall call, Cycle cycle) {
@@ -203,7 +204,7 @@ final class CallMatcher extends Tool {
         .put("message", Excerpts.of(message.text(), MAX_EXCERPT));
   }
 
-  private boolean refuse(ObjectNode row, Objection objection, Cycle cycle) {
+  private boolean refuse(ObjectNode row, CallRejection objection, Cycle cycle) {
     return list(row.put("code", objection.code().text()).put("reason", objection.reason()), cycle);
   }
 

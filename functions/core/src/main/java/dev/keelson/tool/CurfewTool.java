@@ -3,7 +3,7 @@ package dev.keelson.tool;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.keelson.calendar.CronSchedule;
 import dev.keelson.calendar.LocalSchedules;
-import dev.keelson.calendar.Reach;
+import dev.keelson.calendar.ScheduleCoverage;
 import dev.keelson.calendar.Zones;
 import dev.keelson.schema.Fault;
 import dev.keelson.schema.Field;
@@ -25,7 +25,7 @@ import java.util.Optional;
 /** Permits when the cycle's minute is in one of its schedules. */
 public final class CurfewTool extends Tool {
   /** Noted at each schedule, for its strategy to check against the times at which it is due. */
-  public record Due(Place place, Reach reach) {}
+  public record Due(Place place, ScheduleCoverage reach) {}
 
   private static final Field<List<CronSchedule>> SCHEDULES =
       Field.required(
@@ -72,7 +72,7 @@ public final class CurfewTool extends Tool {
     ZoneId zone = values.find(TIME_ZONE).orElse(ZoneOffset.UTC);
     for (int i = 0; i < schedules.size(); i++) {
       Place place = values.at(SCHEDULES).index(i);
-      place.note(new Due(place, new Reach(schedules.get(i), zone)));
+      place.note(new Due(place, new ScheduleCoverage(schedules.get(i), zone)));
     }
   }
 

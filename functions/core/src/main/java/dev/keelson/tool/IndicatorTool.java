@@ -4,8 +4,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keelson.condition.Condition;
 import dev.keelson.condition.Conditions;
 import dev.keelson.indicator.Indicator;
-import dev.keelson.indicator.Kind;
-import dev.keelson.indicator.Parameters;
+import dev.keelson.indicator.IndicatorFields;
+import dev.keelson.indicator.IndicatorType;
 import dev.keelson.schema.Shape;
 import dev.keelson.schema.Values;
 import dev.keelson.step.Binding;
@@ -30,17 +30,17 @@ final class IndicatorTool extends Tool {
 
   private double value;
 
-  private IndicatorTool(Identity identity, Kind kind, Values values, Binding strategy) {
+  private IndicatorTool(Identity identity, IndicatorType kind, Values values, Binding strategy) {
     super(identity);
     Binding binding = values.find(CandleFields.INTERVAL).map(strategy::at).orElse(strategy);
     Indicator indicator = kind.shape().build().apply(values);
-    int offset = values.get(Parameters.OFFSET);
+    int offset = values.get(IndicatorFields.OFFSET);
     line = binding.line(indicator, offset);
     condition = values.get(Conditions.of(kind)).bind(binding);
     earlier = condition.crosses() ? binding.line(indicator, offset + 1) : null;
   }
 
-  static Shape<Plan<Tool>> shape(Kind kind) {
+  static Shape<Plan<Tool>> shape(IndicatorType kind) {
     return Tools.FAMILY
         .shape(
             kind.shape().name(),

@@ -1,6 +1,6 @@
 package dev.keelson.tool;
 
-import dev.keelson.indicator.Kinds;
+import dev.keelson.indicator.IndicatorTypes;
 import dev.keelson.schema.Shape;
 import dev.keelson.step.Plan;
 import dev.keelson.step.Tool;
@@ -10,7 +10,8 @@ import java.util.stream.Stream;
 /** The registry of the tools that compare a number from the market with a target. */
 final class IndicatorTools {
   static final List<Shape<Plan<Tool>>> SHAPES =
-      Stream.concat(Kinds.ALL.stream().map(IndicatorTool::shape), Stream.of(TickerTool.SHAPE))
+      Stream.concat(
+              IndicatorTypes.ALL.stream().map(IndicatorTool::shape), Stream.of(TickerTool.SHAPE))
           .toList();
 
   private IndicatorTools() {}

@@ -139,7 +139,7 @@ class AmountsTest {
       value = {
         "quantity: share - 60 | must be greater than 0",
         "quantity: share * 2, percent: true | cannot be more than 100 when percent is true",
-        "quantity: close > 1 | column 1: \"close > 1\" is a truth, but a number is needed here"
+        "quantity: close > 1 | column 1: \"close > 1\" is a boolean, but a number is needed here"
       })
   void whatIsKnownAboutAnAmountIsCheckedWithTheConfig(String fields, String message) {
     String config = "define: {share: 60}\n" + Trial.strategy(Trial.PERMIT, order("buy", fields));

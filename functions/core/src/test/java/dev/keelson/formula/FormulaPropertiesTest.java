@@ -13,9 +13,9 @@ import dev.keelson.market.Interval;
 import dev.keelson.market.Market;
 import dev.keelson.market.RecordedMarket;
 import dev.keelson.market.WindowedMarket;
-import dev.keelson.series.Demand;
-import dev.keelson.series.Peers;
-import dev.keelson.series.Sheet;
+import dev.keelson.series.OtherSymbols;
+import dev.keelson.series.SeriesCache;
+import dev.keelson.series.SeriesRequirements;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -55,9 +55,9 @@ class FormulaPropertiesTest {
       String formula = new RandomFormulas(-seed, false).number(4).text();
       Indicator column = Formulas.column(formula);
       Interval interval = seed % 3 == 0 ? Interval.H2 : Interval.H1;
-      Sheet whole = Sheet.over(ROUGH).at(interval);
+      SeriesCache whole = SeriesCache.over(ROUGH).at(interval);
       for (int i = whole.candles().size() - 2 - seed % 97, n = 0; n < 4; i -= 29, n++) {
-        Sheet window = window(column, interval, live, whole.candles().closeTime(i));
+        SeriesCache window = window(column, interval, live, whole.candles().closeTime(i));
         double[] values = window.of(column);
         assertThat(Double.valueOf(values[values.length - 1]))
             .as("%s at %d of %s", formula, i, interval)
@@ -129,12 +129,14 @@ class FormulaPropertiesTest {
   }
 
   /** The sheet of a live cycle, which has only the candles that the column asks for. */
-  private static Sheet window(Indicator column, Interval interval, Market market, long time) {
-    Map<Interval, Demand> demands = new EnumMap<>(Interval.class);
-    Map<Interval, Sheet> sheets = new EnumMap<>(Interval.class);
+  private static SeriesCache window(Indicator column, Interval interval, Market market, long time) {
+    Map<Interval, SeriesRequirements> demands = new EnumMap<>(Interval.class);
+    Map<Interval, SeriesCache> sheets = new EnumMap<>(Interval.class);
     for (Interval each : Interval.values()) {
       demands.put(
-          each, new Demand(each, other -> requireNonNull(demands.get(other)), symbol -> List.of()));
+          each,
+          new SeriesRequirements(
+              each, other -> requireNonNull(demands.get(other)), symbol -> List.of()));
     }
     requireNonNull(demands.get(interval)).add(column, 0);
     demands.forEach(
@@ -142,12 +144,12 @@ class FormulaPropertiesTest {
           if (demand.candles() > 0) {
             sheets.put(
                 each,
-                new Sheet(
+                new SeriesCache(
                     market.candles(each, time, demand.candles()),
                     ColumnStore.UNSHARED,
                     other -> requireNonNull(sheets.get(other)),
-                    Peers.NONE,
-                    demand.passing()));
+                    OtherSymbols.NONE,
+                    demand.intermediates()));
           }
         });
     return requireNonNull(sheets.get(interval));

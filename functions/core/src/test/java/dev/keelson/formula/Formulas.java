@@ -42,7 +42,7 @@ final class Formulas {
   }
 
   static Indicator column(String formula) {
-    return requireNonNull(Parser.parse(formula, new Findings().root()).term().column());
+    return requireNonNull(Parser.parse(formula, new Findings().root()).term().series());
   }
 
   static List<Fault> faults(String config) {

@@ -25,7 +25,7 @@ class ManualTest {
 
   @Test
   void theJsonSchemaHasTheSameList() {
-    assertThat(ConfigReader.schema().get("x-formula-names")).isEqualTo(Vocabulary.toJson());
+    assertThat(ConfigReader.schema().get("x-formula-names")).isEqualTo(Builtins.toJson());
   }
 
   @ParameterizedTest
@@ -39,19 +39,20 @@ class ManualTest {
   private static String declared() {
     StringBuilder table = new StringBuilder("| Kind | Name | Gives |\n|---|---|---|\n");
     String group = "";
-    for (JsonNode word : Vocabulary.toJson()) {
+    for (JsonNode builtin : Builtins.toJson()) {
       String lines =
-          word.get("lines")
+          builtin
+              .get("lines")
               .valueStream()
               .map(line -> "`." + line.asText() + "`")
               .collect(joining(" "));
       table.append(
           "| %s | `%s` | %s |\n"
               .formatted(
-                  group.equals(word.get("group").asText()) ? "" : word.get("group").asText(),
-                  word.get("signature").asText(),
-                  (word.get("description").asText() + " " + lines).strip()));
-      group = word.get("group").asText();
+                  group.equals(builtin.get("group").asText()) ? "" : builtin.get("group").asText(),
+                  builtin.get("signature").asText(),
+                  (builtin.get("description").asText() + " " + lines).strip()));
+      group = builtin.get("group").asText();
     }
     return table.toString();
   }

@@ -34,18 +34,18 @@ class TaLibTest {
     expected.forEachEntry((formula, values) -> assertAgrees(formula, candles, values));
     // TA-Lib has no supertrend. That one is compared with ta4j.
     assertThat(
-            Vocabulary.toJson()
+            Builtins.toJson()
                 .valueStream()
                 .filter(TaLibTest::isComputed)
-                .map(word -> word.get("name").asText()))
+                .map(builtin -> builtin.get("name").asText()))
         .filteredOn(name -> !name.equals("supertrend"))
         .isSubsetOf(
             expected.propertyStream().map(each -> each.getKey().split("\\(", 2)[0]).toList());
   }
 
-  private static boolean isComputed(JsonNode word) {
+  private static boolean isComputed(JsonNode builtin) {
     return !List.of("Events", "Elsewhere", "The run, now", "Truths")
-        .contains(word.get("group").asText());
+        .contains(builtin.get("group").asText());
   }
 
   private static void assertAgrees(String formula, Candles candles, JsonNode expected) {

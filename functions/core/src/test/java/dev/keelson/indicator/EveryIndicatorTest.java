@@ -25,7 +25,7 @@ class EveryIndicatorTest {
   void theseTestsCoverEveryKind() {
     assertThat(Written.all().map(text -> text.split(" ", -1)[0]).distinct())
         .containsExactlyInAnyOrderElementsOf(
-            Kinds.ALL.stream().map(kind -> kind.shape().name()).toList());
+            IndicatorTypes.ALL.stream().map(kind -> kind.shape().name()).toList());
   }
 
   @ParameterizedTest

@@ -14,11 +14,11 @@ class HullInBlocksTest {
   void itEqualsItsThreeAveragesToTheLastBit(int length) {
     Candles candles = Series.walk(length, 3000, 100);
     double[] close = candles.column(CandleField.CLOSE);
-    double[] half = WindowSums.weightedMean(close, Math.max(1, length / 2));
-    double[] whole = WindowSums.weightedMean(close, length);
+    double[] half = RollingSums.weightedMean(close, Math.max(1, length / 2));
+    double[] whole = RollingSums.weightedMean(close, length);
     double[] lead = Columns.of(close.length, i -> Precision.difference(2 * half[i], whole[i]));
 
     assertThat(new Hma(CandleField.CLOSE, length).compute(candles))
-        .isEqualTo(WindowSums.weightedMean(lead, (int) Math.sqrt(length)));
+        .isEqualTo(RollingSums.weightedMean(lead, (int) Math.sqrt(length)));
   }
 }

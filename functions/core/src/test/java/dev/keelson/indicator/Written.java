@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 /** Indicators as a config writes them, so that tests also cover the names and the defaults. */
 final class Written {
   private static final Union<Indicator> ANY =
-      new Union<>("indicator", Kinds.ALL.stream().map(Kind::shape).toList());
+      new Union<>("indicator", IndicatorTypes.ALL.stream().map(IndicatorType::shape).toList());
 
   private Written() {}
 

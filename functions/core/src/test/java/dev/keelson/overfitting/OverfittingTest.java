@@ -24,8 +24,8 @@ class OverfittingTest {
   @ParameterizedTest
   @CsvSource({"0, 0.5", "1.959963985, 0.975", "-3.090232306, 0.001", "4.264890794, 0.99999"})
   void theNormalDistributionIsThatOfTheTables(double x, double probability) {
-    assertThat(Normal.cdf(x)).isCloseTo(probability, within(1e-10));
-    assertThat(Normal.quantile(probability)).isCloseTo(x, within(1e-8));
+    assertThat(NormalDistribution.cdf(x)).isCloseTo(probability, within(1e-10));
+    assertThat(NormalDistribution.quantile(probability)).isCloseTo(x, within(1e-8));
   }
 
   @Test

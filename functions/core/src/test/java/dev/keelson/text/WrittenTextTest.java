@@ -42,7 +42,7 @@ class WrittenTextTest {
       """)
   void aNumberHasEveryReadingThatANotationAllows(String text, String expected) {
     assertThat(
-            WrittenNumbers.readings(text).stream()
+            WrittenNumbers.candidates(text).stream()
                 .map(Decimals::plain)
                 .collect(Collectors.joining(" ")))
         .isEqualTo(expected);

@@ -111,7 +111,7 @@ public final class ConfigVersions {
     try {
       return get(ref);
     } catch (Vault.Unreadable lost) {
-      return load(ref, vault::openOrMark).config();
+      return load(ref, vault::openOrPlaceholder).config();
     }
   }
 

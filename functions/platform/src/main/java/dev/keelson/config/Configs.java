@@ -1,7 +1,7 @@
 package dev.keelson.config;
 
 import dev.keelson.directory.Directory;
-import dev.keelson.secret.Randomness;
+import dev.keelson.secret.SecureTokens;
 import dev.keelson.storage.Conflict;
 import dev.keelson.storage.Table;
 import dev.keelson.storage.Versioned;
@@ -35,7 +35,7 @@ public final class Configs {
   /** The text is the config as its author wrote it, with masks for its secrets. */
   public StoredConfig create(String name, Config config, @Nullable String text) {
     StoredConfig created =
-        new StoredConfig(Randomness.id(), name, 1, clock.millis(), clock.millis());
+        new StoredConfig(SecureTokens.id(), name, 1, clock.millis(), clock.millis());
     directory.create(created, () -> versions.addFirst(created.id(), config, text));
     return created;
   }

@@ -1,6 +1,6 @@
 package dev.keelson.directory;
 
-import dev.keelson.secret.Randomness;
+import dev.keelson.secret.SecureTokens;
 import dev.keelson.storage.Conflict;
 import dev.keelson.storage.Expect;
 import dev.keelson.storage.Item;
@@ -21,7 +21,7 @@ import java.util.Optional;
  * Things of one kind whose names are unique, without regard to case. A name is an item of its own.
  * It is written before its owner, and may be taken again if that owner never appeared.
  */
-public final class Directory<T extends Listed> {
+public final class Directory<T extends NamedEntity> {
   /** Longer than any request, so a write that was begun before then will never be finished. */
   public static final long ABANDONED_AFTER = Times.MINUTE;
 
@@ -103,7 +103,7 @@ public final class Directory<T extends Listed> {
     Optional<Item> existing = table.get(key);
     boolean free = existing.map(item -> isFreeFor(value, item.as(Reservation.class))).orElse(true);
     // A random version, so that a late release never matches a newer reservation.
-    Item item = Item.of(key, Randomness.version(), new Reservation(value.id(), clock.millis()));
+    Item item = Item.of(key, SecureTokens.version(), new Reservation(value.id(), clock.millis()));
     if (!free
         || !table.put(
             item, existing.map(old -> Expect.version(old.version())).orElse(Expect.ABSENT))) {

@@ -1,6 +1,6 @@
 package dev.keelson.event;
 
-import dev.keelson.thread.SideBySide;
+import dev.keelson.thread.Parallel;
 import java.util.List;
 import java.util.Queue;
 import java.util.Set;
@@ -24,7 +24,7 @@ public final class EventBus {
   private static final int CALLS_AT_ONCE = 16;
   private static final int ATTEMPTS = 4;
   private static final long FIRST_PAUSE_MILLIS = 50;
-  private static final Set<String> PASSING_FAULTS =
+  private static final Set<String> RETRYABLE_ERRORS =
       Set.of("InternalFailure", "InternalException", "ThrottlingException");
 
   private final EventBridgeClient client;
@@ -42,7 +42,7 @@ public final class EventBus {
     for (int attempt = 0; attempt < ATTEMPTS && !pending.isEmpty() && pause(attempt); attempt++) {
       Queue<PutEventsRequestEntry> again = new ConcurrentLinkedQueue<>();
       published +=
-          SideBySide.map(calls(pending), CALLS_AT_ONCE, call -> send(call, again)).stream()
+          Parallel.map(calls(pending), CALLS_AT_ONCE, call -> send(call, again)).stream()
               .mapToInt(Integer::intValue)
               .sum();
       pending = List.copyOf(again);
@@ -70,7 +70,7 @@ public final class EventBus {
       String fault = results.get(i).errorCode();
       if (fault == null) {
         published++;
-      } else if (PASSING_FAULTS.contains(fault)) {
+      } else if (RETRYABLE_ERRORS.contains(fault)) {
         again.add(entries.get(i));
       } else {
         LOG.warn("the bus refused an event: {}", fault);

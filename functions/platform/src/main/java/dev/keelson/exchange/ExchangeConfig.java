@@ -1,6 +1,6 @@
 package dev.keelson.exchange;
 
-import dev.keelson.directory.Listed;
+import dev.keelson.directory.NamedEntity;
 import dev.keelson.secret.Secret;
 import dev.keelson.secret.Vault;
 import dev.keelson.text.Spelled;
@@ -25,7 +25,7 @@ public record ExchangeConfig(
     @Nullable String secret,
     long createdAt,
     long updatedAt)
-    implements Listed {
+    implements NamedEntity {
 
   /** Which exchange it is. */
   public enum Kind implements Spelled {
@@ -57,14 +57,17 @@ public record ExchangeConfig(
     return open(secret, vault);
   }
 
-  /** Its key and secret by field, for showing or replacing them. See {@link Vault#openOrMark}. */
+  /**
+   * Its key and secret by field, for showing or replacing them. See {@link
+   * Vault#openOrPlaceholder}.
+   */
   public Map<String, Secret> secrets(Vault vault) {
     Map<String, Secret> secrets = new TreeMap<>();
     if (key != null) {
-      secrets.put("key", new Secret(vault.openOrMark(key, owner(id)), destination()));
+      secrets.put("key", new Secret(vault.openOrPlaceholder(key, owner(id)), destination()));
     }
     if (secret != null) {
-      secrets.put("secret", new Secret(vault.openOrMark(secret, owner(id)), destination()));
+      secrets.put("secret", new Secret(vault.openOrPlaceholder(secret, owner(id)), destination()));
     }
     return secrets;
   }

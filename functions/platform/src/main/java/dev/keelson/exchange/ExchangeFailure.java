@@ -59,7 +59,7 @@ public final class ExchangeFailure extends Unavailable {
     return retryAt;
   }
 
-  public ExchangeFailure saying(String message) {
+  public ExchangeFailure withMessage(String message) {
     return new ExchangeFailure(kind, code, message, retryAt);
   }
 

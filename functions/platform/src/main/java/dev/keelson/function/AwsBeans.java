@@ -31,35 +31,38 @@ class AwsBeans {
   Table table(Clock clock) {
     return new DynamoTable(
         AwsClients.onLambda(DynamoDbClient.builder()).build(),
-        Variable.KEELSON_TABLE.value(),
+        EnvironmentVariable.KEELSON_TABLE.value(),
         clock);
   }
 
   @Singleton
   EventBus bus() {
     return new EventBus(
-        AwsClients.onLambda(EventBridgeClient.builder()).build(), Variable.KEELSON_BUS.value());
+        AwsClients.onLambda(EventBridgeClient.builder()).build(),
+        EnvironmentVariable.KEELSON_BUS.value());
   }
 
   @Singleton
   Vault vault(Table table) {
-    Supplier<String> key = SupplierUtil.memoized(() -> secret(Variable.KEELSON_KEY_SECRET));
+    Supplier<String> key =
+        SupplierUtil.memoized(() -> secret(EnvironmentVariable.KEELSON_KEY_SECRET));
     return new Vault(() -> DataKey.of(table, key.get()));
   }
 
   @Singleton
   Telemetry telemetry(Clock clock) {
-    return Telemetry.embedded(Variable.KEELSON_STACK.value(), clock, System.out::println);
+    return Telemetry.embedded(
+        EnvironmentVariable.KEELSON_STACK.value(), clock, System.out::println);
   }
 
   @Singleton
   FirstPassword firstPassword() {
     return () ->
         Optional.ofNullable(System.getenv("KEELSON_ROOT_PASSWORD"))
-            .orElseGet(() -> secret(Variable.KEELSON_PASSWORD_SECRET));
+            .orElseGet(() -> secret(EnvironmentVariable.KEELSON_PASSWORD_SECRET));
   }
 
-  private static String secret(Variable arn) {
+  private static String secret(EnvironmentVariable arn) {
     try (SecretsManagerClient client =
         AwsClients.onLambda(SecretsManagerClient.builder()).build()) {
       return client.getSecretValue(get -> get.secretId(arn.value())).secretString();

@@ -1,7 +1,7 @@
 package dev.keelson.log;
 
 import dev.keelson.ledger.RunId;
-import dev.keelson.secret.Randomness;
+import dev.keelson.secret.SecureTokens;
 import dev.keelson.storage.Expect;
 import dev.keelson.storage.Item;
 import dev.keelson.storage.Key;
@@ -66,7 +66,7 @@ public final class ActivityLog {
         new Entry(Times.formatExactly(now), level, user, run, Excerpts.of(message, MAX_LENGTH));
     Key key =
         new Key(
-            PARTITION, entry.time() + SortKeys.number(count.incrementAndGet()) + Randomness.id());
+            PARTITION, entry.time() + SortKeys.number(count.incrementAndGet()) + SecureTokens.id());
     try {
       table.put(Item.of(key, 1, entry).expiringAt(now + LIFE), Expect.ANYTHING);
     } catch (StorageException e) {

@@ -19,7 +19,7 @@ public final class DataKey {
   /** Makes it if there is none. Throws if the installation's key is not the one that sealed it. */
   public static String of(Table table, String installationKey) {
     if (table.get(KEY).isEmpty()) {
-      table.put(item(Randomness.token(), installationKey), Expect.ABSENT);
+      table.put(item(SecureTokens.token(), installationKey), Expect.ABSENT);
     }
     return open(table.get(KEY).orElseThrow().as(String.class), installationKey);
   }

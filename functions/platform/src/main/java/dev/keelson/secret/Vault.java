@@ -49,13 +49,13 @@ public final class Vault {
 
   /** With a key that lasts as long as this object. */
   public static Vault temporary() {
-    String key = Randomness.token();
+    String key = SecureTokens.token();
     return new Vault(() -> key);
   }
 
   /** The result opens only for the same owner, so it cannot be moved to another item. */
   public String seal(String secret, String owner) {
-    byte[] nonce = Randomness.bytes(NONCE_BYTES);
+    byte[] nonce = SecureTokens.bytes(NONCE_BYTES);
     byte[] sealed = crypt(Cipher.ENCRYPT_MODE, freshKey(), nonce, secret.getBytes(UTF_8), owner);
     return Base64.getEncoder()
         .encodeToString(
@@ -72,7 +72,7 @@ public final class Vault {
   }
 
   /** For showing or replacing a secret, which must be possible even if it is lost. */
-  public String openOrMark(String sealed, String owner) {
+  public String openOrPlaceholder(String sealed, String owner) {
     try {
       return open(sealed, owner);
     } catch (Unreadable lost) {

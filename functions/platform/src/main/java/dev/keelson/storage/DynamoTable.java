@@ -9,7 +9,7 @@ import static dev.keelson.storage.DynamoLayout.VERSION;
 import static dev.keelson.storage.DynamoLayout.number;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.keelson.thread.SideBySide;
+import dev.keelson.thread.Parallel;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -32,7 +32,7 @@ import software.amazon.awssdk.services.dynamodb.model.ScanRequest;
 import software.amazon.awssdk.services.dynamodb.model.ScanResponse;
 
 /** The table on DynamoDB, which deletes expired items days late, so each call checks for them. */
-public final class DynamoTable implements WholeTable {
+public final class DynamoTable implements ScannableTable {
   private static final String GONE =
       "attribute_not_exists(%s) OR %s <= :now".formatted(PARTITION, EXPIRES_AT);
   private static final String LIVE =
@@ -46,15 +46,16 @@ public final class DynamoTable implements WholeTable {
   private final Clock clock;
   private final DueShards shards;
 
-  private record Guard(@Nullable String expression, @Nullable Map<String, AttributeValue> values) {
+  private record WriteCondition(
+      @Nullable String expression, @Nullable Map<String, AttributeValue> values) {
 
-    Guard orWrittenBy(AttributeValue write) {
+    WriteCondition orWrittenBy(AttributeValue write) {
       if (expression == null || values == null) {
         return this;
       }
       Map<String, AttributeValue> more = new HashMap<>(values);
       more.put(":write", write);
-      return new Guard(expression + " OR " + DynamoLayout.WRITE + " = :write", more);
+      return new WriteCondition(expression + " OR " + DynamoLayout.WRITE + " = :write", more);
     }
   }
 
@@ -90,29 +91,29 @@ public final class DynamoTable implements WholeTable {
     AttributeValue write = AttributeValue.fromS(UUID.randomUUID().toString());
     Map<String, AttributeValue> attributes = DynamoLayout.attributes(item, shards);
     attributes.put(DynamoLayout.WRITE, write);
-    Guard guard = guard(expect).orWrittenBy(write);
+    WriteCondition writeCondition = writeCondition(expect).orWrittenBy(write);
     return call(() ->
             client.putItem(
                 put ->
                     put.tableName(name)
                         .item(attributes)
-                        .conditionExpression(guard.expression())
-                        .expressionAttributeValues(guard.values())))
+                        .conditionExpression(writeCondition.expression())
+                        .expressionAttributeValues(writeCondition.values())))
         .isPresent();
   }
 
   /** A deletion leaves no id behind, so a repeat that finds the item gone counts as its cause. */
   @Override
   public boolean delete(Key key, Expect expect) {
-    Guard guard = guard(expect);
+    WriteCondition writeCondition = writeCondition(expect);
     try {
       client.deleteItem(
           delete ->
               delete
                   .tableName(name)
                   .key(DynamoLayout.attributes(key))
-                  .conditionExpression(guard.expression())
-                  .expressionAttributeValues(guard.values()));
+                  .conditionExpression(writeCondition.expression())
+                  .expressionAttributeValues(writeCondition.values()));
       return true;
     } catch (ConditionalCheckFailedException e) {
       return requireNonNullElse(e.numAttempts(), 1) > 1 && get(key).isEmpty();
@@ -144,7 +145,7 @@ public final class DynamoTable implements WholeTable {
   public List<DueItem> due(long time) {
     int count = shards.count();
     List<DueItem> due =
-        SideBySide.map(
+        Parallel.map(
                 IntStream.range(0, count).boxed().toList(),
                 count / DueShards.FIRST,
                 shard -> dueIn(shard, time))
@@ -199,14 +200,14 @@ public final class DynamoTable implements WholeTable {
     }
   }
 
-  private Guard guard(Expect expect) {
+  private WriteCondition writeCondition(Expect expect) {
     AttributeValue now = number(clock.instant().getEpochSecond());
     Map<String, AttributeValue> both = Map.of(":now", now, ":version", number(expect.version()));
     return switch (expect.kind()) {
-      case ANYTHING -> new Guard(null, null);
-      case ABSENT -> new Guard(GONE, Map.of(":now", now));
-      case VERSION -> new Guard(VERSION + " = :version AND " + LIVE, both);
-      case NOT_NEWER -> new Guard(GONE + " OR " + VERSION + " <= :version", both);
+      case ANYTHING -> new WriteCondition(null, null);
+      case ABSENT -> new WriteCondition(GONE, Map.of(":now", now));
+      case VERSION -> new WriteCondition(VERSION + " = :version AND " + LIVE, both);
+      case NOT_NEWER -> new WriteCondition(GONE + " OR " + VERSION + " <= :version", both);
     };
   }
 

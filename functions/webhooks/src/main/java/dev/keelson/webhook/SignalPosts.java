@@ -2,13 +2,13 @@ package dev.keelson.webhook;
 
 import dev.keelson.http.HttpProblem;
 import dev.keelson.http.Request;
-import dev.keelson.inbound.Arrivals;
+import dev.keelson.inbound.MessageReceiver;
+import dev.keelson.inbound.SignalUrl;
+import dev.keelson.inbound.SignalUrls;
 import dev.keelson.message.Channel;
 import dev.keelson.message.Message;
 import dev.keelson.schema.Documents;
-import dev.keelson.scout.Signal;
-import dev.keelson.scout.Signals;
-import dev.keelson.secret.Randomness;
+import dev.keelson.secret.SecureTokens;
 import dev.keelson.text.BadInput;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -22,20 +22,21 @@ import java.util.function.Consumer;
 final class SignalPosts {
   private static final int MAX_BODY_BYTES = 16 * 1024;
 
-  private final Signals signals;
-  private final Arrivals arrivals;
-  private final Repeats repeats;
+  private final SignalUrls signals;
+  private final MessageReceiver receiver;
+  private final RetryDeduplicator deduplicator;
   private final Clock clock;
 
-  SignalPosts(Signals signals, Arrivals arrivals, Repeats repeats, Clock clock) {
+  SignalPosts(
+      SignalUrls signals, MessageReceiver receiver, RetryDeduplicator deduplicator, Clock clock) {
     this.signals = signals;
-    this.arrivals = arrivals;
-    this.repeats = repeats;
+    this.receiver = receiver;
+    this.deduplicator = deduplicator;
     this.clock = clock;
   }
 
   void receive(String token, Request request) {
-    Signal signal =
+    SignalUrl signal =
         signals
             .withToken(token)
             .orElseThrow(() -> new HttpProblem(404, "there is no such signal URL"));
@@ -47,12 +48,12 @@ final class SignalPosts {
     Consumer<String> store =
         id -> {
           long now = clock.millis();
-          arrivals.accept(
+          receiver.accept(
               Channel.signal(signal.name()), new Message(id, now, now, null, text, null));
         };
     request
         .header("idempotency-key")
-        .map(Randomness::hashOf)
-        .ifPresentOrElse(store, () -> repeats.once(signal, text, store));
+        .map(SecureTokens::hashOf)
+        .ifPresentOrElse(store, () -> deduplicator.storeOnce(signal, text, store));
   }
 }

@@ -5,12 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.keelson.http.HttpProblem;
 import dev.keelson.http.Request;
-import dev.keelson.inbound.Arrivals;
+import dev.keelson.inbound.MessageReceiver;
+import dev.keelson.inbound.TelegramStore;
 import dev.keelson.message.Channel;
 import dev.keelson.message.Message;
 import dev.keelson.message.Post;
-import dev.keelson.scout.TelegramStore;
-import dev.keelson.secret.Randomness;
+import dev.keelson.secret.SecureTokens;
 import dev.keelson.text.Excerpts;
 import dev.keelson.text.Json;
 import dev.keelson.text.Times;
@@ -27,21 +27,18 @@ public final class TelegramUpdates {
   private static final int MAX_TEXT = 16 * 1024;
 
   private final TelegramStore store;
-  private final Arrivals arrivals;
+  private final MessageReceiver receiver;
   private final Clock clock;
 
-  TelegramUpdates(TelegramStore store, Arrivals arrivals, Clock clock) {
+  TelegramUpdates(TelegramStore store, MessageReceiver receiver, Clock clock) {
     this.store = store;
-    this.arrivals = arrivals;
+    this.receiver = receiver;
     this.clock = clock;
   }
 
   void receive(Request request) {
     String given = request.header(SECRET_HEADER).orElse("");
-    if (store
-        .scout()
-        .filter(scout -> Randomness.matches(given, scout.webhookSecretHash()))
-        .isEmpty()) {
+    if (store.bot().filter(bot -> SecureTokens.matches(given, bot.webhookSecretHash())).isEmpty()) {
       throw new HttpProblem(401, "the secret token is wrong");
     }
     accept(Json.readOrMissing(new String(request.body(), UTF_8)));
@@ -60,9 +57,9 @@ public final class TelegramUpdates {
     }
     long chatId = chat.get("id").asLong();
     if (post.has("migrate_to_chat_id")) {
-      store.moved(chatId, post.get("migrate_to_chat_id").asLong());
+      store.recordMigration(chatId, post.get("migrate_to_chat_id").asLong());
     } else if (post.has("migrate_from_chat_id")) {
-      store.moved(post.get("migrate_from_chat_id").asLong(), chatId);
+      store.recordMigration(post.get("migrate_from_chat_id").asLong(), chatId);
     }
     String text = post.path(post.has("text") ? "text" : "caption").asText("");
     if (!text.isEmpty()
@@ -70,7 +67,7 @@ public final class TelegramUpdates {
         && post.path("message_id").isIntegralNumber()) {
       deliver(post, chatId, text);
     }
-    store.saw(describe(chat));
+    store.recordChat(describe(chat));
   }
 
   /** A config that names a group's former id goes on getting its messages, as copies. */
@@ -83,13 +80,13 @@ public final class TelegramUpdates {
         post.path("is_automatic_forward").asBoolean()
             ? Channel.telegram(post.at("/sender_chat/id").asLong())
             : null;
-    arrivals.accept(
+    receiver.accept(
         Channel.telegram(chat), new Message(id, sentAt, now, sender(post), text, linked, place));
     store
         .formerId(chat)
         .ifPresent(
             former ->
-                arrivals.accept(
+                receiver.accept(
                     Channel.telegram(former),
                     new Message(
                         id, sentAt, now, sender(post), text, Channel.telegram(chat), place)));

@@ -7,10 +7,10 @@ import dev.keelson.fixture.BotServer;
 import dev.keelson.fixture.Store;
 import dev.keelson.fixture.TelegramTest;
 import dev.keelson.inbound.MessageLog;
+import dev.keelson.inbound.TelegramBot;
+import dev.keelson.inbound.TelegramStore;
 import dev.keelson.message.Channel;
 import dev.keelson.message.Post;
-import dev.keelson.scout.TelegramScout;
-import dev.keelson.scout.TelegramStore;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -28,15 +28,15 @@ class TelegramPostsTest extends TelegramTest {
 
   private void changeBot(long id) {
     TelegramStore store = new TelegramStore(keelson.table.unwatched(), keelson.clock);
-    TelegramScout old = store.scout().orElseThrow();
-    store.setScout(
-        new TelegramScout(
+    TelegramBot old = store.bot().orElseThrow();
+    store.setBot(
+        new TelegramBot(
             old.token(),
             old.url(),
             old.webhookUrl(),
             old.webhookSecret(),
             old.webhookSecretHash(),
-            new TelegramScout.Bot(id, "other_bot", "Other")));
+            new TelegramBot.Profile(id, "other_bot", "Other")));
   }
 
   private ObjectNode post(int id, String text) {

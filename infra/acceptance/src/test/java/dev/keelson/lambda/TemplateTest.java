@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.keelson.fixture.SamTemplate;
-import dev.keelson.function.Variable;
+import dev.keelson.function.EnvironmentVariable;
 import dev.keelson.host.FunctionName;
 import dev.keelson.storage.DynamoLayout;
 import dev.keelson.text.Json;
@@ -50,7 +50,7 @@ class TemplateTest {
     assertThat(SamTemplate.ROOT.at("/Globals/Function/Environment/Variables").fieldNames())
         .toIterable()
         .containsExactlyInAnyOrderElementsOf(
-            Arrays.stream(Variable.values()).map(Variable::name).toList());
+            Arrays.stream(EnvironmentVariable.values()).map(EnvironmentVariable::name).toList());
   }
 
   @ParameterizedTest

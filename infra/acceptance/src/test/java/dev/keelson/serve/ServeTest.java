@@ -8,7 +8,7 @@ import dev.keelson.fixture.Cli;
 import dev.keelson.fixture.Deployment;
 import dev.keelson.fixture.ServeProcess;
 import dev.keelson.fixture.Store;
-import dev.keelson.secret.Randomness;
+import dev.keelson.secret.SecureTokens;
 import dev.keelson.testkit.Dynalite;
 import dev.keelson.testkit.Project;
 import dev.keelson.text.Json;
@@ -34,7 +34,7 @@ class ServeTest {
         store == Store.SQLITE
             ? new Object[] {"--data", data}
             : new Object[] {
-              "--data", data, "--dynamodb", Dynalite.url(), "--table", Randomness.id()
+              "--data", data, "--dynamodb", Dynalite.url(), "--table", SecureTokens.id()
             };
     String run;
     List<String> acknowledged = new CopyOnWriteArrayList<>();

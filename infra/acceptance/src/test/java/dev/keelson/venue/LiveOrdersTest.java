@@ -9,7 +9,7 @@ import dev.keelson.fixture.Race;
 import dev.keelson.fixture.Reply;
 import dev.keelson.host.Host;
 import dev.keelson.market.Symbol;
-import dev.keelson.outbound.Pause;
+import dev.keelson.outbound.Sleeper;
 import dev.keelson.simulator.Book;
 import dev.keelson.simulator.Simulator;
 import dev.keelson.simulator.Simulator.Mishap;
@@ -218,7 +218,7 @@ class LiveOrdersTest extends SimulatedVenueTest {
   @Test
   void instancesThatShareAKeyTakeTurns() {
     List<Host> instances = Stream.generate(keelson::anotherInstance).limit(4).toList();
-    keelson.pauses = Pause.REAL;
+    keelson.pauses = Sleeper.REAL;
 
     Race.of(
         12,

@@ -21,7 +21,7 @@ import dev.keelson.market.Symbol;
 import dev.keelson.market.TickerField;
 import dev.keelson.run.Runs;
 import dev.keelson.run.Settings;
-import dev.keelson.secret.Randomness;
+import dev.keelson.secret.SecureTokens;
 import dev.keelson.simulator.Simulator.Mishap;
 import dev.keelson.strategy.ConfigReader;
 import dev.keelson.text.Times;
@@ -106,7 +106,7 @@ class MarketDataTest extends SimulatedVenueTest {
               Terms.DEFAULT,
               keelson.clock.millis());
       keelson.host.startRun(
-          new RunId(Randomness.id()),
+          new RunId(SecureTokens.id()),
           "run",
           ConfigReader.read(watching(1 + i)),
           Limits.NONE,

@@ -15,7 +15,7 @@ import dev.keelson.run.Runs;
 import dev.keelson.secret.DataKey;
 import dev.keelson.simulator.Book;
 import dev.keelson.simulator.Simulator.Mishap;
-import dev.keelson.storage.WholeTable;
+import dev.keelson.storage.ScannableTable;
 import dev.keelson.text.Times;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -242,7 +242,7 @@ class RepairTest extends SimulatedVenueTest {
   private Deployment imported(Path folder) throws IOException {
     Path file = folder.resolve("export.jsonl");
     Export.to(file, keelson.table.unwatched(), keelson.dataKey, "password", keelson.clock.millis());
-    WholeTable table = Store.SQLITE.open(keelson.clock);
+    ScannableTable table = Store.SQLITE.open(keelson.clock);
     Import export = new Import(file);
     export.into(table, export.dataKey("password"), "key", keelson.clock.millis());
     return new Deployment(table, keelson.clock, DataKey.of(table, "key"));

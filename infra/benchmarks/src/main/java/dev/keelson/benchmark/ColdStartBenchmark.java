@@ -12,7 +12,7 @@ import dev.keelson.host.LocalBus;
 import dev.keelson.host.SimulatedClock;
 import dev.keelson.lambda.FakeAws;
 import dev.keelson.lambda.LambdaProcess;
-import dev.keelson.secret.Randomness;
+import dev.keelson.secret.SecureTokens;
 import dev.keelson.storage.DynamoTable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -50,7 +50,7 @@ final class ColdStartBenchmark {
             new Deployment(
                 new DynamoTable(Store.dynalite().client(), aws.table, clock),
                 clock,
-                Randomness.token())) {
+                SecureTokens.token())) {
       new ColdStartBenchmark(scratch, aws, keelson).measureAll();
     }
   }

@@ -6,7 +6,7 @@ import dev.keelson.fixture.Store;
 import dev.keelson.host.FunctionName;
 import dev.keelson.host.LocalBus;
 import dev.keelson.host.SimulatedClock;
-import dev.keelson.secret.Randomness;
+import dev.keelson.secret.SecureTokens;
 import dev.keelson.simulator.Simulator;
 import dev.keelson.testkit.Project;
 import dev.keelson.text.Times;
@@ -31,7 +31,7 @@ final class CostBenchmark {
   private static void measure(int runs, String interval, int minutes) throws IOException {
     SimulatedClock clock = new SimulatedClock(Engine.NOON - 1);
     MeteredTable table = new MeteredTable(Store.SQLITE.open(clock));
-    try (Deployment keelson = new Deployment(table, clock, Randomness.token());
+    try (Deployment keelson = new Deployment(table, clock, SecureTokens.token());
         Simulator binance = Simulator.of("binance", clock)) {
       String config =
           keelson.createConfig(

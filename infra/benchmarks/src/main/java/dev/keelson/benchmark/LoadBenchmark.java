@@ -15,7 +15,7 @@ import dev.keelson.run.Controls;
 import dev.keelson.run.RunRecords;
 import dev.keelson.run.Runs;
 import dev.keelson.run.Settings;
-import dev.keelson.secret.Randomness;
+import dev.keelson.secret.SecureTokens;
 import dev.keelson.serve.Installation;
 import dev.keelson.serve.Server;
 import dev.keelson.strategy.ConfigReader;
@@ -114,7 +114,7 @@ final class LoadBenchmark {
   }
 
   private static List<RunId> create(Host host, int count, long time) {
-    String exchange = Randomness.id();
+    String exchange = SecureTokens.id();
     host.bean(ExchangeConfigs.class)
         .directory()
         .create(
@@ -125,7 +125,7 @@ final class LoadBenchmark {
             .map(
                 acts ->
                     host.bean(ConfigVersions.class)
-                        .addFirst(Randomness.id(), ConfigReader.read(CONFIG.formatted(acts))))
+                        .addFirst(SecureTokens.id(), ConfigReader.read(CONFIG.formatted(acts))))
             .toList();
     return IntStream.range(0, count)
         .parallel()
@@ -143,7 +143,7 @@ final class LoadBenchmark {
                   new Controls(
                       "run", configs.get(acts(i, count) ? 0 : 1), Limits.NONE, null, true, time);
               return host.bean(RunLifecycle.class)
-                  .create(new RunId(Randomness.id()), settings, controls)
+                  .create(new RunId(SecureTokens.id()), settings, controls)
                   .id();
             })
         .toList();

@@ -4,8 +4,8 @@ import dev.keelson.storage.Expect;
 import dev.keelson.storage.Item;
 import dev.keelson.storage.Key;
 import dev.keelson.storage.Range;
+import dev.keelson.storage.ScannableTable;
 import dev.keelson.storage.StoredBody;
-import dev.keelson.storage.WholeTable;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -13,7 +13,7 @@ import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.Consumer;
 
 /** Counts the read and write units that DynamoDB would charge for each call. */
-final class MeteredTable implements WholeTable {
+final class MeteredTable implements ScannableTable {
   /** For the keys, the version and the other attributes' names and values. */
   private static final int OVERHEAD_BYTES = 180;
 
@@ -25,9 +25,9 @@ final class MeteredTable implements WholeTable {
   /** What has been written and will not be overwritten. */
   final DoubleAdder addedBytes = new DoubleAdder();
 
-  private final WholeTable table;
+  private final ScannableTable table;
 
-  MeteredTable(WholeTable table) {
+  MeteredTable(ScannableTable table) {
     this.table = table;
   }
 

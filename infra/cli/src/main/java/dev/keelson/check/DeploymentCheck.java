@@ -1,8 +1,8 @@
 package dev.keelson.check;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.keelson.outbound.Pause;
-import dev.keelson.secret.Randomness;
+import dev.keelson.outbound.Sleeper;
+import dev.keelson.secret.SecureTokens;
 import dev.keelson.text.Json;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -37,13 +37,13 @@ public final class DeploymentCheck implements AutoCloseable {
       """;
 
   private final Remote remote;
-  private final Pause pause;
+  private final Sleeper pause;
   private final Consumer<String> passed;
-  private final String name = "check-" + Randomness.id();
+  private final String name = "check-" + SecureTokens.id();
   private final Deque<String> made = new ArrayDeque<>();
 
   /** The consumer is told of each step that has passed. */
-  public DeploymentCheck(Remote remote, Pause pause, Consumer<String> passed) {
+  public DeploymentCheck(Remote remote, Sleeper pause, Consumer<String> passed) {
     this.remote = remote;
     this.pause = pause;
     this.passed = passed;
@@ -129,7 +129,7 @@ public final class DeploymentCheck implements AutoCloseable {
           return;
         }
       }
-      pause.of(POLL);
+      pause.sleep(POLL);
     }
     throw new Remote.Failure(
         "the %s caused no order in 3 minutes; %s"
@@ -150,7 +150,7 @@ public final class DeploymentCheck implements AutoCloseable {
       for (int polls = 0;
           status == 409 && path.startsWith("/engine/runs/") && polls < POLLS / 3;
           polls++) {
-        pause.of(POLL);
+        pause.sleep(POLL);
         status = remote.send("DELETE", path, "").status();
       }
       return status / 100 == 2;

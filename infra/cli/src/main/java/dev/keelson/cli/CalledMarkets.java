@@ -3,8 +3,8 @@ package dev.keelson.cli;
 import static java.util.Objects.requireNonNull;
 
 import dev.keelson.call.CallReader;
+import dev.keelson.call.CandleRange;
 import dev.keelson.call.ChatCalls;
-import dev.keelson.call.Stretch;
 import dev.keelson.market.Interval;
 import dev.keelson.text.BadInput;
 import java.nio.file.Path;
@@ -46,22 +46,22 @@ final class CalledMarkets {
     return export != null;
   }
 
-  List<Stretch> stretches(Interval interval, long start, long end, Terminal terminal) {
+  List<CandleRange> stretches(Interval interval, long start, long end, Terminal terminal) {
     if (days < 1 || days > MAX_DAYS) {
       throw new BadInput("--days must be from 1 to " + MAX_DAYS);
     }
     String asset = CallReader.quoteAsset(quote);
     ChatCalls found = ChatCalls.in(InputFiles.export(requireNonNull(export), zone), asset);
-    List<Stretch> all =
-        Stretch.forCalls(found, interval, days).stream()
+    List<CandleRange> all =
+        CandleRange.forCalls(found, interval, days).stream()
             .flatMap(stretch -> stretch.within(start, end).stream())
             .toList();
     all.stream()
-        .map(Stretch::symbol)
+        .map(CandleRange::symbol)
         .distinct()
         .filter(symbol -> !symbol.quote().equals(asset))
         .forEach(symbol -> terminal.warning(symbol + " is left out, since --quote is " + asset));
-    List<Stretch> wanted =
+    List<CandleRange> wanted =
         all.stream().filter(each -> each.symbol().quote().equals(asset)).toList();
     if (wanted.isEmpty()) {
       throw new BadInput(

@@ -3,7 +3,7 @@ package dev.keelson.cli;
 import dev.keelson.check.DeploymentCheck;
 import dev.keelson.check.HttpRemote;
 import dev.keelson.check.Remote;
-import dev.keelson.outbound.Pause;
+import dev.keelson.outbound.Sleeper;
 import dev.keelson.text.BadInput;
 import java.net.URI;
 import picocli.CommandLine.Command;
@@ -37,7 +37,7 @@ final class CheckCommand implements Runnable {
     if (password.isEmpty()) {
       throw new BadInput("set " + VARIABLE + " to the password of " + user);
     }
-    DeploymentCheck check = new DeploymentCheck(new HttpRemote(url), Pause.REAL, this::passed);
+    DeploymentCheck check = new DeploymentCheck(new HttpRemote(url), Sleeper.REAL, this::passed);
     Runtime.getRuntime().addShutdownHook(new Thread(check::close));
     try (check) {
       check.run(user, password);

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.keelson.call.Stretch;
+import dev.keelson.call.CandleRange;
 import dev.keelson.client.Connector;
 import dev.keelson.client.MarketData;
 import dev.keelson.download.CandleCsv;
@@ -15,7 +15,7 @@ import dev.keelson.market.Interval;
 import dev.keelson.market.Symbol;
 import dev.keelson.outbound.AddressGuard;
 import dev.keelson.outbound.GuardedHttp;
-import dev.keelson.outbound.Pause;
+import dev.keelson.outbound.Sleeper;
 import dev.keelson.schema.Types;
 import dev.keelson.sqlite.SqliteTable;
 import dev.keelson.text.BadInput;
@@ -117,29 +117,31 @@ final class DownloadCommand implements Callable<Integer> {
     ExchangeConfig.Kind kind = Types.oneOf(ExchangeConfig.Kind.values()).parse(given, "--exchange");
     Interval interval = Types.oneOf(Interval.values()).parse(given, "--interval");
     Clock clock = Clock.systemUTC();
-    List<Stretch> wanted = stretches(interval, clock.millis());
+    List<CandleRange> wanted = stretches(interval, clock.millis());
     try (SqliteTable rests = SqliteTable.temporary(clock);
         GuardedHttp http =
             new GuardedHttp(new AddressGuard(AddressGuard.Resolver.SYSTEM, allowPrivateUrls))) {
-      Connector connector = new Connectors(http, rests, clock, Pause.REAL).of(kind, url);
+      Connector connector = new Connectors(http, rests, clock, Sleeper.REAL).of(kind, url);
       Map<Symbol, MarketData.Listing> listings = listed(connector, wanted);
-      long oldest = clock.millis() - connector.pageSize() * connector.source(interval).millis();
+      long oldest =
+          clock.millis() - connector.pageSize() * connector.sourceInterval(interval).millis();
       if (kind == ExchangeConfig.Kind.KRAKEN
           && wanted.stream().anyMatch(each -> each.from() < oldest)) {
         terminal.warning(
             "Kraken serves only its latest 720 candles of "
-                + connector.source(interval).spelling()
+                + connector.sourceInterval(interval).spelling()
                 + ", so the file starts later");
       }
       saveAll(
           wanted.stream().filter(each -> listings.containsKey(each.symbol())).toList(),
           symbol ->
-              new Download(connector, requireNonNull(listings.get(symbol)), interval, Pause.REAL));
+              new Download(
+                  connector, requireNonNull(listings.get(symbol)), interval, Sleeper.REAL));
     }
     return Keelson.DONE;
   }
 
-  private List<Stretch> stretches(Interval interval, long now) {
+  private List<CandleRange> stretches(Interval interval, long now) {
     long end = to == null ? now : Math.min(now, to.toEpochMilli());
     long usual = calls.isGiven() ? 0 : end - DEFAULT_CANDLES * interval.millis();
     long start = Math.max(0, from == null ? usual : from.toEpochMilli());
@@ -153,12 +155,12 @@ final class DownloadCommand implements Callable<Integer> {
     }
     return calls.isGiven()
         ? calls.stretches(interval, start, end, terminal)
-        : symbols.stream().map(symbol -> new Stretch(symbol, start, end)).toList();
+        : symbols.stream().map(symbol -> new CandleRange(symbol, start, end)).toList();
   }
 
   /** A channel may call coins of other exchanges. */
-  private Map<Symbol, MarketData.Listing> listed(Connector connector, List<Stretch> wanted) {
-    List<Symbol> named = wanted.stream().map(Stretch::symbol).distinct().toList();
+  private Map<Symbol, MarketData.Listing> listed(Connector connector, List<CandleRange> wanted) {
+    List<Symbol> named = wanted.stream().map(CandleRange::symbol).distinct().toList();
     Map<Symbol, MarketData.Listing> found = connector.listings(named);
     List<String> missing =
         named.stream().filter(symbol -> !found.containsKey(symbol)).map(Symbol::toString).toList();
@@ -173,9 +175,10 @@ final class DownloadCommand implements Callable<Integer> {
   }
 
   /** A market that fails keeps no other from being saved. */
-  private void saveAll(List<Stretch> all, Function<Symbol, Download> downloads) throws IOException {
+  private void saveAll(List<CandleRange> all, Function<Symbol, Download> downloads)
+      throws IOException {
     Set<String> failed = new LinkedHashSet<>();
-    for (Stretch stretch : all) {
+    for (CandleRange stretch : all) {
       String place = " (%d of %d)".formatted(all.indexOf(stretch) + 1, all.size());
       try {
         save(downloads.apply(stretch.symbol()), stretch, all.size() == 1 ? "" : place);
@@ -194,7 +197,7 @@ final class DownloadCommand implements Callable<Integer> {
     }
   }
 
-  private void save(Download download, Stretch stretch, String place) throws IOException {
+  private void save(Download download, CandleRange stretch, String place) throws IOException {
     Symbol symbol = stretch.symbol();
     Path path = file(stretch, download.interval());
     long start = stretch.from();
@@ -219,7 +222,7 @@ final class DownloadCommand implements Callable<Integer> {
   }
 
   /** A file can only be added to at its end, so each stretch of a called market has its own. */
-  private Path file(Stretch stretch, Interval interval) {
+  private Path file(CandleRange stretch, Interval interval) {
     if (symbols.size() == 1 && !Files.isDirectory(out)) {
       return out;
     }

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.keelson.host.FunctionName;
 import dev.keelson.host.Host;
 import dev.keelson.host.SimulatedClock;
+import dev.keelson.inbound.SignalUrl;
+import dev.keelson.inbound.SignalUrls;
 import dev.keelson.ledger.Limits;
 import dev.keelson.ledger.RunId;
 import dev.keelson.ledger.Terms;
@@ -11,9 +13,7 @@ import dev.keelson.run.RunRecords;
 import dev.keelson.run.Settings;
 import dev.keelson.schema.Documents;
 import dev.keelson.schema.Types;
-import dev.keelson.scout.Signal;
-import dev.keelson.scout.Signals;
-import dev.keelson.secret.Randomness;
+import dev.keelson.secret.SecureTokens;
 import dev.keelson.secret.Vault;
 import dev.keelson.sqlite.SqliteTable;
 import dev.keelson.step.CustomEndpoints;
@@ -96,13 +96,13 @@ final class InvokeCommand implements Callable<Integer> {
           Limits.NONE,
           new Settings(
               "demo", Example.SYMBOL, Example.BUDGET, Settings.Mode.PAPER, Terms.DEFAULT, due - 1));
-      host.bean(Signals.class)
+      host.bean(SignalUrls.class)
           .directory()
           .create(
-              new Signal(
+              new SignalUrl(
                   SAMPLE_RUN.value(),
                   "sample",
-                  Randomness.hashOf(SAMPLE_RUN + "-sample"),
+                  SecureTokens.hashOf(SAMPLE_RUN + "-sample"),
                   due,
                   due));
       String reply = host.invoke(function, event);

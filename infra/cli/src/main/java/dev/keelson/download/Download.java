@@ -6,7 +6,7 @@ import dev.keelson.exchange.ExchangeFailure;
 import dev.keelson.market.Candles;
 import dev.keelson.market.Interval;
 import dev.keelson.market.Resampler;
-import dev.keelson.outbound.Pause;
+import dev.keelson.outbound.Sleeper;
 import dev.keelson.text.Times;
 import java.io.IOException;
 import java.time.Duration;
@@ -14,7 +14,7 @@ import java.util.function.LongConsumer;
 
 /** Copies an exchange's closed candles into a file, a page at a time. */
 public record Download(
-    Connector connector, MarketData.Listing listing, Interval interval, Pause pause) {
+    Connector connector, MarketData.Listing listing, Interval interval, Sleeper pause) {
   private static final int MAX_TRIES = 8;
   private static final Duration FIRST_PAUSE = Duration.ofSeconds(1);
 
@@ -23,7 +23,7 @@ public record Download(
 
   /** Gives how many it added. It tells how far in time it has come. */
   public int into(CandleCsv file, long from, long to, LongConsumer progress) throws IOException {
-    Interval source = connector.source(interval);
+    Interval source = connector.sourceInterval(interval);
     long ratio = interval.millis() / source.millis();
     long span = connector.pageSize() / ratio * interval.millis();
     long end = interval.floor(Math.min(to, connector.serverClock().now()));
@@ -56,7 +56,7 @@ public record Download(
             || failure.kind() == ExchangeFailure.Kind.REFUSED) {
           throw failure;
         }
-        pause.of(FIRST_PAUSE.multipliedBy(1L << tries).plusMillis(Math.max(0, rest)));
+        pause.sleep(FIRST_PAUSE.multipliedBy(1L << tries).plusMillis(Math.max(0, rest)));
       }
     }
   }

@@ -8,7 +8,7 @@ import dev.keelson.fixture.Cli;
 import dev.keelson.fixture.Deployment;
 import dev.keelson.fixture.Store;
 import dev.keelson.fixture.WatchedTable;
-import dev.keelson.secret.Randomness;
+import dev.keelson.secret.SecureTokens;
 import dev.keelson.simulator.Simulator;
 import dev.keelson.storage.StorageException;
 import dev.keelson.testkit.Dynalite;
@@ -45,7 +45,7 @@ class ExportAndImportTest {
 
   @Test
   void anInstallationMovesFromSqliteToDynamoDbAndBackWhole() throws IOException {
-    Object[] dynamo = {"--dynamodb", Dynalite.url(), "--table", Randomness.id()};
+    Object[] dynamo = {"--dynamodb", Dynalite.url(), "--table", SecureTokens.id()};
     assertThat(importInto("a", SAMPLE).status()).isZero();
     Cli exported = Cli.run("export", folder.resolve("a.jsonl"), "--data", folder.resolve("a"));
     String[] generated = exported.out().lines().toList().get(2).split("=", 2);

@@ -10,7 +10,7 @@ import dev.keelson.fixture.Deployment;
 import dev.keelson.fixture.DeploymentTest;
 import dev.keelson.fixture.Reply;
 import dev.keelson.fixture.Store;
-import dev.keelson.outbound.Pause;
+import dev.keelson.outbound.Sleeper;
 import dev.keelson.testkit.LoopbackServer;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +27,7 @@ class CheckTest extends DeploymentTest {
     return Store.SQLITE;
   }
 
-  private void check(Pause meanwhile) {
+  private void check(Sleeper meanwhile) {
     Remote remote =
         (method, path, body) -> {
           Reply reply = root.send(method, path, body);

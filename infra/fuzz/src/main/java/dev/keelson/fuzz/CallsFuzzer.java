@@ -15,7 +15,7 @@ public final class CallsFuzzer {
   public static void fuzzerTestOneInput(byte[] bytes) {
     String text = new String(bytes, UTF_8);
     FollowUp.of(text);
-    WrittenNumbers.readings(text);
+    WrittenNumbers.candidates(text);
     if (CallReader.read(text, CallReader.USUAL_QUOTE) instanceof TradeCall call) {
       Reading again = CallReader.read(call.toJson().toString(), "EUR");
       if (!call.equals(again)) {

@@ -72,7 +72,7 @@ public final class FormulaFuzzer {
   }
 
   private static void compare(Rule rule, List<JsonNode> trace) {
-    Indicator column = rule.column().orElse(null);
+    Indicator column = rule.series().orElse(null);
     if (column == null) {
       return;
     }

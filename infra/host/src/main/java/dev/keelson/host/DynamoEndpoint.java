@@ -3,8 +3,8 @@ package dev.keelson.host;
 import dev.keelson.function.AwsClients;
 import dev.keelson.storage.DynamoLayout;
 import dev.keelson.storage.DynamoTable;
+import dev.keelson.storage.ScannableTable;
 import dev.keelson.storage.StorageException;
-import dev.keelson.storage.WholeTable;
 import java.net.URI;
 import java.time.Clock;
 import java.time.Duration;
@@ -52,7 +52,7 @@ public final class DynamoEndpoint implements AutoCloseable {
   }
 
   /** Opens the table, and first creates it if it is not there. */
-  public WholeTable table(String name, Clock clock) {
+  public ScannableTable table(String name, Clock clock) {
     try {
       create(name);
     } catch (SdkException e) {

@@ -36,7 +36,7 @@ public final class Host implements AutoCloseable {
    * Starts the handlers' beans.
    *
    * @param bus takes each event for {@code evaluate}, or returns false if it has no room
-   * @param others a {@link Vault}, and any beans that are to stand in for the deployed ones
+   * @param others a {@code Vault}, and any beans that are to stand in for the deployed ones
    */
   public Host(Table table, Clock clock, Predicate<String> bus, Object... others) {
     this.clock = clock;
@@ -59,8 +59,9 @@ public final class Host implements AutoCloseable {
   /** Calls a handler as Lambda would, with an event's JSON, and gives its reply's JSON. */
   public String invoke(FunctionName function, String event) {
     ByteArrayOutputStream reply = new ByteArrayOutputStream();
-    Invocation invocation =
-        new Invocation(function.spelling(), clock, clock.millis() + function.timeout().toMillis());
+    LambdaContext invocation =
+        new LambdaContext(
+            function.spelling(), clock, clock.millis() + function.timeout().toMillis());
     try {
       handlers
           .computeIfAbsent(function, name -> name.start(beans))

@@ -4,7 +4,7 @@ import dev.keelson.storage.Expect;
 import dev.keelson.storage.Item;
 import dev.keelson.storage.Key;
 import dev.keelson.storage.Range;
-import dev.keelson.storage.WholeTable;
+import dev.keelson.storage.ScannableTable;
 import java.nio.file.Path;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -16,7 +16,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The table in an embedded SQLite database. Each write is on the disk when it returns. */
-public final class SqliteTable implements WholeTable, AutoCloseable {
+public final class SqliteTable implements ScannableTable, AutoCloseable {
   private static final String SCHEMA =
       """
       CREATE TABLE IF NOT EXISTS items (
@@ -39,13 +39,13 @@ public final class SqliteTable implements WholeTable, AutoCloseable {
       "SELECT pk, sk, format, version, body, expires_at, due_at, due_group FROM items WHERE "
           + LIVE;
 
-  private final Database database;
+  private final SqliteConnection database;
   private final GroupCommit commits;
 
   /** A connection that sees only what is committed, and does not wait while a commit does. */
-  private final Database reads;
+  private final SqliteConnection reads;
 
-  private SqliteTable(Database database, Database reads) {
+  private SqliteTable(SqliteConnection database, SqliteConnection reads) {
     this.database = database;
     this.reads = reads;
     commits = new GroupCommit(database::inTransaction);
@@ -54,12 +54,13 @@ public final class SqliteTable implements WholeTable, AutoCloseable {
   public static SqliteTable open(Path file, Clock clock) {
     String location = file.toUri().toString();
     return new SqliteTable(
-        new Database(location, SCHEMA, clock), new Database(location, SCHEMA, clock));
+        new SqliteConnection(location, SCHEMA, clock),
+        new SqliteConnection(location, SCHEMA, clock));
   }
 
   /** A database in a temporary file, which SQLite deletes however the process ends. */
   public static SqliteTable temporary(Clock clock) {
-    Database database = new Database("file:", SCHEMA, clock);
+    SqliteConnection database = new SqliteConnection("file:", SCHEMA, clock);
     return new SqliteTable(database, database);
   }
 

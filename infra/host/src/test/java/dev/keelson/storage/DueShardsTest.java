@@ -19,7 +19,7 @@ class DueShardsTest {
   private final SimulatedClock clock = new SimulatedClock(1_800_000_000_000L);
   private final DynamoEndpoint endpoint = new DynamoEndpoint(Dynalite.url(), Map.of());
   private final String name = "test-" + UUID.randomUUID();
-  private final WholeTable writer = endpoint.table(name, clock);
+  private final ScannableTable writer = endpoint.table(name, clock);
   private final Table dispatcher = new DynamoTable(endpoint.client(), name, clock, 2);
 
   @AfterEach

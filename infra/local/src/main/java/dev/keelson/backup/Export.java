@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.keelson.secret.DataKey;
-import dev.keelson.storage.WholeTable;
+import dev.keelson.storage.ScannableTable;
 import dev.keelson.text.Json;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -29,7 +29,7 @@ public final class Export {
   /**
    * Gives the number of items. The file appears only once it is whole, readable by its owner alone.
    */
-  public static long to(Path file, WholeTable table, String dataKey, String password, long now)
+  public static long to(Path file, ScannableTable table, String dataKey, String password, long now)
       throws IOException {
     Path partial =
         Files.createTempFile(
@@ -49,7 +49,7 @@ public final class Export {
     }
   }
 
-  private long write(WholeTable table, ExportFile.Header header) throws IOException {
+  private long write(ScannableTable table, ExportFile.Header header) throws IOException {
     line(header);
     table.forEach(
         item -> {

@@ -3,7 +3,7 @@ package dev.keelson.backup;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.keelson.secret.DataKey;
-import dev.keelson.secret.Randomness;
+import dev.keelson.secret.SecureTokens;
 import dev.keelson.storage.Item;
 import dev.keelson.storage.Key;
 import dev.keelson.text.BadInput;
@@ -29,14 +29,14 @@ final class ExportFile {
   /** The first line. Its number is the format of the items. */
   record Header(int keelsonExport, String exportedAt, String salt, String sealedKey) {
     static Header of(String dataKey, String password, long now) {
-      String salt = Randomness.token();
+      String salt = SecureTokens.token();
       return new Header(
-          Item.FORMAT, Times.format(now), salt, DataKey.seal(dataKey, stretched(password, salt)));
+          Item.FORMAT, Times.format(now), salt, DataKey.seal(dataKey, deriveKey(password, salt)));
     }
 
     String dataKey(String password) {
       try {
-        return DataKey.open(sealedKey, stretched(password, salt));
+        return DataKey.open(sealedKey, deriveKey(password, salt));
       } catch (IllegalStateException e) {
         throw new BadInput("the password is not the one that this export was made with", e);
       }
@@ -85,7 +85,7 @@ final class ExportFile {
     }
   }
 
-  private static String stretched(String password, String salt) {
+  private static String deriveKey(String password, String salt) {
     KeySpec recipe = new PBEKeySpec(password.toCharArray(), salt.getBytes(UTF_8), ROUNDS, KEY_BITS);
     try {
       return HexFormat.of()

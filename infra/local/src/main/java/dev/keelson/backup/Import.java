@@ -12,8 +12,8 @@ import dev.keelson.secret.DataKey;
 import dev.keelson.storage.Expect;
 import dev.keelson.storage.Item;
 import dev.keelson.storage.Key;
+import dev.keelson.storage.ScannableTable;
 import dev.keelson.storage.Versioned;
-import dev.keelson.storage.WholeTable;
 import dev.keelson.text.BadInput;
 import dev.keelson.text.Json;
 import dev.keelson.user.User;
@@ -82,7 +82,7 @@ public final class Import {
    * Live runs arrive stopped, since the installation that they came from may still be trading. Runs
    * come last, so that none starts before its config and memory are there.
    */
-  public Result into(WholeTable table, String dataKey, String installationKey, long now)
+  public Result into(ScannableTable table, String dataKey, String installationKey, long now)
       throws IOException {
     if (!table.get(UNFINISHED).map(item -> item.as(String.class)).equals(Optional.of(checksum))) {
       clear(table);
@@ -117,7 +117,7 @@ public final class Import {
   }
 
   /** An installation that has only been logged in to counts as new. Its logins end. */
-  private static void clear(WholeTable table) {
+  private static void clear(ScannableTable table) {
     List<Key> traces = new ArrayList<>();
     table.forEach(
         item -> {

@@ -12,8 +12,8 @@ import dev.keelson.host.FunctionName;
 import dev.keelson.host.Host;
 import dev.keelson.host.LocalBus;
 import dev.keelson.host.SimulatedClock;
-import dev.keelson.inbound.Arrivals;
 import dev.keelson.inbound.MessageLog;
+import dev.keelson.inbound.MessageReceiver;
 import dev.keelson.ledger.Ledger;
 import dev.keelson.market.Symbol;
 import dev.keelson.market.WindowedMarket;
@@ -147,7 +147,7 @@ public final class Replay {
       host.bean(MessageLog.class).append(channel, message, () -> {});
     } else {
       clock.set(message.receivedAt());
-      host.bean(Arrivals.class).accept(channel, message);
+      host.bean(MessageReceiver.class).accept(channel, message);
     }
   }
 

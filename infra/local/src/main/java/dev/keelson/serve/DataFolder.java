@@ -1,6 +1,6 @@
 package dev.keelson.serve;
 
-import dev.keelson.secret.Randomness;
+import dev.keelson.secret.SecureTokens;
 import dev.keelson.text.BadInput;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -45,7 +45,7 @@ public final class DataFolder {
       create();
       Path partial = Files.createTempFile(folder, "key", ".new", ownerOnly("rw-------"));
       Files.writeString(
-          partial, Randomness.token() + "\n", StandardOpenOption.WRITE, StandardOpenOption.SYNC);
+          partial, SecureTokens.token() + "\n", StandardOpenOption.WRITE, StandardOpenOption.SYNC);
       Files.move(partial, keyFile());
     }
     return Files.readString(keyFile()).strip();

@@ -4,7 +4,7 @@ import dev.keelson.backup.Import;
 import dev.keelson.host.DynamoEndpoint;
 import dev.keelson.secret.DataKey;
 import dev.keelson.sqlite.SqliteTable;
-import dev.keelson.storage.WholeTable;
+import dev.keelson.storage.ScannableTable;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Installation implements AutoCloseable {
 
   private final DataFolder folder;
-  private final WholeTable table;
+  private final ScannableTable table;
   private final Runnable close;
 
   /**
@@ -27,7 +27,7 @@ public final class Installation implements AutoCloseable {
    */
   public record Location(Path data, @Nullable URI dynamodb, String table) {}
 
-  private Installation(DataFolder folder, WholeTable table, Runnable close) {
+  private Installation(DataFolder folder, ScannableTable table, Runnable close) {
     this.folder = folder;
     this.table = table;
     this.close = close;
@@ -42,12 +42,12 @@ public final class Installation implements AutoCloseable {
       return new Installation(folder, sqlite, sqlite::close);
     }
     DynamoEndpoint endpoint = new DynamoEndpoint(at.dynamodb(), environment);
-    WholeTable table = endpoint.table(at.table(), clock);
+    ScannableTable table = endpoint.table(at.table(), clock);
     endpoint.enableExpiry(at.table());
     return new Installation(folder, table, endpoint::close);
   }
 
-  public WholeTable table() {
+  public ScannableTable table() {
     return table;
   }
 

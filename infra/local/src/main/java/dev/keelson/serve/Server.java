@@ -6,9 +6,9 @@ import dev.keelson.event.EventBus;
 import dev.keelson.host.FunctionName;
 import dev.keelson.host.Host;
 import dev.keelson.host.LocalBus;
+import dev.keelson.inbound.HostCapabilities;
 import dev.keelson.outbound.AddressGuard;
 import dev.keelson.run.Runs;
-import dev.keelson.scout.Hosting;
 import dev.keelson.secret.FirstPassword;
 import dev.keelson.secret.Vault;
 import dev.keelson.text.BadInput;
@@ -94,14 +94,14 @@ public final class Server implements AutoCloseable {
               new Vault(() -> dataKey),
               firstPassword,
               guard,
-              new Hosting(true));
+              new HostCapabilities(true));
       opened.push(host);
     } catch (IOException | RuntimeException e) {
       closeOpened();
       throw e;
     }
     http.setExecutor(requests);
-    http.createContext("/", new Gateway(host, options.behindProxy()));
+    http.createContext("/", new LocalGateway(host, options.behindProxy()));
   }
 
   public Host host() {

@@ -2,9 +2,9 @@ package dev.keelson.serve;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.keelson.host.Host;
+import dev.keelson.inbound.TelegramBot;
+import dev.keelson.inbound.TelegramStore;
 import dev.keelson.outbound.GuardedHttp;
-import dev.keelson.scout.TelegramScout;
-import dev.keelson.scout.TelegramStore;
 import dev.keelson.secret.Vault;
 import dev.keelson.telegram.BotApi;
 import dev.keelson.webhook.TelegramUpdates;
@@ -26,7 +26,7 @@ final class TelegramPoller implements Runnable {
 
   private final Host host;
   private final TelegramStore store;
-  private @Nullable TelegramScout polled;
+  private @Nullable TelegramBot polled;
 
   /**
    * Confirms the updates before it. It is dropped once used, since ids can start again at random.
@@ -52,12 +52,12 @@ final class TelegramPoller implements Runnable {
   /** Gives how long to wait before the next poll. */
   private Duration poll() {
     try {
-      TelegramScout scout = store.scout().filter(found -> found.webhookUrl() == null).orElse(null);
-      if (!Objects.equals(scout, polled)) {
-        polled = scout;
+      TelegramBot bot = store.bot().filter(found -> found.webhookUrl() == null).orElse(null);
+      if (!Objects.equals(bot, polled)) {
+        polled = bot;
         offset = 0;
       }
-      return scout == null ? IDLE : fetch(scout);
+      return bot == null ? IDLE : fetch(bot);
     } catch (RuntimeException e) {
       if (!Thread.currentThread().isInterrupted()) {
         LOG.warn("polling Telegram failed: {}", e.getMessage());
@@ -67,12 +67,10 @@ final class TelegramPoller implements Runnable {
   }
 
   /** An update is confirmed only once it is stored. */
-  private Duration fetch(TelegramScout scout) {
+  private Duration fetch(TelegramBot bot) {
     BotApi api =
         new BotApi(
-            host.bean(GuardedHttp.class),
-            scout.url(),
-            scout.openToken(host.bean(Vault.class)).value());
+            host.bean(GuardedHttp.class), bot.url(), bot.openToken(host.bean(Vault.class)).value());
     try {
       JsonNode updates =
           api.call(
@@ -92,7 +90,7 @@ final class TelegramPoller implements Runnable {
       }
       offset = next;
       return updates.isEmpty() ? IDLE : Duration.ZERO;
-    } catch (BotApi.Failure failure) {
+    } catch (BotApi.BotApiException failure) {
       store.setError(failure.reason());
       return Collections.max(List.of(AFTER_FAILURE, failure.retryAfter()));
     }

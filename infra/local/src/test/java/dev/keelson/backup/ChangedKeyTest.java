@@ -15,7 +15,7 @@ import dev.keelson.secret.DataKey;
 import dev.keelson.secret.FirstPassword;
 import dev.keelson.secret.Secret;
 import dev.keelson.secret.Vault;
-import dev.keelson.storage.WholeTable;
+import dev.keelson.storage.ScannableTable;
 import dev.keelson.testkit.Project;
 import java.io.IOException;
 import java.util.List;
@@ -31,7 +31,7 @@ class ChangedKeyTest {
           "{type: custom, url: 'https://example.com', secret: %s}");
 
   private final SimulatedClock clock = new SimulatedClock(Engine.NOON);
-  private final WholeTable table = Store.SQLITE.open(clock);
+  private final ScannableTable table = Store.SQLITE.open(clock);
 
   private static Map<String, ?> kraken(String key) {
     return Map.of("type", "kraken", "key", key);

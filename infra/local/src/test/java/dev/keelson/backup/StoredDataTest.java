@@ -14,13 +14,13 @@ import dev.keelson.fixture.Client;
 import dev.keelson.fixture.Deployment;
 import dev.keelson.fixture.Store;
 import dev.keelson.host.SimulatedClock;
+import dev.keelson.inbound.TelegramStore;
 import dev.keelson.ledger.Order;
 import dev.keelson.ledger.RunId;
 import dev.keelson.market.Symbol;
 import dev.keelson.run.Run;
 import dev.keelson.run.Runs;
 import dev.keelson.run.Waker;
-import dev.keelson.scout.TelegramStore;
 import dev.keelson.secret.DataKey;
 import dev.keelson.secret.Secret;
 import dev.keelson.secret.Vault;
@@ -29,7 +29,7 @@ import dev.keelson.simulator.Simulator;
 import dev.keelson.storage.Expect;
 import dev.keelson.storage.Item;
 import dev.keelson.storage.Key;
-import dev.keelson.storage.WholeTable;
+import dev.keelson.storage.ScannableTable;
 import dev.keelson.strategy.Cause;
 import dev.keelson.testkit.Project;
 import dev.keelson.text.Decimals;
@@ -91,7 +91,7 @@ class StoredDataTest {
   @ParameterizedTest
   @ValueSource(strings = {"format-1", "format-2"})
   void anExportOpensOnDynamoDbUnderAnotherKey(String format) throws IOException {
-    WholeTable table = Store.DYNALITE.open(clock);
+    ScannableTable table = Store.DYNALITE.open(clock);
     Import export = new Import(stored(format, "export.jsonl"));
     export.into(table, export.dataKey(SampleInstallation.PASSWORD), "another key", clock.millis());
 
@@ -178,7 +178,7 @@ class StoredDataTest {
     return Installation.open(new Installation.Location(folder, null, ""), clock, Map.of());
   }
 
-  private void assertWhole(WholeTable table, String dataKey) {
+  private void assertWhole(ScannableTable table, String dataKey) {
     try (Deployment keelson = new Deployment(table, clock, dataKey)) {
       Client root = keelson.root;
       Vault vault = keelson.host.bean(Vault.class);
@@ -189,7 +189,7 @@ class StoredDataTest {
       assertThat(root.get("/scouts/signals").ok().findValuesAsText("name"))
           .containsExactly("alerts");
       assertThat(
-              keelson.host.bean(TelegramStore.class).scout().orElseThrow().openToken(vault).value())
+              keelson.host.bean(TelegramStore.class).bot().orElseThrow().openToken(vault).value())
           .isEqualTo(BotServer.TOKEN);
       assertThat(
               keelson.host.bean(ExchangeConfigs.class).directory().all().stream()

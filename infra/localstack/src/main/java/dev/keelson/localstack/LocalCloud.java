@@ -3,7 +3,7 @@ package dev.keelson.localstack;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.keelson.function.Variable;
+import dev.keelson.function.EnvironmentVariable;
 import dev.keelson.host.FunctionName;
 import dev.keelson.lambda.LambdaProcess;
 import dev.keelson.testkit.Project;
@@ -115,14 +115,14 @@ public final class LocalCloud implements AutoCloseable {
     return tools.endpoint();
   }
 
-  String variable(Variable name) throws IOException, InterruptedException {
+  String variable(EnvironmentVariable name) throws IOException, InterruptedException {
     return variables(emulator.function(MiniStack.name(STACK, FunctionName.API)))
         .path(name.name())
         .asText();
   }
 
   String password() throws IOException, InterruptedException {
-    String secret = variable(Variable.KEELSON_PASSWORD_SECRET);
+    String secret = variable(EnvironmentVariable.KEELSON_PASSWORD_SECRET);
     try (SecretsManagerClient secrets = Clients.at(endpoint(), SecretsManagerClient.builder())) {
       return secrets.getSecretValue(get -> get.secretId(secret)).secretString();
     }
@@ -141,7 +141,7 @@ public final class LocalCloud implements AutoCloseable {
 
   /** MiniStack's CloudFormation passes over this part of a table. */
   private void enableExpiry(JsonNode declared) throws IOException, InterruptedException {
-    String table = variable(Variable.KEELSON_TABLE);
+    String table = variable(EnvironmentVariable.KEELSON_TABLE);
     try (DynamoDbClient dynamo = Clients.at(endpoint(), DynamoDbClient.builder())) {
       dynamo.updateTimeToLive(
           update ->

@@ -4,7 +4,7 @@ import dev.keelson.fixture.Client;
 import dev.keelson.fixture.Deployment;
 import dev.keelson.fixture.SamTemplate;
 import dev.keelson.host.FunctionName;
-import dev.keelson.secret.Randomness;
+import dev.keelson.secret.SecureTokens;
 import dev.keelson.storage.DynamoLayout;
 import java.io.IOException;
 import java.net.URI;
@@ -25,7 +25,7 @@ import software.amazon.awssdk.services.secretsmanager.SecretsManagerClient;
  * LocalStack has no HTTP API, and so cannot take the template as a whole.
  */
 final class DeployedStack implements Stack {
-  private final String name = "keelson-" + Randomness.id();
+  private final String name = "keelson-" + SecureTokens.id();
   private final LocalStack localStack;
   private final DynamoDbClient dynamo;
 
@@ -54,7 +54,7 @@ final class DeployedStack implements Stack {
             "KEELSON_KEY_SECRET",
                 secrets
                     .createSecret(
-                        secret -> secret.name(name + "-key").secretString(Randomness.token()))
+                        secret -> secret.name(name + "-key").secretString(SecureTokens.token()))
                     .arn(),
             "KEELSON_PASSWORD_SECRET",
                 secrets

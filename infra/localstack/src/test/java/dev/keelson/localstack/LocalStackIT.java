@@ -9,9 +9,9 @@ import dev.keelson.cli.Keelson;
 import dev.keelson.cli.Terminal;
 import dev.keelson.fixture.BotServer;
 import dev.keelson.fixture.Race;
-import dev.keelson.scout.TelegramScout;
-import dev.keelson.scout.TelegramStore;
-import dev.keelson.secret.Randomness;
+import dev.keelson.inbound.TelegramBot;
+import dev.keelson.inbound.TelegramStore;
+import dev.keelson.secret.SecureTokens;
 import dev.keelson.storage.DynamoTable;
 import dev.keelson.storage.Expect;
 import dev.keelson.storage.Item;
@@ -133,17 +133,17 @@ class LocalStackIT {
 
   /** A function may not call a bot on loopback, so the scout goes straight into the table. */
   private static String connectBot() {
-    String secret = Randomness.token();
+    String secret = SecureTokens.token();
     URI nowhere = URI.create("https://bot.invalid");
     new TelegramStore(table, Clock.systemUTC())
-        .setScout(
-            new TelegramScout(
+        .setBot(
+            new TelegramBot(
                 "",
                 nowhere,
                 nowhere,
                 "",
-                Randomness.hashOf(secret),
-                new TelegramScout.Bot(1, "bot", "Bot")));
+                SecureTokens.hashOf(secret),
+                new TelegramBot.Profile(1, "bot", "Bot")));
     return secret;
   }
 

@@ -3,7 +3,7 @@ package dev.keelson.localstack;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keelson.fixture.Client;
-import dev.keelson.function.Variable;
+import dev.keelson.function.EnvironmentVariable;
 import dev.keelson.http.Request;
 import dev.keelson.testkit.Installs;
 import dev.keelson.text.Json;
@@ -43,7 +43,7 @@ final class SamStack implements Stack {
     try {
       gateway = cloud.start(project);
       password = cloud.password();
-      table = cloud.variable(Variable.KEELSON_TABLE);
+      table = cloud.variable(EnvironmentVariable.KEELSON_TABLE);
       dynamo = Clients.at(cloud.endpoint(), DynamoDbClient.builder());
     } catch (Throwable failure) {
       cloud.close();

@@ -3,7 +3,7 @@ package dev.keelson.localstack;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keelson.fixture.Client;
-import dev.keelson.secret.Randomness;
+import dev.keelson.secret.SecureTokens;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -66,6 +66,6 @@ record Trader(Client root) {
   }
 
   private String create(String path, Object scheme) {
-    return root.post(path, Map.of("name", Randomness.id(), "scheme", scheme)).createdId();
+    return root.post(path, Map.of("name", SecureTokens.id(), "scheme", scheme)).createdId();
   }
 }

@@ -1,0 +1,197 @@
+package dev.keelson.client;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.keelson.exchange.ExchangeFailure;
+import dev.keelson.exchange.ExchangeFailure.Kind;
+import dev.keelson.outbound.GuardedHttp;
+import dev.keelson.secret.SecureTokens;
+import dev.keelson.storage.Expect;
+import dev.keelson.storage.Item;
+import dev.keelson.storage.Key;
+import dev.keelson.storage.Table;
+import dev.keelson.text.Json;
+import dev.keelson.text.Times;
+import java.net.URI;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import si.mazi.rescu.RestInvocation;
+
+/**
+ * The way to one exchange host. It keeps every instance away while that host has asked for a rest.
+ */
+public final class ExchangeClient {
+  public static final Duration REQUEST_TIMEOUT = Duration.ofSeconds(10);
+
+  /** No order's request is valid for longer than this after it was sent. */
+  public static final Duration MAX_ORDER_EXPIRY = Duration.ofSeconds(15);
+
+  /** Binance's list of all its symbols is the largest. */
+  private static final int MAX_REPLY_BYTES = 32 << 20;
+
+  private static final long DEFAULT_BACKOFF_SECONDS = 60;
+
+  /** Repeating a wrong key makes Kraken lock out every key of the same address. */
+  private static final Duration BAD_KEY_BACKOFF = Duration.ofMinutes(15);
+
+  /** Kraken throttles an address that has too many requests under way. */
+  private static final int MAX_CONCURRENT = 12;
+
+  private final Semaphore permits = new Semaphore(MAX_CONCURRENT, true);
+  private final String name;
+  private final URI host;
+  private final GuardedHttp http;
+  private final Table table;
+  private final Clock clock;
+
+  private record Backoff(Kind kind, String reason) {}
+
+  /** The name is the exchange's, for messages. */
+  public ExchangeClient(String name, URI host, GuardedHttp http, Table table, Clock clock) {
+    this.name = name;
+    this.host = host;
+    this.http = http;
+    this.table = table;
+    this.clock = clock;
+  }
+
+  public static ExchangeFailure outOfTime() {
+    return new ExchangeFailure(Kind.NOT_NOW, "not sent: the cycle ran out of time");
+  }
+
+  public URI host() {
+    return host;
+  }
+
+  /** Gives the JSON of a reply that the exchange itself has to be asked about, such as a 400. */
+  public JsonNode send(RestInvocation request) {
+    checkBackoffOf(host.toString());
+    Map<String, String> headers = new HashMap<>(request.getAllHttpHeaders());
+    String body = requireNonNullElse(request.getRequestBody(), "");
+    if (!body.isEmpty()) {
+      headers.put("Content-Type", request.getReqContentType());
+    }
+    try {
+      return read(
+          http.send(
+              new GuardedHttp.OutboundRequest(
+                  request.getHttpMethod(),
+                  URI.create(request.getInvocationUrl()),
+                  headers,
+                  body,
+                  REQUEST_TIMEOUT,
+                  MAX_REPLY_BYTES)));
+    } catch (GuardedHttp.NoResponse e) {
+      throw new ExchangeFailure(e.maybeSent() ? Kind.IN_DOUBT : Kind.NOT_NOW, e.reason());
+    }
+  }
+
+  /** For requests of which a cycle may make a hundred. Orders never wait behind them. */
+  public <T> T withConcurrencyLimit(Supplier<T> request) {
+    try {
+      if (!permits.tryAcquire(REQUEST_TIMEOUT.toMillis(), TimeUnit.MILLISECONDS)) {
+        throw new ExchangeFailure(
+            Kind.NOT_NOW, name + " is too slow to answer for all the markets");
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException("stopped while waiting for " + name, e);
+    }
+    try {
+      return request.get();
+    } finally {
+      permits.release();
+    }
+  }
+
+  /** Throws while the host, or this key, is resting. */
+  public void checkBackoff(Credentials credentials) {
+    checkBackoffOf(host.toString());
+    checkBackoffOf(scope(credentials));
+  }
+
+  public ExchangeFailure badKey(Credentials credentials, String reason) {
+    String advice =
+        "%s refused the API key (%s); check the key and secret in the exchange config, and the key's trading permission and allowed addresses";
+    return backOff(
+        scope(credentials), Kind.BAD_KEY, advice.formatted(name, reason), BAD_KEY_BACKOFF);
+  }
+
+  /** For a limit that counts by key and not by address. */
+  public ExchangeFailure backOffKey(Credentials credentials, String reason, Duration duration) {
+    return backOff(scope(credentials), Kind.NOT_NOW, name + " answered " + reason, duration);
+  }
+
+  public ExchangeFailure backOffHost(String reason, Duration duration) {
+    return backOff(host.toString(), Kind.NOT_NOW, name + " answered " + reason, duration);
+  }
+
+  /** A person may have put the key right at the exchange. */
+  public void clearKeyBackoff(Credentials credentials) {
+    table
+        .get(key(scope(credentials)))
+        .filter(item -> item.as(Backoff.class).kind() == Kind.BAD_KEY)
+        .ifPresent(item -> table.delete(item.key(), Expect.ANYTHING));
+  }
+
+  private JsonNode read(GuardedHttp.OutboundResponse response) {
+    int status = response.status();
+    if (status == 429 || status == 418 || status == 403) {
+      String seconds = requireNonNullElse(response.retryAfter(), "");
+      throw backOffHost(
+          status + (status == 403 ? ", stopped by its firewall" : ", too many requests"),
+          Duration.ofSeconds(
+              seconds.matches("[0-9]{1,6}") ? Long.parseLong(seconds) : DEFAULT_BACKOFF_SECONDS));
+    }
+    if (status == 451) {
+      throw new ExchangeFailure(
+          Kind.BLOCKED,
+          name
+              + " answered 451: it does not serve this region; run Keelson in another region, or set the exchange config's url to a regional host");
+    }
+    JsonNode json = Json.readOrMissing(response.body());
+    if (status >= 500 || status == 408 || !json.isContainerNode()) {
+      Kind kind = status / 100 == 4 && status != 408 ? Kind.NOT_NOW : Kind.IN_DOUBT;
+      throw new ExchangeFailure(
+          kind, name + " answered " + status + (json.isContainerNode() ? "" : " without JSON"));
+    }
+    return json;
+  }
+
+  private ExchangeFailure backOff(String scope, Kind kind, String reason, Duration duration) {
+    long until = clock.millis() + duration.toMillis();
+    Backoff backoff =
+        new Backoff(kind, reason + "; no request is sent until " + Times.format(until));
+    table.put(Item.of(key(scope), until, backoff).expiringAt(until), Expect.notNewerThan(until));
+    return new ExchangeFailure(kind, "", backoff.reason(), retryAt(kind, until));
+  }
+
+  private void checkBackoffOf(String scope) {
+    Optional<Item> item = table.get(key(scope));
+    if (item.isPresent()) {
+      Backoff backoff = item.get().as(Backoff.class);
+      throw new ExchangeFailure(
+          backoff.kind(), "", backoff.reason(), retryAt(backoff.kind(), item.get().version()));
+    }
+  }
+
+  /** A person can end a key's rest at any time. */
+  private static long retryAt(Kind kind, long until) {
+    return kind == Kind.BAD_KEY ? 0 : until;
+  }
+
+  private String scope(Credentials credentials) {
+    return host + " " + credentials.fingerprint();
+  }
+
+  private static Key key(String scope) {
+    return new Key("rest#" + SecureTokens.hashOf(scope), "rest");
+  }
+}

@@ -1,0 +1,26 @@
+package dev.keelson.client;
+
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which orders a market takes.
+ *
+ * @param halt the exchange's word for its state, while it takes no new orders
+ * @param maxMarketQuantity of one market order. Zero is no limit
+ * @param maxMarketValue of one market order, in the quote asset. Zero is no limit
+ * @param maxStops how many stop orders an account may have open in it. Zero if it has none
+ * @param supportsOco whether a limit order and a stop can rest on the same coins
+ * @param amendsStops whether a stop order can be changed in place
+ */
+public record OrderCapabilities(
+    @Nullable String halt,
+    BigDecimal maxMarketQuantity,
+    BigDecimal maxMarketValue,
+    int maxStops,
+    boolean supportsOco,
+    boolean amendsStops) {
+  /** Market and limit orders of any size. */
+  static final OrderCapabilities PLAIN =
+      new OrderCapabilities(null, BigDecimal.ZERO, BigDecimal.ZERO, 0, false, false);
+}

@@ -1,0 +1,116 @@
+package dev.keelson.kraken;
+
+import dev.keelson.client.ExchangeClient;
+import dev.keelson.exchange.ExchangeFailure;
+import dev.keelson.outbound.Sleeper;
+import dev.keelson.secret.SecureTokens;
+import dev.keelson.storage.Expect;
+import dev.keelson.storage.Item;
+import dev.keelson.storage.Key;
+import dev.keelson.storage.StorageException;
+import dev.keelson.storage.Table;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.LongFunction;
+
+/**
+ * Lets one call at a time use a Kraken key, across instances. Kraken refuses a nonce that is not
+ * above the last one to arrive, and a shared counter alone would not fix the order of arrival.
+ * Queries also wait here until the key's call counter has room for them.
+ */
+public final class KrakenKeyLimiter {
+  private static final Duration LEASE = ExchangeClient.REQUEST_TIMEOUT.plusSeconds(5);
+  private static final Duration MAX_WAIT = Duration.ofSeconds(20);
+  private static final Duration POLL = Duration.ofMillis(40);
+
+  /** The lowest tier's counter holds 15. One is spared, since it drains in steps. */
+  static final int MAX_POINTS = 14;
+
+  /** It drains by 0.33 a second. */
+  private static final long MILLIS_PER_POINT = 3031;
+
+  /**
+   * The body of a key's item, whose version is the last nonce.
+   *
+   * @param drainedAt when the counter will be back at 0
+   */
+  private record State(long takenUntil, long drainedAt) {
+    /** Format 1 has the first number alone. */
+    static State of(Item item) {
+      return item.body().startsWith("{") ? item.as(State.class) : new State(item.as(Long.class), 0);
+    }
+  }
+
+  private record Lease(long nonce, long drainedAt) {}
+
+  private final Table table;
+  private final Clock clock;
+  private final Sleeper pause;
+
+  public KrakenKeyLimiter(Table table, Clock clock, Sleeper pause) {
+    this.table = table;
+    this.clock = clock;
+    this.pause = pause;
+  }
+
+  /** Gives the call its nonce. The cost is in points of the counter. */
+  <T> T withNonce(String apiKey, int cost, long notAfter, LongFunction<T> call) {
+    if (clock.millis() >= notAfter) {
+      throw ExchangeClient.outOfTime();
+    }
+    Key key = key(apiKey);
+    Lease lease = acquire(key, cost, Math.min(notAfter, clock.millis() + MAX_WAIT.toMillis()));
+    try {
+      return call.apply(lease.nonce());
+    } finally {
+      release(key, lease);
+    }
+  }
+
+  /** How many points the counter takes without a wait. */
+  long freePoints(String apiKey) {
+    long drainedAt = table.get(key(apiKey)).map(item -> State.of(item).drainedAt()).orElse(0L);
+    return MAX_POINTS + Math.floorDiv(Math.min(0, clock.millis() - drainedAt), MILLIS_PER_POINT);
+  }
+
+  /** The key stays free while a query waits for the counter, so an order can go ahead of it. */
+  private Lease acquire(Key key, int cost, long giveUp) {
+    while (true) {
+      Optional<Item> read = table.get(key);
+      State state = read.map(State::of).orElse(new State(0, 0));
+      long now = clock.millis();
+      long nonce = Math.max(now, read.map(Item::version).orElse(0L) + 1);
+      long drainedAt = Math.max(now, state.drainedAt()) + cost * MILLIS_PER_POINT;
+      long untilRoom = cost == 0 ? 0 : drainedAt - MAX_POINTS * MILLIS_PER_POINT - now;
+      if (untilRoom <= 0
+          && state.takenUntil() <= now
+          && table.put(
+              Item.of(key, nonce, new State(now + LEASE.toMillis(), drainedAt)),
+              read.map(item -> Expect.version(item.version())).orElse(Expect.ABSENT))) {
+        return new Lease(nonce, drainedAt);
+      }
+      long wait = Math.max(POLL.toMillis(), untilRoom);
+      if (now + wait >= giveUp) {
+        throw new ExchangeFailure(
+            ExchangeFailure.Kind.NOT_NOW,
+            "too many calls are waiting for this Kraken key; give some runs a key of their own");
+      }
+      pause.sleep(Duration.ofMillis(wait));
+    }
+  }
+
+  private void release(Key key, Lease lease) {
+    try {
+      table.put(
+          Item.of(key, lease.nonce(), new State(0, lease.drainedAt())),
+          Expect.version(lease.nonce()));
+    } catch (StorageException lapsesByItself) {
+      // The exchange's answer matters more than a quick hand-over.
+    }
+  }
+
+  private static Key key(String apiKey) {
+    return new Key("nonce#" + SecureTokens.hashOf(apiKey), "nonce");
+  }
+}

@@ -1,0 +1,24 @@
+package dev.keelson.kraken;
+
+/** Kraken's private calls, with what each adds to the key's counter and the right that it needs. */
+enum KrakenMethod {
+  BALANCES("BalanceEx", 1, "Query funds"),
+  FEES("TradeVolume", 1, "Query funds"),
+  OPEN_ORDERS("OpenOrders", 1, "Query open orders & trades"),
+  CLOSED_ORDERS("ClosedOrders", 1, "Query closed orders & trades"),
+  ORDERS("QueryOrders", 1, "Query closed orders & trades"),
+  TRADES("TradesHistory", 2, "Query closed orders & trades"),
+  ADD("AddOrder", 0, "Create & modify orders"),
+  AMEND("AmendOrder", 0, "Create & modify orders"),
+  CANCEL("CancelOrder", 0, "Cancel & close orders");
+
+  final String path;
+  final int cost;
+  final String permission;
+
+  KrakenMethod(String path, int cost, String permission) {
+    this.path = path;
+    this.cost = cost;
+    this.permission = permission;
+  }
+}

@@ -1,0 +1,35 @@
+package dev.keelson.condition;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keelson.steady.Race;
+import dev.keelson.step.Cycle;
+import dev.keelson.step.Line;
+import dev.keelson.step.StepFailure;
+import java.math.BigDecimal;
+
+/**
+ * What a value is compared with. It is worked out in doubles, and in exact decimals only for a
+ * report or a close call.
+ */
+interface ConditionTarget {
+  /** Looks up this cycle's target. The other methods speak of the latest one. */
+  double resolve(Cycle cycle) throws StepFailure;
+
+  /** The size of the number that it came from, which bounds its rounding error. */
+  double magnitude();
+
+  BigDecimal exact();
+
+  /** In a backtest, until when it stays what it is. */
+  default long steadyUntil(Cycle cycle) {
+    return cycle.time();
+  }
+
+  /** In a backtest, until when the line stays on its side of it. */
+  default long keepsSide(Line line, Race race, Cycle cycle) {
+    return cycle.time();
+  }
+
+  /** Adds the report's properties between {@code type} and {@code result}. */
+  default void explain(ObjectNode report) {}
+}

@@ -1,0 +1,54 @@
+package dev.keelson.condition;
+
+import dev.keelson.indicator.CandleValue;
+import dev.keelson.indicator.IndicatorFields;
+import dev.keelson.schema.Field;
+import dev.keelson.schema.Shape;
+import dev.keelson.schema.Values;
+import dev.keelson.steady.Race;
+import dev.keelson.step.Cycle;
+import dev.keelson.step.Line;
+import dev.keelson.step.Plan;
+import dev.keelson.step.StepFailure;
+import java.math.BigDecimal;
+import java.util.List;
+
+/** A value of an indicator, or of the candles themselves. */
+final class SeriesTarget extends AdjustableTarget {
+  private final Line line;
+
+  SeriesTarget(Values values, Line line) {
+    super(values);
+    this.line = line;
+  }
+
+  @Override
+  double read(Cycle cycle) throws StepFailure {
+    return line.value(cycle);
+  }
+
+  @Override
+  BigDecimal decimal(double read) {
+    return line.decimal(read);
+  }
+
+  @Override
+  public long keepsSide(Line value, Race race, Cycle cycle) {
+    return race.until(value, line, factor(), term(), cycle);
+  }
+
+  static Shape<Plan<Condition>> candleShape(Field<ComparisonOperator> operator) {
+    return Condition.shape(
+            "candle",
+            "Compares with a field of a closed candle.",
+            List.of(IndicatorFields.FIELD, IndicatorFields.OFFSET, MULTIPLY, CHANGE),
+            operator,
+            (values, binding, back) ->
+                new SeriesTarget(
+                    values,
+                    binding.line(
+                        new CandleValue(values.get(IndicatorFields.FIELD)),
+                        values.get(IndicatorFields.OFFSET) + back)))
+        .rule(AdjustableTarget::checkChange);
+  }
+}

@@ -1,0 +1,79 @@
+package dev.keelson.formula;
+
+import dev.keelson.indicator.Indicator;
+import dev.keelson.steady.Holdings;
+import dev.keelson.step.Cycle;
+import dev.keelson.step.StepFailure;
+import dev.keelson.text.Decimals;
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A number that is known only as it stands in this cycle, such as the position. */
+final class RuntimeVariable extends Term {
+  /** Finds the number. */
+  @FunctionalInterface
+  interface Source {
+    BigDecimal in(Cycle cycle) throws StepFailure;
+  }
+
+  /** What a number changes with, apart from the fills of its own symbol. */
+  enum Change {
+    /** Only with whether the position is large enough to count. */
+    POSITION,
+    /** With the price or the time, while there is a position. */
+    WHILE_HELD,
+    CASH,
+    ANYTHING
+  }
+
+  private final Source source;
+  private final Change change;
+
+  RuntimeVariable(String text, Source source) {
+    this(text, source, Change.ANYTHING);
+  }
+
+  RuntimeVariable(String text, Source source, Change change) {
+    super(text, ValueType.NUMBER, List.of());
+    this.source = source;
+    this.change = change;
+  }
+
+  @Override
+  @Nullable Indicator series() {
+    return null;
+  }
+
+  @Override
+  BoundTerm bind(Scope scope) {
+    Holdings holdings = new Holdings();
+    return new BoundTerm() {
+      @Override
+      double get(Cycle cycle) throws StepFailure {
+        return Decimals.toDouble(source.in(cycle));
+      }
+
+      @Override
+      long steadyUntil(Cycle cycle) {
+        return switch (change) {
+          case POSITION -> holdings.positionUntil(cycle);
+          case WHILE_HELD ->
+              cycle.desk().holding().quantity().signum() == 0 ? Long.MAX_VALUE : cycle.time();
+          case CASH -> Holdings.cashUntil(cycle);
+          case ANYTHING -> cycle.time();
+        };
+      }
+
+      @Override
+      boolean isExact() {
+        return true;
+      }
+
+      @Override
+      BigDecimal decimal(Cycle cycle) throws StepFailure {
+        return source.in(cycle);
+      }
+    };
+  }
+}

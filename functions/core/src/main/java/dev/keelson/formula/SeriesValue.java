@@ -1,0 +1,49 @@
+package dev.keelson.formula;
+
+import dev.keelson.indicator.CandleValue;
+import dev.keelson.indicator.Indicator;
+import dev.keelson.market.CandleField;
+import dev.keelson.series.LaggedSeries;
+import dev.keelson.step.Ahead;
+import dev.keelson.step.Cycle;
+import dev.keelson.step.Line;
+import dev.keelson.step.StepFailure;
+import java.math.BigDecimal;
+
+/** A column's value at the latest closed candle, or at one before it. */
+final class SeriesValue extends BoundTerm {
+  private final Line line;
+  private final boolean published;
+
+  SeriesValue(Line line, Indicator series) {
+    this.line = line;
+    published =
+        LaggedSeries.origin(series) instanceof CandleValue value
+            && value.field() != CandleField.TYPICAL_PRICE;
+  }
+
+  @Override
+  double get(Cycle cycle) throws StepFailure {
+    return line.value(cycle);
+  }
+
+  Line line() {
+    return line;
+  }
+
+  @Override
+  long steadyUntil(Cycle cycle) {
+    Ahead ahead = line.ahead(cycle);
+    return ahead.after(ahead.unchanged(ahead.reach()));
+  }
+
+  @Override
+  boolean isExact() {
+    return published;
+  }
+
+  @Override
+  BigDecimal toDecimal(double value) {
+    return line.decimal(value);
+  }
+}

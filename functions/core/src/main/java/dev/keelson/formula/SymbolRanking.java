@@ -1,0 +1,101 @@
+package dev.keelson.formula;
+
+import dev.keelson.indicator.Precision;
+import dev.keelson.ledger.Ledger;
+import dev.keelson.market.Unavailable;
+import dev.keelson.step.Cycle;
+import dev.keelson.step.StepFailure;
+import dev.keelson.step.Visit;
+import dev.keelson.step.Workspace;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A number's value on every symbol, worked out once for all that ask for their place. */
+final class SymbolRanking {
+  private final List<Workspace> workspaces;
+  private final BoundTerm[] bound;
+  private final double[] values;
+  private final int[] ranks;
+  private final int[] order;
+  private final boolean dependsOnCandlesOnly;
+  private long time = Long.MIN_VALUE;
+  private long turn;
+  private @Nullable Ledger ledger;
+
+  SymbolRanking(Term term, Scope scope) {
+    workspaces = scope.binding().lanes().all();
+    bound =
+        workspaces.stream()
+            .map(symbol -> scope.in(symbol).unreported().bind(term))
+            .toArray(BoundTerm[]::new);
+    values = new double[bound.length];
+    ranks = new int[bound.length];
+    order = IntStream.range(0, bound.length).toArray();
+    dependsOnCandlesOnly = term.series() != null;
+  }
+
+  /** A symbol on which the number has no value takes no place, and fails if it asks for one. */
+  int rank(int symbol, Cycle cycle) throws StepFailure {
+    if (time != cycle.time() || (!dependsOnCandlesOnly && hasStateChanged(cycle))) {
+      refresh(cycle);
+    }
+    if (Double.isNaN(values[symbol])) {
+      bound[symbol].get(cycle);
+      throw new StepFailure("the symbol had no value when the others were ranked");
+    }
+    return ranks[symbol];
+  }
+
+  /** The ledger changes with each order, and the context with each turn. */
+  private boolean hasStateChanged(Cycle cycle) {
+    return turn != turns() || !cycle.desk().ledger().equals(ledger);
+  }
+
+  private long turns() {
+    return workspaces.stream().mapToLong(symbol -> symbol.cycle().turns()).sum();
+  }
+
+  private void refresh(Cycle cycle) {
+    time = cycle.time();
+    turn = dependsOnCandlesOnly ? 0 : turns();
+    ledger = cycle.desk().ledger();
+    Arrays.setAll(values, this::valueOn);
+    sortByValue();
+    int next = 1;
+    for (int symbol : order) {
+      ranks[symbol] = next;
+      next += workspaces.get(symbol).isLeaving() ? 0 : 1;
+    }
+  }
+
+  /** By insertion, since few places change from one cycle to the next. */
+  private void sortByValue() {
+    for (int i = 1; i < order.length; i++) {
+      int symbol = order[i];
+      int to = i;
+      for (; to > 0 && compare(symbol, order[to - 1]) < 0; to--) {
+        order[to] = order[to - 1];
+      }
+      order[to] = symbol;
+    }
+  }
+
+  /** Rounding noise breaks no tie. Those without a value come last. */
+  private int compare(int a, int b) {
+    int byValue =
+        Double.isNaN(values[a]) || Double.isNaN(values[b])
+            ? Double.compare(values[a], values[b])
+            : Precision.compare(values[b], values[a]);
+    return byValue != 0 ? byValue : Integer.compare(a, b);
+  }
+
+  private double valueOn(int symbol) {
+    try {
+      return Visit.to(workspaces.get(symbol).cycle(), bound[symbol]::get);
+    } catch (StepFailure | Unavailable none) {
+      return Double.NaN;
+    }
+  }
+}

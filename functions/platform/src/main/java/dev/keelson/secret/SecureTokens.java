@@ -1,0 +1,51 @@
+package dev.keelson.secret;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.keelson.text.Ids;
+import java.security.MessageDigest;
+import java.security.SecureRandom;
+import java.util.Base64;
+import java.util.HexFormat;
+
+/** Ids and tokens that nobody can guess. */
+public final class SecureTokens {
+  /**
+   * It reads the system's source each time, so copies of a function's snapshot do not repeat it.
+   */
+  private static final SecureRandom RANDOM = new SecureRandom();
+
+  private static final int TOKEN_BYTES = 32;
+
+  private SecureTokens() {}
+
+  public static String id() {
+    return Ids.random(RANDOM);
+  }
+
+  /** 256 bits, in characters that are safe in a URL, a header and a cookie. */
+  public static String token() {
+    return Base64.getUrlEncoder().withoutPadding().encodeToString(bytes(TOKEN_BYTES));
+  }
+
+  /** What is stored in place of a token. A token is too long to guess, so a quick hash will do. */
+  public static String hashOf(String token) {
+    return HexFormat.of().formatHex(Ids.sha256(token));
+  }
+
+  /** A number that a double holds exactly. */
+  public static long version() {
+    return RANDOM.nextLong(1L << 53);
+  }
+
+  public static byte[] bytes(int count) {
+    byte[] bytes = new byte[count];
+    RANDOM.nextBytes(bytes);
+    return bytes;
+  }
+
+  /** In a time that does not depend on where they differ. */
+  public static boolean matches(String token, String hash) {
+    return MessageDigest.isEqual(hashOf(token).getBytes(UTF_8), hash.getBytes(UTF_8));
+  }
+}
