@@ -1,6 +1,7 @@
 package dev.keelson.release;
 
-import dev.keelson.testkit.Project;
+import static java.util.stream.Collectors.groupingBy;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,16 +10,15 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** The facts that later builds must keep: those of the release, as corrected since. */
 record Recording(Set<String> facts) {
-  static final String FOLDER = "infra/acceptance/src/test/released";
-
-  static Recording of(String file) throws IOException {
-    Path corrections = Project.file(FOLDER + "/corrections/" + file);
+  static Recording of(Release release, String file) throws IOException {
+    Path corrections = release.file("corrections/" + file);
     return of(
-        Files.readAllLines(Project.file(FOLDER + "/" + file)),
+        Files.readAllLines(release.file(file)),
         Files.exists(corrections) ? Files.readAllLines(corrections) : List.of());
   }
 
@@ -47,16 +47,28 @@ record Recording(Set<String> facts) {
   List<String> brokenBy(Collection<String> current) {
     List<String> lines = new ArrayList<>();
     Set<String> holding = new HashSet<>(current);
-    current.forEach(fact -> holding.add(subject(fact)));
+    Map<String, List<String>> bySubject = current.stream().collect(groupingBy(Recording::subject));
+    holding.addAll(bySubject.keySet());
     for (String fact : facts) {
       if (!holding.contains(fact)) {
         lines.add("- " + fact);
-        current.stream()
-            .filter(other -> subject(other).equals(subject(fact)) && !facts.contains(other))
+        bySubject.getOrDefault(subject(fact), List.of()).stream()
+            .filter(other -> !facts.contains(other))
             .forEach(other -> lines.add("+ " + other));
       }
     }
     return lines;
+  }
+
+  /** Fails with the paragraph that would correct the recording, if the build breaks any fact. */
+  void assertKeptBy(Collection<String> current, Release release, String file) {
+    List<String> broken = brokenBy(current);
+    if (!broken.isEmpty()) {
+      throw new AssertionError(
+          ("This build breaks the release %s. Mend it, or if the release was wrong, add this"
+                  + " paragraph to %s/corrections/%s, under a line \"# \" with the reason:%n%s")
+              .formatted(release, release.folder(), file, String.join("\n", broken)));
+    }
   }
 
   private static String subject(String fact) {

@@ -1,9 +1,6 @@
 package dev.keelson.release;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -37,12 +34,7 @@ class ReleaseGuardTest {
   }
 
   private void assertKept(Surface surface) throws Exception {
-    List<String> broken = Recording.of(surface.file()).brokenBy(surface.facts(scratch));
-    assertThat(broken)
-        .withFailMessage(
-            "This build breaks the release. Mend it, or if the release was wrong, add this paragraph"
-                + " to %s/corrections/%s, under a line \"# \" with the reason:%n%s",
-            Recording.FOLDER, surface.file(), String.join("\n", broken))
-        .isEmpty();
+    Recording.of(Release.FIRST, surface.file())
+        .assertKeptBy(surface.facts(scratch), Release.FIRST, surface.file());
   }
 }

@@ -21,7 +21,7 @@ class ReleasedConfigsTest {
   @Test
   void aConfigThatWasValidStaysValid() throws IOException {
     List<String> configs =
-        Recording.of("configs.jsonl").facts().stream()
+        Recording.of(Release.FIRST, "configs.jsonl").facts().stream()
             .flatMap(line -> configs(Json.read(line, JsonNode.class)))
             .toList();
 
