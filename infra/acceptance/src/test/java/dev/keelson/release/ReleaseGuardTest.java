@@ -1,6 +1,11 @@
 package dev.keelson.release;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertAll;
+
 import java.nio.file.Path;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -24,17 +29,32 @@ class ReleaseGuardTest {
   }
 
   @Test
-  void theExamplesGiveTheSameResults() throws Exception {
-    assertKept(new Results());
+  void theExamplesFillOrdersAndGiveTheSameResults() throws Exception {
+    Set<String> facts = assertKept(new Results());
+
+    assertThat(Results.TRADING)
+        .allSatisfy(
+            name ->
+                assertThat(facts)
+                    .anyMatch(fact -> fact.startsWith(name + " --json .orders[].fee")));
   }
 
   @Test
   void theJavaApiIsKept() throws Exception {
-    assertKept(new JavaApi());
+    Recording.of(Release.FIRST, "java-api.txt")
+        .assertKeptBy(new JavaApi().facts(scratch), Release.FIRST, "java-api.txt");
   }
 
-  private void assertKept(Surface surface) throws Exception {
-    Recording.of(Release.FIRST, surface.file())
-        .assertKeptBy(surface.facts(scratch), Release.FIRST, surface.file());
+  /** Gives the facts of this build. */
+  private Set<String> assertKept(Surface surface) throws Exception {
+    Set<String> facts = surface.facts(scratch);
+    assertAll(
+        Stream.of(Release.values())
+            .map(
+                release ->
+                    () ->
+                        Recording.of(release, surface.file())
+                            .assertKeptBy(facts, release, surface.file())));
+    return facts;
   }
 }

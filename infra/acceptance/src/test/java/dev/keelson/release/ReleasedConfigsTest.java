@@ -11,17 +11,19 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /**
  * A line of the recording is a whole config's {@code text}, or a {@code part} that goes {@code in}
  * a place of a config, {@code with} the values that each of its fields took, one at a time.
  */
 class ReleasedConfigsTest {
-  @Test
-  void aConfigThatWasValidStaysValid() throws IOException {
+  @ParameterizedTest
+  @EnumSource
+  void aConfigThatWasValidStaysValid(Release release) throws IOException {
     List<String> configs =
-        Recording.of(Release.FIRST, "configs.jsonl").facts().stream()
+        Recording.of(release, "configs.jsonl").facts().stream()
             .flatMap(line -> configs(Json.read(line, JsonNode.class)))
             .toList();
 
@@ -30,6 +32,7 @@ class ReleasedConfigsTest {
         .allSatisfy(
             config ->
                 assertThat(ConfigReader.validate("config", config.getBytes(UTF_8)).errors())
+                    .as(config)
                     .isEmpty());
   }
 
@@ -53,6 +56,12 @@ class ReleasedConfigsTest {
       case "strategy" -> "{\"strategies\":{\"main\":" + part + "}}";
       case "tool" -> strategy.formatted(part, nothing);
       case "outcome" -> strategy.formatted(nothing, part);
+      case "outcome-for-call" ->
+          strategy.formatted("{\"type\":\"call-matcher\",\"signal\":\"a\"}", part);
+      case "exits" ->
+          placed(
+              "outcome",
+              "{\"type\":\"order-placer\",\"side\":\"buy\",\"quantity\":1,\"exits\":" + part + "}");
       case "line-condition" -> placed("tool", with("\"sma\",\"length\":2", part));
       case "signed-line-condition" -> placed("tool", with("\"roc\"", part));
       case "condition" -> placed("tool", with("\"position\"", part));

@@ -55,6 +55,12 @@ final class Replies implements Surface {
 
   @Override
   public SortedSet<String> facts(Path scratch) {
+    SortedSet<String> facts = firstTour();
+    facts.addAll(TradingTour.facts());
+    return facts;
+  }
+
+  private static SortedSet<String> firstTour() {
     try (Deployment keelson = new Deployment(Store.SQLITE);
         BotServer bot = new BotServer();
         Simulator binance = Simulator.of("binance", keelson.clock)) {

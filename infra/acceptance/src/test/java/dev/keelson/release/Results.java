@@ -38,6 +38,42 @@ final class Results implements Surface {
           "oversold-with-stops",
           "trend-following",
           "weekly-buy");
+  private static final List<String> YAML_EXAMPLES =
+      List.of(
+          "breakout-with-atr-stop",
+          "daily-filter",
+          "dca-ladder",
+          "falling-target",
+          "grid",
+          "ichimoku-cloud",
+          "keltner-channel",
+          "size-from-risk",
+          "three-targets");
+
+  /** The backtests that have to fill orders. In "telegram-calls" every call is refused. */
+  static final List<String> TRADING =
+      Stream.of(
+              EXAMPLES,
+              YAML_EXAMPLES,
+              List.of("demo", "near-calls", "long-and-short", "replay", "follow-calls"),
+              List.of("basket-with-exits", "momentum-rotation", "rebalance"))
+          .flatMap(List::stream)
+          .toList();
+
+  private static final String LONG_AND_SHORT =
+      """
+      allow_short: true
+      define: {length: 10}
+      strategies:
+        long:
+          candle_interval: 1h
+          tools: ["crossover(close, sma(close, length))"]
+          outcomes: [{type: position-setter, percent: 60, exits: {stop: 1%, targets: [{price: 0.5%, percent: 50}], trail: 2%}}]
+        short:
+          candle_interval: 1h
+          tools: ["crossunder(close, sma(close, length))"]
+          outcomes: [{type: position-setter, percent: -40, exits: {stop: 1%, targets: [{price: 1%}], max_age: 12h}}]
+      """;
   private static final Set<String> STEPS = Set.of("tools", "trigger", "outcomes");
   private static final String CHAT =
       """
@@ -101,10 +137,132 @@ final class Results implements Surface {
         2);
     printed(values, "validate", "validate", trend);
     printed(values, "inspect", "candles", "inspect", candles);
+    formulasAndExits(values, scratch, candles);
+    portfolios(values, scratch);
+    calls(values, scratch);
 
     SortedSet<String> facts = new TreeSet<>();
     values.forEach((path, all) -> facts.add(path + " = " + summary(all)));
     return facts;
+  }
+
+  private static void formulasAndExits(Map<String, List<String>> values, Path scratch, Path candles)
+      throws IOException {
+    Path trace = scratch.resolve("trace.jsonl");
+    for (String name : YAML_EXAMPLES) {
+      traced(values, name, trace, "backtest", yamlExample(name), "--candles", candles);
+    }
+    printed(
+        values,
+        "replay",
+        "replay",
+        yamlExample("three-targets"),
+        "--candles",
+        candles,
+        "--from",
+        "2026-01-05");
+
+    Path config = Files.writeString(scratch.resolve("long-and-short.yaml"), LONG_AND_SHORT);
+    Path trades = scratch.resolve("trades.csv");
+    String options =
+        "--set length=20 --borrow-rate 0.1 --intrabar path --spread 0.001 --slippage 0.0005"
+            + " --step 0.0001 --tick 0.1 --min-order 10 --max-daily-loss 1%";
+    Object[] backtest = {"backtest", config, "--candles", candles};
+    traced(
+        values,
+        "long-and-short",
+        trace,
+        joined(backtest, joined(options.split(" "), "--trades", trades)));
+    addColumns(values, "long-and-short --trades ", Files.readAllLines(trades));
+    printed(values, "why", joined(backtest, "--why", "2026-01-10T00:00:00Z"));
+    printed(
+        values,
+        "sweep-defined",
+        "sweep",
+        config,
+        "--candles",
+        candles,
+        "--vary",
+        "length=10..40:10",
+        "--min-trades",
+        3);
+  }
+
+  private static void portfolios(Map<String, List<String>> values, Path scratch)
+      throws IOException {
+    Path trace = scratch.resolve("trace.jsonl");
+    Path days = folder(scratch, Interval.D1, 400, "BTC_USD", "ETH_USD", "LTC_USD");
+    for (String name : List.of("momentum-rotation", "rebalance")) {
+      traced(values, name, trace, "backtest", yamlExample(name), "--candles", days);
+    }
+    printed(
+        values,
+        "sweep-portfolio",
+        "sweep",
+        yamlExample("momentum-rotation"),
+        "--candles",
+        days,
+        "--vary",
+        "lookback=10..30:10");
+    Path hours =
+        folder(
+            scratch, Interval.H1, 400, "BTC_USDT", "ETH_USDT", "SOL_USDT", "LINK_USDT", "XRP_USDT");
+    String basket = "basket-with-exits";
+    traced(
+        values,
+        basket,
+        trace,
+        "backtest",
+        yamlExample(basket),
+        "--candles",
+        hours,
+        "--max-open-positions",
+        3);
+  }
+
+  private static void calls(Map<String, List<String>> values, Path scratch) throws IOException {
+    Path chat = Files.writeString(scratch.resolve("calls.json"), SampleCalls.export());
+    Path minutes = folder(scratch, Interval.M5, 1000, "ETH_USDT", "SOL_USDT");
+    printed(values, "calls", "calls", chat);
+    traced(
+        values,
+        "follow-calls",
+        scratch.resolve("trace.jsonl"),
+        "backtest",
+        yamlExample("follow-calls"),
+        "--candles",
+        minutes,
+        "--telegram-export",
+        chat);
+  }
+
+  /** Writes a file of made-up candles for each symbol. */
+  private static Path folder(Path scratch, Interval interval, int count, String... symbols)
+      throws IOException {
+    Path folder = Files.createDirectory(scratch.resolve(interval.name()));
+    for (String symbol : symbols) {
+      Files.write(folder.resolve(symbol + ".csv"), candleRows(symbol, interval, count));
+    }
+    return folder;
+  }
+
+  /** Each column of a CSV file is a field, so a new column changes nothing. */
+  private static void addColumns(Map<String, List<String>> values, String name, List<String> rows) {
+    String[] header = rows.get(0).split(",", -1);
+    for (String row : rows.subList(1, rows.size())) {
+      String[] cells = row.split(",", -1);
+      for (int i = 0; i < header.length; i++) {
+        values.computeIfAbsent(name + header[i], key -> new ArrayList<>()).add(cells[i]);
+      }
+    }
+  }
+
+  private static Object[] joined(Object[] first, Object... more) {
+    return Stream.concat(Stream.of(first), Stream.of(more)).toArray();
+  }
+
+  private static Path yamlExample(String name) {
+    return Project.file("examples/" + name + ".yaml");
   }
 
   private static Path example(String name) {
@@ -114,8 +272,7 @@ final class Results implements Surface {
   private static void traced(
       Map<String, List<String>> values, String name, Path trace, Object... arguments)
       throws IOException {
-    printed(
-        values, name, Stream.concat(Stream.of(arguments), Stream.of("--trace", trace)).toArray());
+    printed(values, name, joined(arguments, "--trace", trace));
     for (String line : Files.readAllLines(trace)) {
       ObjectNode cycle = Json.read(line, ObjectNode.class);
       String time = cycle.path("time").asText();
@@ -127,8 +284,7 @@ final class Results implements Surface {
   }
 
   private static void printed(Map<String, List<String>> values, String name, Object... arguments) {
-    JsonNode json =
-        Cli.run(Stream.concat(Stream.of(arguments), Stream.of("--json")).toArray()).json();
+    JsonNode json = Cli.run(joined(arguments, "--json")).json();
     collect(values, name + " --json ", "", json);
   }
 
@@ -158,9 +314,13 @@ final class Results implements Surface {
   }
 
   static List<String> candleRows() {
+    return candleRows("BTC_USDT", Interval.H1, 1500);
+  }
+
+  private static List<String> candleRows(String symbol, Interval interval, int count) {
     Candles candles =
-        new DemoMarket(Symbol.parse("BTC_USDT"))
-            .candles(Interval.H1, Times.parse("2026-01-15T12:00:00Z"), 1500);
+        new DemoMarket(Symbol.parse(symbol))
+            .candles(interval, Times.parse("2026-01-15T12:00:00Z"), count);
     List<String> rows = new ArrayList<>(List.of("time,open,high,low,close,volume"));
     List<double[]> columns =
         Stream.of("OPEN", "HIGH", "LOW", "CLOSE", "VOLUME")

@@ -1,9 +1,12 @@
 package dev.keelson.release;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.keelson.fixture.Client;
 import dev.keelson.fixture.Reply;
 import dev.keelson.text.Json;
+import java.util.Base64;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
@@ -37,6 +40,13 @@ final class Tour {
     for (String header : List.of("location", "etag")) {
       if (!reply.header(header).isEmpty()) {
         facts.add(route + " header " + header);
+      }
+    }
+    if (reply.header("content-type").startsWith("text/csv")) {
+      String file = new String(Base64.getDecoder().decode(reply.text()), UTF_8);
+      String[] columns = file.lines().findFirst().orElseThrow().split(",", -1);
+      for (int i = 0; i < columns.length; i++) {
+        facts.add(route + " column " + (i + 1) + " = " + columns[i]);
       }
     }
     JsonNode answer = Json.readOrMissing(reply.payload().path("body").asText());
