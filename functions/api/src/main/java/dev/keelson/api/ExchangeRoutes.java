@@ -1,23 +1,19 @@
 package dev.keelson.api;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.keelson.binance.BinanceSignature;
 import dev.keelson.directory.Directory;
 import dev.keelson.exchange.ExchangeConfig;
 import dev.keelson.exchange.ExchangeConfigs;
 import dev.keelson.http.Response;
 import dev.keelson.listing.ListReplies;
+import dev.keelson.registry.ExchangeRegistry;
 import dev.keelson.route.Access;
 import dev.keelson.route.ApiCall;
 import dev.keelson.route.Route;
 import dev.keelson.route.Routes;
 import dev.keelson.run.Runs;
-import dev.keelson.schema.Fault;
 import dev.keelson.schema.Field;
-import dev.keelson.schema.InvalidDocument;
 import dev.keelson.schema.Shape;
-import dev.keelson.schema.Type;
-import dev.keelson.schema.Types;
 import dev.keelson.schema.Values;
 import dev.keelson.secret.Secret;
 import dev.keelson.secret.SecureTokens;
@@ -36,40 +32,22 @@ import java.util.function.Function;
 /** Exchange configs. Their keys go in, and only masks come out. */
 @Singleton
 final class ExchangeRoutes implements Routes {
-  private static final Type<String> CREDENTIAL =
-      Types.matching("[!-~]{0,512}", "must be at most 512 ASCII characters, without spaces");
-  private static final Field<ExchangeConfig.Kind> TYPE =
-      Field.required("type", Types.oneOf(ExchangeConfig.Kind.values()), "Which exchange.");
-  private static final Field<String> KEY =
-      Field.optional("key", CREDENTIAL, "The API key. Only live runs need one.");
-  private static final Field<String> SECRET =
-      Field.optional(
-          "secret",
-          Types.matching(
-                  "([!-~]{0,512}|\\s{0,9}-----BEGIN [\\s!-~]{1,8000})",
-                  "must be at most 512 ASCII characters, without spaces, or a private key as PEM")
-              .check(
-                  secret ->
-                      !BinanceSignature.isPem(secret) || BinanceSignature.isPrivateKey(secret),
-                  Fault.Code.INVALID_VALUE,
-                  "must be an Ed25519 or RSA private key, without a passphrase; the public key goes to Binance"),
-          "The API key's secret. For Binance it may be an Ed25519 or RSA private key, as PEM.");
-  private static final Field<URI> URL =
-      Field.optional("url", CommonFields.SERVER, "A testnet or a regional host.");
-  private static final Field<Values> SCHEME =
-      Field.required(
-          "scheme",
-          Route.fields(TYPE, KEY, SECRET, URL),
-          "How to reach it. It is replaced as a whole.");
-  private static final Field<Values> NEW_SCHEME = CommonFields.optional(SCHEME);
   private static final Field<String> NEW_NAME = CommonFields.optional(CommonFields.NAME);
 
+  private final ExchangeFields fields;
+  private final Field<Values> schemeField;
+  private final Field<Values> newSchemeField;
   private final Directory<ExchangeConfig> directory;
   private final Runs runs;
   private final Vault vault;
   private final Clock clock;
 
-  ExchangeRoutes(ExchangeConfigs configs, Runs runs, Vault vault, Clock clock) {
+  ExchangeRoutes(
+      ExchangeRegistry registry, ExchangeConfigs configs, Runs runs, Vault vault, Clock clock) {
+    fields = new ExchangeFields(registry);
+    schemeField =
+        Field.required("scheme", fields.shape(), "How to reach it. It is replaced as a whole.");
+    newSchemeField = CommonFields.optional(schemeField);
     this.directory = configs.directory();
     this.runs = runs;
     this.vault = vault;
@@ -80,7 +58,7 @@ final class ExchangeRoutes implements Routes {
   public List<Route> routes() {
     Access read = Access.with(Permission.EXCHANGE_CONFIGS_READ);
     Access write = Access.with(Permission.EXCHANGE_CONFIGS_WRITE);
-    Shape<Values> change = CommonFields.ignoring(Route.fields(NEW_NAME, NEW_SCHEME));
+    Shape<Values> change = CommonFields.ignoring(Route.fields(NEW_NAME, newSchemeField));
     return List.of(
         Route.of(
                 "GET /exchange/configs",
@@ -98,7 +76,7 @@ final class ExchangeRoutes implements Routes {
             "Get an exchange config.",
             call -> Response.ok(view(directory.get(call.id()).value()))),
         Route.of("POST /exchange/configs", write, 201, "Create an exchange config.", this::create)
-            .withBody(Route.fields(CommonFields.NAME, SCHEME)),
+            .withBody(Route.fields(CommonFields.NAME, schemeField)),
         Route.of(
                 "PUT /exchange/configs/{id}",
                 write,
@@ -127,7 +105,7 @@ final class ExchangeRoutes implements Routes {
         sealed(
             SecureTokens.id(),
             body.get(CommonFields.NAME),
-            body.get(SCHEME),
+            body.get(schemeField),
             clock.millis(),
             List.of());
     directory.create(created);
@@ -142,7 +120,7 @@ final class ExchangeRoutes implements Routes {
     String name = body.find(NEW_NAME).orElse(old.name());
     List<Secret> stored = List.copyOf(old.secrets(vault).values());
     ExchangeConfig changed =
-        body.find(NEW_SCHEME)
+        body.find(newSchemeField)
             .map(scheme -> sealed(old.id(), name, scheme, old.createdAt(), stored))
             .orElse(
                 new ExchangeConfig(
@@ -152,6 +130,7 @@ final class ExchangeRoutes implements Routes {
                     old.url(),
                     old.key(),
                     old.secret(),
+                    old.passphrase(),
                     old.createdAt(),
                     clock.millis()));
     if (!changed.destination().equals(old.destination()) && isInUse(old)) {
@@ -179,18 +158,11 @@ final class ExchangeRoutes implements Routes {
 
   private ExchangeConfig sealed(
       String id, String name, Values scheme, long createdAt, List<Secret> stored) {
-    if (scheme.get(TYPE) != ExchangeConfig.Kind.BINANCE
-        && scheme.find(SECRET).filter(BinanceSignature::isPem).isPresent()) {
-      throw new InvalidDocument(
-          scheme.at(SECRET).path(), Fault.Code.INVALID_VALUE, "only Binance takes a key as PEM");
-    }
-    URI url = scheme.find(URL).orElse(null);
-    String destination = ExchangeConfig.destination(scheme.get(TYPE), url);
+    URI url = scheme.find(fields.url).orElse(null);
+    String destination = ExchangeConfig.destination(scheme.get(fields.type), url);
     Function<Field<String>, Optional<String>> seal =
         field ->
-            scheme
-                .find(field)
-                .filter(given -> !given.isEmpty())
+            ExchangeFields.given(scheme, field)
                 .map(
                     given ->
                         vault.unmask(
@@ -199,16 +171,17 @@ final class ExchangeRoutes implements Routes {
     return new ExchangeConfig(
         id,
         name,
-        scheme.get(TYPE),
+        scheme.get(fields.type),
         url,
-        seal.apply(KEY).orElse(null),
-        seal.apply(SECRET).orElse(null),
+        seal.apply(fields.key).orElse(null),
+        seal.apply(fields.secret).orElse(null),
+        seal.apply(fields.passphrase).orElse(null),
         createdAt,
         clock.millis());
   }
 
   private ObjectNode view(ExchangeConfig config) {
-    ObjectNode scheme = Json.object().put("type", config.type().spelling());
+    ObjectNode scheme = Json.object().put("type", config.type());
     Optional.ofNullable(config.url()).ifPresent(url -> scheme.put("url", url.toString()));
     config.secrets(vault).forEach((field, secret) -> scheme.put(field, vault.mask(secret)));
     return ListReplies.describe(config).set("scheme", scheme);

@@ -46,7 +46,7 @@ final class KeyCheckRoutes implements Routes {
   }
 
   private Response check(ApiCall call) {
-    if (configs.directory().get(call.id()).value().type() == ExchangeConfig.Kind.DEMO) {
+    if (configs.directory().get(call.id()).value().type().equals(ExchangeConfig.DEMO)) {
       throw new BadInput("a demo exchange has no key to check");
     }
     Exchange exchange = exchanges.open(call.id());

@@ -16,11 +16,11 @@ import dev.keelson.market.Symbol;
 import dev.keelson.text.Excerpts;
 import dev.keelson.text.Json;
 import java.math.BigDecimal;
-import java.net.URI;
 import java.time.Clock;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -28,10 +28,8 @@ import org.jspecify.annotations.Nullable;
 import org.knowm.xchange.binance.Binance;
 
 /** Binance's spot market. */
-public final class BinanceConnector implements Connector {
-  public static final URI HOST = URI.create("https://api.binance.com");
+final class BinanceConnector implements Connector {
 
-  private static final int PAGE = 1000;
   private static final String UNKNOWN_SYMBOL = "-1121";
   private static final Set<String> UNKNOWN_PARAMETER = Set.of("-1101", "-1103", "-1104");
 
@@ -39,7 +37,7 @@ public final class BinanceConnector implements Connector {
   private final Clock clock;
   private final ServerClock serverClock;
 
-  public BinanceConnector(ExchangeClient client, Clock clock) {
+  BinanceConnector(ExchangeClient client, Clock clock) {
     this.client = client;
     this.clock = clock;
     serverClock =
@@ -57,11 +55,6 @@ public final class BinanceConnector implements Connector {
   @Override
   public Candles between(Listing listing, Interval interval, long from, long to) {
     return candles(listing, interval, Math.max(0, from), to - 1);
-  }
-
-  @Override
-  public int pageSize() {
-    return PAGE;
   }
 
   /** Its own candles of three days are not promised to start on the same day in every market. */
@@ -166,7 +159,7 @@ public final class BinanceConnector implements Connector {
             () ->
                 call(
                     Binance.class,
-                    api -> api.klines(listing.name(), interval.spelling(), PAGE, from, to))),
+                    api -> api.klines(listing.name(), interval.spelling(), pageSize(), from, to))),
         interval,
         1,
         5);
@@ -210,6 +203,9 @@ public final class BinanceConnector implements Connector {
 
   /** The matching engine has one code for all its reasons. */
   private static Kind refusal(String message) {
+    if (message.toLowerCase(Locale.ROOT).contains("duplicate")) {
+      return Kind.DUPLICATE;
+    }
     if (message.matches(
         "This (action|account|symbol) .*(disabled|may not|not permitted|restricted).*")) {
       return Kind.BLOCKED;

@@ -14,6 +14,9 @@ import java.util.stream.Stream;
 final class BinanceListings {
   private static final String LOTS = "(MARKET_)?LOT_SIZE";
 
+  /** Binance values a market order at a recent average, which in a fall lies above the price. */
+  private static final BigDecimal MARKET_VALUE_MARGIN = new BigDecimal("1.25");
+
   private BinanceListings() {}
 
   static Optional<Symbol> symbol(JsonNode entry) {
@@ -54,6 +57,7 @@ final class BinanceListings {
         isTrading(entry) ? null : Replies.text(entry.path("status")),
         smallest(values(entry, LOTS, "maxQty")),
         capsValue ? smallest(values(entry, "NOTIONAL", "maxNotional")) : BigDecimal.ZERO,
+        MARKET_VALUE_MARGIN,
         hasStops ? maxStops : 0,
         hasStops && entry.path("ocoAllowed").asBoolean(),
         false);

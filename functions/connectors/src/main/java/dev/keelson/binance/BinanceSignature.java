@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.keelson.client.Credentials;
 import dev.keelson.exchange.ExchangeFailure;
 import jakarta.ws.rs.QueryParam;
 import java.nio.ByteBuffer;
@@ -24,7 +25,7 @@ import si.mazi.rescu.ParamsDigest;
 import si.mazi.rescu.RestInvocation;
 
 /** Signs with any of Binance's kinds of secret: an HMAC key, or an Ed25519 or RSA key as PEM. */
-public final class BinanceSignature {
+final class BinanceSignature {
   private static final Pattern PEM =
       Pattern.compile(
           "\\s*-----BEGIN (RSA )?PRIVATE KEY-----([A-Za-z0-9+/=\\s]+)-----END [A-Z ]+-----\\s*");
@@ -35,17 +36,13 @@ public final class BinanceSignature {
 
   private BinanceSignature() {}
 
-  public static boolean isPem(String secret) {
-    return secret.contains("-----BEGIN");
-  }
-
   /** Whether it is a PEM that can sign. Its line ends may have been lost in a form. */
-  public static boolean isPrivateKey(String secret) {
+  static boolean isPrivateKey(String secret) {
     return privateKey(secret).isPresent();
   }
 
   static ParamsDigest of(String secret) {
-    if (!isPem(secret)) {
+    if (!Credentials.isPem(secret)) {
       return BinanceHmacDigest.createInstance(secret);
     }
     PrivateKey key =

@@ -8,6 +8,11 @@ public interface Connector extends MarketData {
 
   ExchangeClient client();
 
+  @Override
+  default int pageSize() {
+    return client().limits().candlesPerReply();
+  }
+
   /** The share that a new account pays on a market order. */
   BigDecimal defaultTakerFee();
 

@@ -3,6 +3,7 @@ package dev.keelson.client;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.keelson.client.ExchangeLimits.StatusMeaning;
 import dev.keelson.exchange.ExchangeFailure;
 import dev.keelson.exchange.ExchangeFailure.Kind;
 import dev.keelson.outbound.GuardedHttp;
@@ -33,18 +34,16 @@ public final class ExchangeClient {
   /** No order's request is valid for longer than this after it was sent. */
   public static final Duration MAX_ORDER_EXPIRY = Duration.ofSeconds(15);
 
-  /** Binance's list of all its symbols is the largest. */
+  /** Leaves room for an exchange's list of all its symbols, which is the largest reply. */
   private static final int MAX_REPLY_BYTES = 32 << 20;
 
   private static final long DEFAULT_BACKOFF_SECONDS = 60;
 
-  /** Repeating a wrong key makes Kraken lock out every key of the same address. */
+  /** Repeating a wrong key can make an exchange lock out every key of the same address. */
   private static final Duration BAD_KEY_BACKOFF = Duration.ofMinutes(15);
 
-  /** Kraken throttles an address that has too many requests under way. */
-  private static final int MAX_CONCURRENT = 12;
-
-  private final Semaphore permits = new Semaphore(MAX_CONCURRENT, true);
+  private final Semaphore permits;
+  private final ExchangeLimits limits;
   private final String name;
   private final URI host;
   private final GuardedHttp http;
@@ -53,9 +52,11 @@ public final class ExchangeClient {
 
   private record Backoff(Kind kind, String reason) {}
 
-  /** The name is the exchange's, for messages. */
-  public ExchangeClient(String name, URI host, GuardedHttp http, Table table, Clock clock) {
-    this.name = name;
+  public ExchangeClient(
+      ExchangeProvider exchange, URI host, GuardedHttp http, Table table, Clock clock) {
+    name = exchange.displayName();
+    limits = exchange.limits();
+    permits = new Semaphore(limits.maxConcurrentRequests(), true);
     this.host = host;
     this.http = http;
     this.table = table;
@@ -68,6 +69,10 @@ public final class ExchangeClient {
 
   public URI host() {
     return host;
+  }
+
+  public ExchangeLimits limits() {
+    return limits;
   }
 
   /** Gives the JSON of a reply that the exchange itself has to be asked about, such as a 400. */
@@ -143,18 +148,24 @@ public final class ExchangeClient {
 
   private JsonNode read(GuardedHttp.OutboundResponse response) {
     int status = response.status();
-    if (status == 429 || status == 418 || status == 403) {
+    StatusMeaning meaning = limits.statuses().get(status);
+    if (meaning == StatusMeaning.RATE_LIMITED || meaning == StatusMeaning.FIREWALL) {
       String seconds = requireNonNullElse(response.retryAfter(), "");
       throw backOffHost(
-          status + (status == 403 ? ", stopped by its firewall" : ", too many requests"),
+          status
+              + (meaning == StatusMeaning.FIREWALL
+                  ? ", stopped by its firewall"
+                  : ", too many requests"),
           Duration.ofSeconds(
               seconds.matches("[0-9]{1,6}") ? Long.parseLong(seconds) : DEFAULT_BACKOFF_SECONDS));
     }
-    if (status == 451) {
+    if (meaning == StatusMeaning.REGION_BLOCKED) {
       throw new ExchangeFailure(
           Kind.BLOCKED,
           name
-              + " answered 451: it does not serve this region; run Keelson in another region, or set the exchange config's url to a regional host");
+              + " answered "
+              + status
+              + ": it does not serve this region; run Keelson in another region, or set the exchange config's url to a regional host");
     }
     JsonNode json = Json.readOrMissing(response.body());
     if (status >= 500 || status == 408 || !json.isContainerNode()) {

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
  * @param halt the exchange's word for its state, while it takes no new orders
  * @param maxMarketQuantity of one market order. Zero is no limit
  * @param maxMarketValue of one market order, in the quote asset. Zero is no limit
+ * @param marketValueMargin the factor by which the exchange may value a market order above the
+ *     current price, when it applies {@code maxMarketValue}
  * @param maxStops how many stop orders an account may have open in it. Zero if it has none
  * @param supportsOco whether a limit order and a stop can rest on the same coins
  * @param amendsStops whether a stop order can be changed in place
@@ -17,10 +19,12 @@ public record OrderCapabilities(
     @Nullable String halt,
     BigDecimal maxMarketQuantity,
     BigDecimal maxMarketValue,
+    BigDecimal marketValueMargin,
     int maxStops,
     boolean supportsOco,
     boolean amendsStops) {
   /** Market and limit orders of any size. */
   static final OrderCapabilities PLAIN =
-      new OrderCapabilities(null, BigDecimal.ZERO, BigDecimal.ZERO, 0, false, false);
+      new OrderCapabilities(
+          null, BigDecimal.ZERO, BigDecimal.ZERO, BigDecimal.ONE, 0, false, false);
 }

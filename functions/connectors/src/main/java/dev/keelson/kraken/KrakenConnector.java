@@ -18,7 +18,6 @@ import dev.keelson.market.Symbol;
 import dev.keelson.text.Excerpts;
 import dev.keelson.text.Times;
 import java.math.BigDecimal;
-import java.net.URI;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Collection;
@@ -30,12 +29,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.knowm.xchange.kraken.Kraken;
 
 /** Kraken's spot market. */
-public final class KrakenConnector implements Connector {
-  public static final URI HOST = URI.create("https://api.kraken.com");
+final class KrakenConnector implements Connector {
 
   static final Duration RATE_LIMIT_BACKOFF = Duration.ofSeconds(15);
-
-  private static final int PAGE = 720;
 
   private final ExchangeClient client;
   private final Clock clock;
@@ -43,7 +39,7 @@ public final class KrakenConnector implements Connector {
   private final ServerClock serverClock;
   private final Map<String, CoalescedRequest<JsonNode>> openOrders = new ConcurrentHashMap<>();
 
-  public KrakenConnector(ExchangeClient client, KrakenKeyLimiter limiter, Clock clock) {
+  KrakenConnector(ExchangeClient client, KrakenKeyLimiter limiter, Clock clock) {
     this.client = client;
     this.clock = clock;
     this.limiter = limiter;
@@ -82,16 +78,11 @@ public final class KrakenConnector implements Connector {
   /** Kraken has only its latest page, whatever it is asked. */
   @Override
   public Candles between(Listing listing, Interval interval, long from, long to) {
-    if (to <= serverClock.now() - (PAGE - 2L) * interval.millis()) {
+    if (to <= serverClock.now() - (pageSize() - 2L) * interval.millis()) {
       return new CandlesBuilder(0).build(interval);
     }
     Candles all = latest(listing, interval);
     return all.slice(all.openedBefore(from), all.openedBefore(to));
-  }
-
-  @Override
-  public int pageSize() {
-    return PAGE;
   }
 
   /** Its own weeks do not start on Monday. */
@@ -218,6 +209,9 @@ public final class KrakenConnector implements Connector {
     }
     if (error.matches("EAccount:.*|ETrade:User Locked.*|EAPI:Feature disabled.*")) {
       return Kind.BLOCKED;
+    }
+    if (error.matches("(?i).*(cl_ord_id not unique|duplicate).*")) {
+      return Kind.DUPLICATE;
     }
     if (error.startsWith("EService:Market in ")) {
       return Kind.HALTED;

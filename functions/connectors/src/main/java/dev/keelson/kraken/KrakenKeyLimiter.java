@@ -19,7 +19,7 @@ import java.util.function.LongFunction;
  * above the last one to arrive, and a shared counter alone would not fix the order of arrival.
  * Queries also wait here until the key's call counter has room for them.
  */
-public final class KrakenKeyLimiter {
+final class KrakenKeyLimiter {
   private static final Duration LEASE = ExchangeClient.REQUEST_TIMEOUT.plusSeconds(5);
   private static final Duration MAX_WAIT = Duration.ofSeconds(20);
   private static final Duration POLL = Duration.ofMillis(40);
@@ -48,7 +48,7 @@ public final class KrakenKeyLimiter {
   private final Clock clock;
   private final Sleeper pause;
 
-  public KrakenKeyLimiter(Table table, Clock clock, Sleeper pause) {
+  KrakenKeyLimiter(Table table, Clock clock, Sleeper pause) {
     this.table = table;
     this.clock = clock;
     this.pause = pause;

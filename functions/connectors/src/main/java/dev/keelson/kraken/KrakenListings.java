@@ -54,6 +54,7 @@ final class KrakenListings {
             TAKING_ORDERS.contains(status) ? null : Replies.text(pair.path("status")),
             BigDecimal.ZERO,
             BigDecimal.ZERO,
+            BigDecimal.ONE,
             Integer.MAX_VALUE,
             false,
             true));

@@ -29,18 +29,10 @@ final class ConfiguredExchanges implements Exchanges {
   @Override
   public Exchange open(String id) {
     ExchangeConfig config = configs.directory().get(id).value();
-    if (config.type() == ExchangeConfig.Kind.DEMO) {
+    if (config.type().equals(ExchangeConfig.DEMO)) {
       return SimulatedExchange.DEMO;
     }
-    Supplier<Optional<Credentials>> credentials =
-        () ->
-            config
-                .openKey(vault)
-                .flatMap(
-                    key ->
-                        config
-                            .openSecret(vault)
-                            .map(secret -> new Credentials(key.value(), secret.value())));
+    Supplier<Optional<Credentials>> credentials = () -> Credentials.of(config, vault);
     return new LiveExchange(connectors.of(config.type(), config.url()), credentials, outlets);
   }
 }

@@ -2,16 +2,14 @@ package dev.keelson.venue;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.keelson.binance.BinanceConnector;
 import dev.keelson.client.Connector;
 import dev.keelson.client.ExchangeClient;
+import dev.keelson.client.ExchangeProvider;
 import dev.keelson.exchange.ExchangeConfig;
-import dev.keelson.kraken.KrakenConnector;
-import dev.keelson.kraken.KrakenKeyLimiter;
 import dev.keelson.outbound.GuardedHttp;
 import dev.keelson.outbound.Sleeper;
+import dev.keelson.registry.ExchangeRegistry;
 import dev.keelson.storage.Table;
-import dev.keelson.text.BadInput;
 import jakarta.inject.Singleton;
 import java.net.URI;
 import java.time.Clock;
@@ -22,45 +20,31 @@ import org.jspecify.annotations.Nullable;
 /** One connector for each exchange host, so that all the configs which name it share its data. */
 @Singleton
 public final class Connectors {
+  private final ExchangeRegistry registry;
   private final GuardedHttp http;
   private final Table table;
   private final Clock clock;
-  private final KrakenKeyLimiter turns;
+  private final Sleeper sleeper;
   private final Map<String, Connector> byHost = new ConcurrentHashMap<>();
 
-  public Connectors(GuardedHttp http, Table table, Clock clock, Sleeper pause) {
+  public Connectors(
+      ExchangeRegistry registry, GuardedHttp http, Table table, Clock clock, Sleeper sleeper) {
+    this.registry = registry;
     this.http = http;
     this.table = table;
     this.clock = clock;
-    turns = new KrakenKeyLimiter(table, clock, pause);
+    this.sleeper = sleeper;
   }
 
-  /** Without a URL it is the exchange's usual host. */
-  public Connector of(ExchangeConfig.Kind kind, @Nullable URI url) {
+  /** Returns the connector for that type of exchange, at the URL or else at its default host. */
+  public Connector of(String type, @Nullable URI url) {
     return byHost.computeIfAbsent(
-        ExchangeConfig.destination(kind, url),
-        key ->
-            switch (kind) {
-              case BINANCE ->
-                  new BinanceConnector(
-                      new ExchangeClient(
-                          "Binance",
-                          requireNonNullElse(url, BinanceConnector.HOST),
-                          http,
-                          table,
-                          clock),
-                      clock);
-              case KRAKEN ->
-                  new KrakenConnector(
-                      new ExchangeClient(
-                          "Kraken",
-                          requireNonNullElse(url, KrakenConnector.HOST),
-                          http,
-                          table,
-                          clock),
-                      turns,
-                      clock);
-              case DEMO -> throw new BadInput("the made-up market is not on any host");
-            });
+        ExchangeConfig.destination(type, url), key -> connect(registry.get(type), url));
+  }
+
+  private Connector connect(ExchangeProvider provider, @Nullable URI url) {
+    URI host = requireNonNullElse(url, provider.defaultUrl());
+    return provider.connect(
+        new ExchangeClient(provider, host, http, table, clock), table, clock, sleeper);
   }
 }

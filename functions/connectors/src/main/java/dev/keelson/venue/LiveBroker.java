@@ -21,7 +21,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.Clock;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -31,9 +30,6 @@ import org.jspecify.annotations.Nullable;
  * trade twice. An order whose fate is in doubt is only looked up, until it is shown to be lost.
  */
 final class LiveBroker implements RealBroker {
-  /** Binance values a market order at a recent average, which in a fall lies above the price. */
-  private static final BigDecimal VALUE_MARGIN = new BigDecimal("1.25");
-
   /** What a busy key needs to cancel a stop, sell, and place the stop again. */
   private static final long BUSY_SWAP = ExchangeClient.REQUEST_TIMEOUT.plusSeconds(15).toMillis();
 
@@ -147,7 +143,9 @@ final class LiveBroker implements RealBroker {
     BigDecimal step = listing.rules().step();
     return Stream.of(
             features.maxMarketQuantity(),
-            features.maxMarketValue().divide(price.multiply(VALUE_MARGIN), MathContext.DECIMAL64))
+            features
+                .maxMarketValue()
+                .divide(price.multiply(features.marketValueMargin()), MathContext.DECIMAL64))
         .filter(limit -> limit.signum() > 0)
         .reduce(BigDecimal::min)
         .map(limit -> limit.subtract(limit.remainder(step)).max(step).stripTrailingZeros());
@@ -248,8 +246,7 @@ final class LiveBroker implements RealBroker {
 
   private Order failed(Order intent, ExchangeFailure failure) {
     // Only an earlier copy of this very order can be a duplicate of it.
-    if (failure.kind() == Kind.IN_DOUBT
-        || failure.reason().toLowerCase(Locale.ROOT).contains("duplicate")) {
+    if (failure.kind() == Kind.IN_DOUBT || failure.kind() == Kind.DUPLICATE) {
       Placement saved = placement(intent);
       long expiresAt =
           Math.min(saved.expiresAt(), clock.millis() + ExchangeClient.MAX_ORDER_EXPIRY.toMillis());

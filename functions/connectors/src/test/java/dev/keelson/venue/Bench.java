@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keelson.client.Credentials;
 import dev.keelson.desk.RealBroker;
-import dev.keelson.exchange.ExchangeConfig;
 import dev.keelson.ledger.Fill;
 import dev.keelson.ledger.Order;
 import dev.keelson.ledger.Origin;
@@ -14,6 +13,7 @@ import dev.keelson.market.Symbol;
 import dev.keelson.outbound.AddressGuard;
 import dev.keelson.outbound.GuardedHttp;
 import dev.keelson.outbound.Sleeper;
+import dev.keelson.registry.ExchangeRegistry;
 import dev.keelson.simulator.Simulator;
 import dev.keelson.text.Times;
 import java.math.BigDecimal;
@@ -23,7 +23,6 @@ import java.time.Instant;
 import java.time.InstantSource;
 import java.time.ZoneOffset;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.AfterEach;
@@ -46,7 +45,8 @@ abstract class Bench {
       ((InstantSource) () -> Instant.ofEpochMilli(now.get())).withZone(ZoneOffset.UTC);
   final MemoryTable table = new MemoryTable(clock);
   private final Sleeper pause = duration -> now.addAndGet(duration.toMillis());
-  private final Connectors connectors = new Connectors(HTTP, table, clock, pause);
+  private final Connectors connectors =
+      new Connectors(new ExchangeRegistry(), HTTP, table, clock, pause);
   private final Outlets outlets = new Outlets(table, clock, pause, new MarketCache(clock));
 
   Simulator exchange;
@@ -76,7 +76,7 @@ abstract class Bench {
   /** As a new cycle or request sees it. */
   final Exchange open() {
     return new LiveExchange(
-        connectors.of(ExchangeConfig.Kind.valueOf(type().toUpperCase(Locale.ROOT)), exchange.url()),
+        connectors.of(type(), exchange.url()),
         () -> Optional.of(new Credentials(Simulator.KEY, secret)),
         outlets);
   }

@@ -44,6 +44,19 @@ class OrdersInDoubtTest extends OnBothExchanges {
   }
 
   @Test
+  void anOrderRefusedAsADuplicateIsLookedUpAndNotRejected() {
+    Order intent = intent(broker(), bid());
+    broker().place(intent);
+
+    Order again = broker().place(intent);
+
+    assertThat(again.status()).isIn(UNKNOWN, OPEN);
+    assertThat(followNextMinute(again).status()).isEqualTo(OPEN);
+    assertThat(exchange.count("place")).isEqualTo(2);
+    assertThat(exchange.orders).hasSize(1);
+  }
+
+  @Test
   void theRunsOwnTradesJustBeforeDoNotHoldItUp() {
     send(pending(Side.BUY, Order.Kind.MARKET, "0.1", "30000"));
     send(sale());

@@ -3,7 +3,6 @@ package dev.keelson.exchange;
 import dev.keelson.directory.NamedEntity;
 import dev.keelson.secret.Secret;
 import dev.keelson.secret.Vault;
-import dev.keelson.text.Spelled;
 import java.net.URI;
 import java.util.Map;
 import java.util.Optional;
@@ -14,26 +13,23 @@ import org.jspecify.annotations.Nullable;
  * How to reach an exchange.
  *
  * @param url its host, if not the usual one
- * @param key sealed, as is the secret
+ * @param type that of a registered exchange, or {@link #DEMO}
+ * @param key sealed, as are the secret and the passphrase
  */
 public record ExchangeConfig(
     String id,
     String name,
-    Kind type,
+    String type,
     @Nullable URI url,
     @Nullable String key,
     @Nullable String secret,
+    @Nullable String passphrase,
     long createdAt,
     long updatedAt)
     implements NamedEntity {
 
-  /** Which exchange it is. */
-  public enum Kind implements Spelled {
-    BINANCE,
-    KRAKEN,
-    /** The made-up market. */
-    DEMO
-  }
+  /** The type of the made-up market, which has no connector. */
+  public static final String DEMO = "demo";
 
   /** Who the sealed key and secret belong to. */
   public static String owner(String id) {
@@ -41,8 +37,8 @@ public record ExchangeConfig(
   }
 
   /** Who is sent the key. */
-  public static String destination(Kind type, @Nullable URI url) {
-    return type.spelling() + (url == null ? "" : " at " + url);
+  public static String destination(String type, @Nullable URI url) {
+    return type + (url == null ? "" : " at " + url);
   }
 
   public String destination() {
@@ -57,6 +53,10 @@ public record ExchangeConfig(
     return open(secret, vault);
   }
 
+  public Optional<Secret> openPassphrase(Vault vault) {
+    return open(passphrase, vault);
+  }
+
   /**
    * Its key and secret by field, for showing or replacing them. See {@link
    * Vault#openOrPlaceholder}.
@@ -68,6 +68,10 @@ public record ExchangeConfig(
     }
     if (secret != null) {
       secrets.put("secret", new Secret(vault.openOrPlaceholder(secret, owner(id)), destination()));
+    }
+    if (passphrase != null) {
+      secrets.put(
+          "passphrase", new Secret(vault.openOrPlaceholder(passphrase, owner(id)), destination()));
     }
     return secrets;
   }

@@ -16,6 +16,8 @@ public final class ExchangeFailure extends Unavailable {
     STALE,
     /** It was understood and refused. */
     REFUSED,
+    /** An order was refused because the exchange already has one with its client id. */
+    DUPLICATE,
     /** The key is wrong, or lacks a permission. */
     BAD_KEY,
     /** The exchange does not serve this region, or has barred the account. */

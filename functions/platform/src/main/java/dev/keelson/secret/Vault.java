@@ -92,9 +92,13 @@ public final class Vault {
     return MASK + tag.substring(0, MASK_TAG_LENGTH);
   }
 
+  public static boolean isMask(String text) {
+    return text.startsWith(MASK);
+  }
+
   /** The secret that a field means: itself, or the stored one that it is the mask of. */
   public String unmask(String field, Secret given, List<Secret> stored) {
-    if (!given.value().startsWith(MASK)) {
+    if (!isMask(given.value())) {
       return given.value();
     }
     return stored.stream()

@@ -119,7 +119,7 @@ final class LoadBenchmark {
         .directory()
         .create(
             new ExchangeConfig(
-                exchange, "demo", ExchangeConfig.Kind.DEMO, null, null, null, time, time));
+                exchange, "demo", ExchangeConfig.DEMO, null, null, null, null, time, time));
     List<ConfigRef> configs =
         Stream.of(true, false)
             .map(

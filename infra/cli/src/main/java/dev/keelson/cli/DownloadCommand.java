@@ -6,16 +6,17 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.keelson.call.CandleRange;
 import dev.keelson.client.Connector;
+import dev.keelson.client.ExchangeProvider;
 import dev.keelson.client.MarketData;
 import dev.keelson.download.CandleCsv;
 import dev.keelson.download.Download;
-import dev.keelson.exchange.ExchangeConfig;
 import dev.keelson.exchange.ExchangeFailure;
 import dev.keelson.market.Interval;
 import dev.keelson.market.Symbol;
 import dev.keelson.outbound.AddressGuard;
 import dev.keelson.outbound.GuardedHttp;
 import dev.keelson.outbound.Sleeper;
+import dev.keelson.registry.ExchangeRegistry;
 import dev.keelson.schema.Types;
 import dev.keelson.sqlite.SqliteTable;
 import dev.keelson.text.BadInput;
@@ -31,6 +32,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -52,11 +54,20 @@ final class DownloadCommand implements Callable<Integer> {
 
   private final Terminal terminal;
 
+  /** The exchanges that the help lists. */
+  static final class ExchangeNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return new ExchangeRegistry().providers().stream().map(ExchangeProvider::type).iterator();
+    }
+  }
+
   @Option(
       names = "--exchange",
       required = true,
       paramLabel = "NAME",
-      description = "binance or kraken.")
+      completionCandidates = ExchangeNames.class,
+      description = "One of ${COMPLETION-CANDIDATES}.")
   private String exchange;
 
   @Option(
@@ -114,23 +125,28 @@ final class DownloadCommand implements Callable<Integer> {
         Json.object()
             .put("--exchange", exchange)
             .put("--interval", requireNonNullElse(intervalName, calls.isGiven() ? "5m" : "1h"));
-    ExchangeConfig.Kind kind = Types.oneOf(ExchangeConfig.Kind.values()).parse(given, "--exchange");
+    ExchangeRegistry registry = new ExchangeRegistry();
+    String type = registry.typeName().parse(given, "--exchange");
     Interval interval = Types.oneOf(Interval.values()).parse(given, "--interval");
     Clock clock = Clock.systemUTC();
     List<CandleRange> wanted = stretches(interval, clock.millis());
     try (SqliteTable rests = SqliteTable.temporary(clock);
         GuardedHttp http =
             new GuardedHttp(new AddressGuard(AddressGuard.Resolver.SYSTEM, allowPrivateUrls))) {
-      Connector connector = new Connectors(http, rests, clock, Sleeper.REAL).of(kind, url);
+      Connector connector =
+          new Connectors(registry, http, rests, clock, Sleeper.REAL).of(type, url);
+      ExchangeProvider provider = registry.get(type);
       Map<Symbol, MarketData.Listing> listings = listed(connector, wanted);
       long oldest =
           clock.millis() - connector.pageSize() * connector.sourceInterval(interval).millis();
-      if (kind == ExchangeConfig.Kind.KRAKEN
+      if (!provider.limits().servesOlderCandles()
           && wanted.stream().anyMatch(each -> each.from() < oldest)) {
         terminal.warning(
-            "Kraken serves only its latest 720 candles of "
-                + connector.sourceInterval(interval).spelling()
-                + ", so the file starts later");
+            "%s serves only its latest %d candles of %s, so the file starts later"
+                .formatted(
+                    provider.displayName(),
+                    connector.pageSize(),
+                    connector.sourceInterval(interval).spelling()));
       }
       saveAll(
           wanted.stream().filter(each -> listings.containsKey(each.symbol())).toList(),

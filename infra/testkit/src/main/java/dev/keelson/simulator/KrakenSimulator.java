@@ -98,6 +98,7 @@ final class KrakenSimulator extends Simulator {
           case TICK -> "EOrder:Tick size check failed";
           case MINIMUM -> "EOrder:Cost minimum not met";
           case FUNDS -> "EOrder:Insufficient funds";
+          case DUPLICATE -> "EGeneral:Invalid arguments:cl_ord_id not unique";
           case NO_ORDER -> "EOrder:Invalid order";
           case NOT_OPEN -> "EOrder:Unknown order";
           case ROUTE -> "EGeneral:Unknown method";
