@@ -20,7 +20,8 @@ final class BacktestCommand implements Runnable {
   @Option(
       names = "--why",
       paramLabel = "TIME",
-      description = "Print the decision of the latest cycle by then, instead of the result.")
+      description =
+          "Print the decision of the latest cycle up to this time, instead of the result.")
   private @Nullable GivenTime why;
 
   BacktestCommand(Terminal terminal) {
@@ -42,18 +43,20 @@ final class BacktestCommand implements Runnable {
         output.record(
             input.files(),
             scenario,
+            input.source(),
             terminal,
             trace ->
                 output.draws() && !output.traces()
                     ? Backtest.forChart(scenario)
                     : Backtest.run(scenario, output.traces() ? trace : null));
-    output.print(result, terminal);
+    output.print(result, input.source(), terminal);
   }
 
   private void explain(JsonNode report, Scenario scenario) {
     if (output.isJson()) {
-      terminal.json(report);
+      terminal.json(input.source().labelled(report));
     } else {
+      input.source().printNotice(terminal.out());
       Explanation.print(report, scenario.config().source(), terminal.out());
     }
   }

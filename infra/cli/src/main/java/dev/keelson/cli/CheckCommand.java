@@ -21,10 +21,10 @@ final class CheckCommand implements Runnable {
 
   private final Terminal terminal;
 
-  @Parameters(paramLabel = "URL", description = "The deployment, or its console.")
+  @Parameters(paramLabel = "URL", description = "The URL of the deployment, or of its console.")
   private URI url = URI.create("");
 
-  @Option(names = "--user", paramLabel = "NAME", description = "Who logs in. Default: admin.")
+  @Option(names = "--user", paramLabel = "NAME", description = "The user who logs in (admin).")
   private String user = "admin";
 
   CheckCommand(Terminal terminal) {

@@ -14,24 +14,33 @@ import dev.keelson.step.CustomEndpoints;
 import dev.keelson.strategy.Config;
 import dev.keelson.text.Times;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
     name = "demo",
-    description = "Replay an example on a made-up market, and show why each order was placed.")
+    description = "Replay an example on a made-up market, and explain its first trades.")
 final class DemoCommand implements Runnable {
   private static final long END = Times.parse("2026-01-15T00:00:00Z");
   private static final int HOURS = 14 * 24;
 
   /** Enough for an average of 200 days. */
   private static final int HISTORY_HOURS = 210 * 24;
+
+  /**
+   * Two trades of the example. With the result and the next steps, the output has 40 lines at most.
+   */
+  private static final int LINES_OF_DECISIONS = 25;
 
   private final Terminal terminal;
 
@@ -40,6 +49,11 @@ final class DemoCommand implements Runnable {
       paramLabel = "CONFIG",
       description = "A config to replay instead, such as " + Example.WITH_FORMULAS + ".")
   private @Nullable Path configFile;
+
+  @Option(
+      names = "--all",
+      description = "Explain every decision that acted, and print the full result.")
+  private boolean all;
 
   @Mixin private final OutputOptions output = new OutputOptions();
 
@@ -56,23 +70,53 @@ final class DemoCommand implements Runnable {
         output.record(
             Stream.ofNullable(configFile).toList(),
             scenario,
+            CandleSource.MADE_UP,
             terminal,
             trace ->
                 Replay.onSqlite(scenario, CustomEndpoints.NOT_SENT, trace.andThen(reports::add)));
-    String caveat =
-        "The market is made up: its prices come from a fixed random seed, and the result says nothing about real ones.";
     if (output.isJson()) {
-      terminal.json(result.toJson().put("market", caveat));
+      terminal.json(CandleSource.MADE_UP.labelled(result.toJson()));
       return;
     }
     PrintWriter out = terminal.out();
-    out.printf("Replaying %s through the Lambda handlers, on SQLite.%n%s%n%n", name, caveat);
-    reports.forEach(report -> Explanation.printActions(report, scenario.config().source(), out));
-    Summary.print(result, out);
-    out.printf("%nNext, on candles of your own: keelson backtest %s --candles FILE%n", name);
-    if (configFile == null) {
-      out.printf("Or see formulas explained: keelson demo %s%n", Example.WITH_FORMULAS);
+    out.printf("Replaying %s on 14 days of hourly candles.%n", name);
+    CandleSource.MADE_UP.printNotice(out);
+    if (all) {
+      reports.forEach(report -> Explanation.printActions(report, scenario.config().source(), out));
+      Summary.print(result, out);
+    } else {
+      printFirstDecisions(reports, scenario.config(), out);
+      Summary.printBrief(result, out);
     }
+    printNextSteps(name, out);
+  }
+
+  /** Explains the first cycles that acted: as many as fit the screen, and at least one. */
+  private static void printFirstDecisions(List<JsonNode> reports, Config config, PrintWriter out) {
+    long lines = 0;
+    for (JsonNode report : reports) {
+      StringWriter text = new StringWriter();
+      Explanation.printActions(report, config.source(), new PrintWriter(text));
+      long more = text.toString().lines().count();
+      if (lines > 0 && lines + more > LINES_OF_DECISIONS) {
+        return;
+      }
+      out.print(text);
+      lines += more;
+    }
+  }
+
+  private void printNextSteps(String name, PrintWriter out) {
+    Map<String, String> steps = new LinkedHashMap<>();
+    if (!all) {
+      steps.put(
+          "See every decision", "keelson demo " + (configFile == null ? "" : name + " ") + "--all");
+    }
+    steps.put("Backtest a year", "keelson backtest " + name + " --candles demo");
+    steps.put("Open the console", "keelson serve --demo");
+    steps.put("Write your own", "docs/start/tutorial.md");
+    out.printf("%nNext:%n");
+    steps.forEach((goal, command) -> out.printf("  %-20s%s%n", goal, command));
   }
 
   private Scenario own(Path file) {

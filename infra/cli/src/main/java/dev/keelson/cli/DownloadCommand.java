@@ -74,7 +74,8 @@ final class DownloadCommand implements Callable<Integer> {
       names = "--symbol",
       split = ",",
       paramLabel = "PAIR",
-      description = "Such as BTC_USDT. For several, repeat it or put commas between them.")
+      description =
+          "The pair, such as BTC_USDT. For several, repeat the option or put commas between them.")
   private List<Symbol> symbols = new ArrayList<>();
 
   @Mixin private final CalledMarkets calls = new CalledMarkets();
@@ -82,16 +83,16 @@ final class DownloadCommand implements Callable<Integer> {
   @Option(
       names = "--interval",
       paramLabel = "INTERVAL",
-      description = "Such as 15m (1h, and 5m with --for-calls).")
+      description = "The candles' interval, such as 15m (1h, or 5m with --for-calls).")
   private @Nullable String intervalName;
 
   @Option(
       names = "--from",
       paramLabel = "TIME",
-      description = "In UTC. Left out: the last 700 candles.")
+      description = "The start, in UTC. Without it, the last 700 candles are saved.")
   private @Nullable Instant from;
 
-  @Option(names = "--to", paramLabel = "TIME", description = "Left out: now.")
+  @Option(names = "--to", paramLabel = "TIME", description = "The end, in UTC (now).")
   private @Nullable Instant to;
 
   @Option(

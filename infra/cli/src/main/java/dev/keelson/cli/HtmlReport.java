@@ -32,8 +32,8 @@ final class HtmlReport {
 
   private HtmlReport() {}
 
-  static String of(Performance result) {
-    return of("backtest", Chart.report(result, result.scenario().warnings()));
+  static String of(Performance result, CandleSource source) {
+    return of("backtest", Chart.report(result, source.pageWarnings(result.scenario())));
   }
 
   /** The data has no "<", so no name in it can end its element. */

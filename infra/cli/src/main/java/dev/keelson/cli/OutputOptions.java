@@ -56,6 +56,7 @@ final class OutputOptions {
   Performance record(
       List<Path> inputs,
       Scenario scenario,
+      CandleSource source,
       Terminal terminal,
       Function<Consumer<JsonNode>, Performance> job) {
     long span = scenario.end() - scenario.start();
@@ -74,7 +75,7 @@ final class OutputOptions {
                 }
               });
       if (html != null) {
-        html.line(HtmlReport.of(result));
+        html.line(HtmlReport.of(result, source));
       }
       if (trades != null) {
         trades.line(
@@ -85,11 +86,12 @@ final class OutputOptions {
     }
   }
 
-  void print(Performance performance, Terminal terminal) {
+  void print(Performance performance, CandleSource source, Terminal terminal) {
     ExitWarnings.of(performance).forEach(terminal::warning);
     if (json) {
-      terminal.json(performance.toJson());
+      terminal.json(source.labelled(performance.toJson()));
     } else {
+      source.printNotice(terminal.out());
       Summary.print(performance, terminal.out());
     }
   }

@@ -49,7 +49,13 @@ final class ReplayCommand implements Runnable {
     Scenario scenario =
         input.load(terminal, callCustom ? null : "--call-custom sends its requests");
     output.print(
-        output.record(input.files(), scenario, terminal, trace -> withEndpoints(scenario, trace)),
+        output.record(
+            input.files(),
+            scenario,
+            input.source(),
+            terminal,
+            trace -> withEndpoints(scenario, trace)),
+        input.source(),
         terminal);
   }
 

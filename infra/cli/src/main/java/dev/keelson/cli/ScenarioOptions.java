@@ -18,8 +18,10 @@ import dev.keelson.strategy.NamedNumbers;
 import dev.keelson.text.BadInput;
 import dev.keelson.text.Times;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -41,7 +43,7 @@ final class ScenarioOptions {
       required = true,
       paramLabel = "FILE",
       description =
-          "The candles: a file or a folder. Several symbols share the budget, such as a folder's, or BTC_USD=btc.csv and a second --candles.")
+          "A candle file, a folder of them, or demo for the made-up market. For several symbols, name a folder or repeat the option, as in BTC_USD=btc.csv.")
   private List<String> candleOptions;
 
   @Mixin private TradingOptions trading;
@@ -49,19 +51,21 @@ final class ScenarioOptions {
   @Option(
       names = "--symbol",
       paramLabel = "PAIR",
-      description = "The pair's name, such as BTC_USDT. Of several, it chooses one.")
+      description =
+          "The pair's name, such as BTC_USDT. If the candles are of several pairs, use only this one.")
   private @Nullable Symbol symbol;
 
   @Option(
       names = "--from",
       paramLabel = "TIME",
-      description = "Start at the candle that opens then. Earlier ones are history.")
+      description =
+          "Start at the candle that opens at this time. Earlier candles only warm the indicators up.")
   private @Nullable GivenTime from;
 
   @Option(
       names = "--to",
       paramLabel = "TIME",
-      description = "Stop before the candle that opens then.")
+      description = "Stop before the candle that opens at this time.")
   private @Nullable GivenTime to;
 
   @Option(
@@ -74,14 +78,18 @@ final class ScenarioOptions {
   @Option(
       names = "--set",
       paramLabel = "NAME=NUMBER",
-      description = "Another value for a number of the config's define, such as length=30.")
+      description = "Override a number under the config's define, as in length=30.")
   private List<String> settings = new ArrayList<>();
 
   @Mixin private CandleOptions reader;
 
+  private CandleSource source = CandleSource.FILES;
+
   /** The config is read beside the candles, and its faults do not wait for a large file. */
   Scenario load(Terminal terminal, @Nullable String customToolAdvice) {
-    Supplier<Map<CandleInput, CandleFile>> reading = reader.startReading(candleOptions, terminal);
+    boolean madeUp = DemoData.isAskedFor(candleOptions);
+    Supplier<Map<CandleInput, CandleFile>> reading =
+        madeUp ? Map::of : reader.startReading(candleOptions, terminal);
     Terms terms = trading.terms();
     BigDecimal budget = trading.budget();
     Spread spread = trading.spread();
@@ -90,9 +98,14 @@ final class ScenarioOptions {
     if (customToolAdvice != null) {
       InputFiles.about(configFile, () -> Requirements.withoutCustomTools(config, customToolAdvice));
     }
-    ChatExport chat = exportFile == null ? null : InputFiles.export(exportFile, reader.zone());
+    ChatExport export = exportFile == null ? null : InputFiles.export(exportFile, reader.zone());
+    DemoData demo = madeUp ? new DemoData(config, symbol, export) : null;
+    source = demo == null ? CandleSource.FILES : demo.source();
+    ChatExport chat = demo == null ? export : demo.chat();
     InputFiles.about(configFile, () -> Requirements.withMessages(config, chat));
-    List<Track> tracks = tracks(chosen(reading.get(), config, terminal), config, terms, terminal);
+    Map<Symbol, Candles> markets =
+        demo == null ? candles(chosen(reading.get(), config, terminal), config) : demo.candles();
+    List<Track> tracks = tracks(markets, terms, terminal);
     Scenario scenario =
         InputFiles.about(
             CandleInput.path(candleOptions.get(0)),
@@ -100,6 +113,11 @@ final class ScenarioOptions {
     InputFiles.about(configFile, () -> Requirements.withItsSymbols(scenario));
     scenario.warnings().forEach(terminal::warning);
     return scenario;
+  }
+
+  /** Where the candles of the loaded scenario came from. */
+  CandleSource source() {
+    return source;
   }
 
   private Map<CandleInput, CandleFile> chosen(
@@ -125,23 +143,32 @@ final class ScenarioOptions {
     return files;
   }
 
-  private List<Track> tracks(
-      Map<CandleInput, CandleFile> files, Config config, Terms terms, Terminal terminal) {
-    List<Track> tracks = new ArrayList<>();
+  private Map<Symbol, Candles> candles(Map<CandleInput, CandleFile> files, Config config) {
+    Map<Symbol, Candles> markets = new LinkedHashMap<>();
     files.forEach(
         (input, file) -> {
           String name = files.size() > 1 ? String.valueOf(input.symbol()) : "";
-          Candles all = InputFiles.about(input.path(), () -> Part.about(name, file::candles));
+          markets.put(
+              symbolOf(input, config),
+              InputFiles.about(input.path(), () -> Part.about(name, file::candles)));
+        });
+    return markets;
+  }
+
+  private List<Track> tracks(Map<Symbol, Candles> markets, Terms terms, Terminal terminal) {
+    List<Track> tracks = new ArrayList<>();
+    markets.forEach(
+        (market, all) -> {
           Candles candles = to == null ? all : all.slice(0, all.openedBefore(to.in(reader.zone())));
           int first = from == null ? 0 : candles.openedBefore(from.in(reader.zone()));
-          Track track = new Track(symbolOf(input, config), candles, first, terms);
+          Track track = new Track(market, candles, first, terms);
           if (!track.hasCandles()) {
             String none =
                 "no candle lies between --from and --to; the file runs from %s to %s"
                     .formatted(
                         Times.format(all.openTime(0)), Times.format(all.closeTime(all.size() - 1)));
-            require(files.size() > 1, none);
-            terminal.warning(name + " is left out: " + none);
+            require(markets.size() > 1, none);
+            terminal.warning(market + " is left out: " + none);
           }
           tracks.add(track);
         });
@@ -171,6 +198,7 @@ final class ScenarioOptions {
     return Stream.concat(
             Stream.of(configFile, exportFile), candleOptions.stream().map(CandleInput::path))
         .filter(Objects::nonNull)
+        .filter(Files::exists)
         .toList();
   }
 

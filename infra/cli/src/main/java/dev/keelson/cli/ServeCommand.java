@@ -23,7 +23,7 @@ final class ServeCommand implements Callable<Integer> {
       names = "--port",
       paramLabel = "PORT",
       defaultValue = "8985",
-      description = "0 takes a free one (${DEFAULT-VALUE}).")
+      description = "The port to listen on, or 0 for a free one (${DEFAULT-VALUE}).")
   private int port;
 
   @Option(

@@ -89,6 +89,22 @@ final class Summary {
     result.scorecard(legs).ifPresent(card -> ScorecardTables.print(card, out));
   }
 
+  /** Prints only the main figures, for output that has to fit one screen. */
+  static void printBrief(Performance result, PrintWriter out) {
+    String quote = " " + result.scenario().symbol().quote();
+    row(out, "Orders", counts(result));
+    if (!result.failures().isEmpty()) {
+      row(
+          out,
+          "Failures",
+          String.valueOf(result.failures().stream().mapToLong(FailedOutcome::count).sum()));
+    }
+    row(out, "Fees", money(result.fees()) + quote);
+    row(out, "Budget", money(result.scenario().budget()) + quote);
+    row(out, "Final equity", money(result.finalEquity()) + quote);
+    row(out, "Return", percent(result.returnPercent()) + " (" + benchmark(result) + ")");
+  }
+
   private static void printMetrics(Metrics metrics, Growth growth, PrintWriter out) {
     row(
         out,

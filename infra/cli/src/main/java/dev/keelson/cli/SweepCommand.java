@@ -19,7 +19,6 @@ import dev.keelson.text.Json;
 import dev.keelson.text.Times;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -45,21 +44,22 @@ final class SweepCommand implements Runnable {
       required = true,
       paramLabel = "PATH=FROM..TO[:STEP]",
       description =
-          "A defined number or a field: length=10..50:5, tools[0].length=10..50. Those joined by commas vary together.")
+          "The values to try for a defined number or a field, as in length=10..50:5 or tools[0].length=10..50. Names that are joined by commas get the same value.")
   private List<String> varied;
 
   @Option(
       names = "--rank",
       paramLabel = "METRIC",
       defaultValue = "return",
-      description = "return, sharpe, sortino, profit-factor or drawdown (${DEFAULT-VALUE}).")
+      description =
+          "Rank by return, sharpe, sortino, profit-factor or drawdown (${DEFAULT-VALUE}).")
   private String rank;
 
   @Option(
       names = "--min-trades",
       paramLabel = "COUNT",
       defaultValue = "0",
-      description = "A variant with fewer trades ranks below all that have them.")
+      description = "Rank the variants with fewer trades than this below all others.")
   private int minTrades;
 
   @Option(
@@ -78,7 +78,7 @@ final class SweepCommand implements Runnable {
   @Option(
       names = "--walk-forward",
       paramLabel = "N",
-      description = "N times, choose the best of one period and test it on the next.")
+      description = "Choose the best variant of one period and test it on the next, N times over.")
   private @Nullable Integer folds;
 
   @Option(names = "--csv", paramLabel = "FILE", description = "Write every row to this file.")
@@ -127,7 +127,7 @@ final class SweepCommand implements Runnable {
       }
       if (html != null) {
         ObjectNode page = tables.page(study, walked);
-        scenario.warnings().forEach(page.putArray("warnings")::add);
+        input.source().pageWarnings(scenario).forEach(page.putArray("warnings")::add);
         html.line(
             HtmlReport.of(
                 "sweep", page.set("charts", SweepCharts.of(sweep, study.rows(), walked))));
@@ -161,8 +161,9 @@ final class SweepCommand implements Runnable {
       document.putArray("variants").addAll(rows);
       document.set("overfitting", study.overfitting().toJson());
       study.overfitting().sentences().forEach(document.putArray("notes")::add);
-      terminal.json(document);
+      terminal.json(input.source().labelled(document));
     } else {
+      input.source().printNotice(terminal.out());
       tables.printRanking(study, top, terminal.out());
     }
   }
@@ -176,8 +177,11 @@ final class SweepCommand implements Runnable {
       csv.line(SweepTables.csv(rows));
     }
     if (json) {
-      terminal.json(Map.of("folds", rows));
+      ObjectNode document = Json.object();
+      document.putArray("folds").addAll(rows);
+      terminal.json(input.source().labelled(document));
     } else {
+      input.source().printNotice(terminal.out());
       tables.printFolds(walked, terminal.out());
     }
   }

@@ -25,28 +25,30 @@ final class TradingOptions {
       names = "--budget",
       paramLabel = "AMOUNT",
       defaultValue = "10000",
-      description = "In the quote asset (${DEFAULT-VALUE}).")
+      description = "The starting cash, in the quote asset (${DEFAULT-VALUE}).")
   private String budget;
 
   @Option(
       names = "--fee",
       paramLabel = "RATE",
       defaultValue = "0.001",
-      description = "A share of each order's value (${DEFAULT-VALUE}, which is 0.1%%).")
+      description = "The fee, as a share of each order's value (${DEFAULT-VALUE}, which is 0.1%%).")
   private String fee;
 
   @Option(
       names = "--slippage",
       paramLabel = "RATE",
       defaultValue = "0",
-      description = "A share of the price, against each market order (${DEFAULT-VALUE}).")
+      description =
+          "How much worse each market or stop order fills, as a share of the price (${DEFAULT-VALUE}).")
   private String slippage;
 
   @Option(
       names = "--spread",
       paramLabel = "RATE",
       defaultValue = "0",
-      description = "From the bid to the ask, as a share of the price (${DEFAULT-VALUE}).")
+      description =
+          "The distance from the bid to the ask, as a share of the price (${DEFAULT-VALUE}).")
   private String spread;
 
   @Option(
@@ -61,7 +63,7 @@ final class TradingOptions {
       paramLabel = "RULE",
       defaultValue = "stop-first",
       description =
-          "If a candle reaches the stop and a target: stop-first, or path for the one met first.")
+          "Which fills if a candle reaches both the stop and a target: stop-first, or path for the one that the assumed path meets first (${DEFAULT-VALUE}).")
   private String intrabar;
 
   @Option(
@@ -82,35 +84,39 @@ final class TradingOptions {
       names = "--min-quantity",
       paramLabel = "QUANTITY",
       defaultValue = "0",
-      description = "The least quantity of an order.")
+      description = "The smallest quantity that an order may have.")
   private String minQuantity;
 
   @Option(
       names = "--min-order",
       paramLabel = "AMOUNT",
       defaultValue = "0",
-      description = "The least value of an order, in the quote asset.")
+      description = "The smallest value that an order may have, in the quote asset.")
   private String minOrder;
 
-  @Option(names = "--max-order-value", paramLabel = "AMOUNT", description = "Refuse larger orders.")
+  @Option(
+      names = "--max-order-value",
+      paramLabel = "AMOUNT",
+      description = "Refuse an order that is worth more than this.")
   private @Nullable String maxOrderValue;
 
   @Option(
       names = "--max-orders-per-day",
       paramLabel = "COUNT",
-      description = "Refuse further orders in that day.")
+      description = "Refuse further orders after this many in one day.")
   private @Nullable Integer maxOrdersPerDay;
 
   @Option(
       names = "--max-daily-loss",
       paramLabel = "LOSS",
-      description = "Stop buying for the day: an amount, or such as 5%%.")
+      description =
+          "Refuse entries for the rest of a day after this loss: an amount, or a percentage such as 5%%.")
   private @Nullable String maxDailyLoss;
 
   @Option(
       names = "--max-drawdown",
       paramLabel = "LOSS",
-      description = "Stop buying this far below the highest equity.")
+      description = "Refuse entries while the equity is this far below its highest.")
   private @Nullable String maxDrawdown;
 
   @Option(

@@ -58,13 +58,29 @@ class CommandLineTest {
   }
 
   @Test
+  void demoFitsOneScreenWithTwoTradesTheResultAndWhatToTryNext() {
+    String out = Cli.run("demo").out();
+
+    assertThat(out.lines()).hasSizeLessThanOrEqualTo(40).contains("Final equity  10142.48 USD");
+    assertThat(out)
+        .containsSubsequence(
+            "made up",
+            "=>   buy",
+            "=>   sell",
+            "=>   buy",
+            "=>   sell",
+            "Final equity",
+            "keelson demo --all");
+  }
+
+  @Test
   void demoExplainsEachOrderAndSaysThatItsMarketIsMadeUp() {
-    Cli demo = Cli.run("demo");
+    Cli demo = Cli.run("demo", "--all");
     int orders = Cli.run("demo", "--json").json().get("orders").size();
 
     assertThat(demo.out())
         .contains("made up", "yes  the fast average is below the close: hma ", "Final equity")
-        .isEqualTo(Cli.run("demo").out());
+        .isEqualTo(Cli.run("demo", "--all").out());
     assertThat(demo.out().lines().filter(line -> line.matches(" +=> +(buy|sell) .*")))
         .isNotEmpty()
         .hasSize(orders);

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** A made-up channel, which calls one coin after another without knowing anything about it. */
-final class DemoChannel {
+public final class DemoChannel {
   static final String SIGNAL = "made-up-channel";
 
   static final String FOLLOWER =
@@ -36,17 +36,26 @@ final class DemoChannel {
 
   private DemoChannel() {}
 
-  /** What it posts at this full hour, if anything. */
-  static Optional<String> callAt(long time) {
+  /** The markets that the channel calls when a run takes any market of this quote asset. */
+  public static List<Symbol> markets(String quote) {
+    return COINS.stream()
+        .filter(coin -> !coin.equals(quote))
+        .map(coin -> new Symbol(coin, quote))
+        .toList();
+  }
+
+  /** The call that the channel posts at this full hour, if any. The markets take turns. */
+  public static Optional<String> callAt(long time, List<Symbol> markets) {
     if (time % PERIOD != 0) {
       return Optional.empty();
     }
-    String coin = COINS.get(Math.floorMod(time / PERIOD, COINS.size()));
-    double price = new DemoMarket(new Symbol(coin, "USDT")).ticker(TickerField.LAST, time);
+    Symbol market = markets.get(Math.floorMod(time / PERIOD, markets.size()));
+    double price = new DemoMarket(market).ticker(TickerField.LAST, time);
     return Optional.of(
-        "#%s/USDT long\nEntry: %s - %s\nTargets: %s, %s\nStop: %s"
+        "#%s/%s long\nEntry: %s - %s\nTargets: %s, %s\nStop: %s"
             .formatted(
-                coin,
+                market.base(),
+                market.quote(),
                 text(0.99 * price),
                 text(price),
                 text(1.02 * price),

@@ -78,7 +78,8 @@ public final class DemoRuns {
       while (clock.millis() < end) {
         clock.set(clock.millis() + STEP);
         // The clock stands still, and an audit expects a cycle to have read all up to its time.
-        DemoChannel.callAt(clock.millis()).ifPresent(call -> demo.send(channel, call));
+        DemoChannel.callAt(clock.millis(), DemoChannel.markets("USDT"))
+            .ifPresent(call -> demo.send(channel, call));
         demo.deliver(bus);
         past.invoke(FunctionName.DISPATCH, LocalBus.scheduleEvent(clock.millis()));
         demo.deliver(bus);
