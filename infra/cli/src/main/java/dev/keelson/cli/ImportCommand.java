@@ -47,7 +47,7 @@ final class ImportCommand implements Callable<Integer> {
       throw new BadInput(
           "put the key of the installation at --dynamodb into "
               + folder.keyFile()
-              + " first; docs/reference/operations.md shows how");
+              + " first; docs/how-to/back-up-and-move.md shows how");
     }
     FileChannel lock = InputFiles.about(location.data(), folder::lock);
     try (lock;

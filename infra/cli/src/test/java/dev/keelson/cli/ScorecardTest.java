@@ -173,13 +173,13 @@ class ScorecardTest {
   }
 
   @Test
-  void theReadmeLeadsFromAnExportToAScorecard() throws IOException {
+  void theGuideLeadsFromAnExportToAScorecard() throws IOException {
     post(1, 600, SOL);
     post(2, 610, SOL.replace("SOL", "NOPE"));
     post(3, 40 * 24 * 60, SOL);
     Files.writeString(folder.resolve("result.json"), Json.write(export));
     List<String> commands =
-        Files.readAllLines(Project.file("README.md")).stream()
+        Files.readAllLines(Project.file("docs/how-to/follow-a-telegram-channel.md")).stream()
             .filter(line -> line.startsWith("./keelson") && line.contains("result.json"))
             .toList();
     List<Cli> results = new ArrayList<>();
