@@ -24,5 +24,8 @@ public final class Recorder {
     if (only.isEmpty() || only.contains(RecordedBacktests.FILE)) {
       Files.write(folder.resolve(RecordedBacktests.FILE), RecordedBacktests.record());
     }
+    if (only.isEmpty() || only.contains(Signatures.FILE)) {
+      Files.write(folder.resolve(Signatures.FILE), Signatures.of(PromisedTypes.names()));
+    }
   }
 }

@@ -39,12 +39,6 @@ class ReleaseGuardTest {
                     .anyMatch(fact -> fact.startsWith(name + " --json .orders[].fee")));
   }
 
-  @Test
-  void theJavaApiIsKept() throws Exception {
-    Recording.of(Release.FIRST, "java-api.txt")
-        .assertKeptBy(new JavaApi().facts(scratch), Release.FIRST, "java-api.txt");
-  }
-
   /** Gives the facts of this build. */
   private Set<String> assertKept(Surface surface) throws Exception {
     Set<String> facts = surface.facts(scratch);
