@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ManualTest {
   @Test
-  void theManualListsEachNameAsItIsDeclared() throws IOException {
+  void theManualListsEachNameAsTheJsonSchemaDoes() throws IOException {
     String page =
         Files.readString(Project.file("docs/reference/formulas.md")).replace("\r\n", "\n");
     int start = page.indexOf("| Kind | Name |");
@@ -23,9 +23,22 @@ class ManualTest {
     assertThat(table).as("Paste this into the page:%n%s", declared()).isEqualTo(declared());
   }
 
+  /** An editor completes by these fields, which the manual's table does not show apart. */
   @Test
-  void theJsonSchemaHasTheSameList() {
-    assertThat(ConfigReader.schema().get("x-formula-names")).isEqualTo(Builtins.toJson());
+  void theJsonSchemaGivesAFunctionsParametersAndLines() {
+    JsonNode macd =
+        names()
+            .valueStream()
+            .filter(name -> name.get("name").asText().equals("macd"))
+            .findFirst()
+            .orElseThrow();
+
+    assertThat(macd.get("parameters"))
+        .map(JsonNode::asText)
+        .containsExactly("source", "fast = 12", "slow = 26", "signal_length = 9");
+    assertThat(macd.get("lines"))
+        .map(JsonNode::asText)
+        .containsExactly("macd", "signal", "histogram");
   }
 
   @ParameterizedTest
@@ -36,10 +49,14 @@ class ManualTest {
     assertThat(Formulas.faults(config)).isEmpty();
   }
 
+  private static JsonNode names() {
+    return ConfigReader.schema().get("x-formula-names");
+  }
+
   private static String declared() {
     StringBuilder table = new StringBuilder("| Kind | Name | Gives |\n|---|---|---|\n");
     String group = "";
-    for (JsonNode builtin : Builtins.toJson()) {
+    for (JsonNode builtin : names()) {
       String lines =
           builtin
               .get("lines")

@@ -1,19 +1,25 @@
 package dev.keelson.layout;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.lang.ArchRule;
 import dev.keelson.testkit.Project;
+import java.net.URL;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ImportsTest {
   static final JavaClasses CLASSES =
@@ -31,6 +37,12 @@ class ImportsTest {
                       "infra/cli")
                   .map(module -> Project.file(module + "/target/classes"))
                   .toList());
+
+  private static final DescribedPredicate<JavaClass> IN_A_FUNCTION =
+      DescribedPredicate.or(
+          Stream.of("core", "platform", "connectors", "engine", "api", "webhooks")
+              .map(ImportsTest::inModule)
+              .toList());
 
   private static DescribedPredicate<JavaClass> inModule(String module) {
     return DescribedPredicate.describe(
@@ -76,20 +88,57 @@ class ImportsTest {
         .check(CLASSES);
   }
 
+  /** Maven would allow each of these, since none closes a cycle of modules. */
+  @ParameterizedTest
+  @CsvSource({"api,engine", "webhooks,engine", "webhooks,api", "webhooks,connectors"})
+  void aFunctionTakesInNoOtherAndWebhooksSendNothing(String function, String other) {
+    noClasses()
+        .that(inModule(function))
+        .should()
+        .dependOnClassesThat(inModule(other))
+        .check(CLASSES);
+  }
+
+  /** Requests have to pass the address guard, and AWS has to be replaceable by a local host. */
   @ParameterizedTest
   @CsvSource({
-    "core,platform",
-    "core,connectors",
-    "core,engine",
-    "platform,engine",
-    "platform,connectors",
-    "connectors,engine",
-    "connectors,api",
-    "api,engine",
-    "engine,api"
+    "org.apache.hc..,connectors",
+    "org.knowm.xchange..,connectors",
+    "software.amazon.awssdk..,platform"
   })
-  void importsPointTowardCore(String inner, String outer) {
-    noClasses().that(inModule(inner)).should().dependOnClassesThat(inModule(outer)).check(CLASSES);
+  void aLibraryIsUsedByOneModuleOfTheFunctions(String library, String owner) {
+    Function<DescribedPredicate<JavaClass>, ArchRule> doWithout =
+        classes ->
+            noClasses().that(classes).should().dependOnClassesThat().resideInAPackage(library);
+
+    assertThat(doWithout.apply(inModule(owner)).evaluate(CLASSES).hasViolation()).isTrue();
+    doWithout.apply(IN_A_FUNCTION.and(not(inModule(owner)))).check(CLASSES);
+  }
+
+  @Test
+  void noFunctionSendsARequestPastTheGuardedClient() {
+    noClasses()
+        .that(IN_A_FUNCTION)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("java.net.http..")
+        .orShould()
+        .callMethod(URL.class, "openConnection")
+        .orShould()
+        .callMethod(URL.class, "openStream")
+        .check(CLASSES);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"connectors", "engine", "webhooks"})
+  void aLiveRunNeedsNoBacktestAndNoCandleFile(String module) {
+    noClasses()
+        .that(inModule(module))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "dev.keelson.backtest..", "dev.keelson.sweep..", "dev.keelson.candlefile..")
+        .check(CLASSES);
   }
 
   @Test
