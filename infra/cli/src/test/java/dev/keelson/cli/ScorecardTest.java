@@ -215,8 +215,9 @@ class ScorecardTest {
   }
 
   private Object located(String argument) {
-    if (argument.startsWith("examples/")) {
-      return Project.file(argument);
+    // The guide has the reader copy the example to this name.
+    if (argument.equals("follow.yaml")) {
+      return Project.file("examples/follow-calls.yaml");
     }
     return Set.of("result.json", "history", "scorecard.html").contains(argument)
         ? folder.resolve(argument)
