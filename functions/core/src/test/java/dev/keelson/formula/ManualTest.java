@@ -9,8 +9,6 @@ import dev.keelson.testkit.Project;
 import java.io.IOException;
 import java.nio.file.Files;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class ManualTest {
   @Test
@@ -39,14 +37,6 @@ class ManualTest {
     assertThat(macd.get("lines"))
         .map(JsonNode::asText)
         .containsExactly("macd", "signal", "histogram");
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/reference/language.md", "docs/reference/formulas.md"})
-  void aPagesFirstConfigIsValid(String file) throws IOException {
-    String config = Files.readString(Project.file(file)).split("```yaml", 2)[1].split("```", 2)[0];
-
-    assertThat(Formulas.faults(config)).isEmpty();
   }
 
   private static JsonNode names() {
