@@ -18,8 +18,4 @@ public interface Connector extends MarketData {
 
   /** It sends nothing after that time. */
   ExchangeSession session(Credentials credentials, long notAfter);
-
-  default ExchangeAccount account(Listing listing, Credentials credentials) {
-    return session(credentials, Long.MAX_VALUE).account(listing);
-  }
 }

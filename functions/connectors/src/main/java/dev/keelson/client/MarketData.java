@@ -40,10 +40,6 @@ public interface MarketData {
   /** In one request. A symbol that is not listed is left out. */
   Map<Symbol, Listing> listings(Collection<Symbol> symbols);
 
-  default Optional<Listing> listing(Symbol symbol) {
-    return Optional.ofNullable(listings(List.of(symbol)).get(symbol));
-  }
-
   /**
    * A symbol as one exchange lists it.
    *
@@ -59,9 +55,6 @@ public interface MarketData {
       String code,
       String baseAsset,
       OrderCapabilities capabilities) {
-    public Listing(Symbol symbol, String name, String quoteAsset, TradingRules rules) {
-      this(symbol, name, quoteAsset, rules, name, symbol.base(), OrderCapabilities.PLAIN);
-    }
 
     /** Why it takes no new orders at present. */
     public Optional<String> halt() {

@@ -22,9 +22,4 @@ public record OrderCapabilities(
     BigDecimal marketValueMargin,
     int maxStops,
     boolean supportsOco,
-    boolean amendsStops) {
-  /** Market and limit orders of any size. */
-  static final OrderCapabilities PLAIN =
-      new OrderCapabilities(
-          null, BigDecimal.ZERO, BigDecimal.ZERO, BigDecimal.ONE, 0, false, false);
-}
+    boolean amendsStops) {}

@@ -46,12 +46,12 @@ final class KrakenKeyLimiter {
 
   private final Table table;
   private final Clock clock;
-  private final Sleeper pause;
+  private final Sleeper sleeper;
 
-  KrakenKeyLimiter(Table table, Clock clock, Sleeper pause) {
+  KrakenKeyLimiter(Table table, Clock clock, Sleeper sleeper) {
     this.table = table;
     this.clock = clock;
-    this.pause = pause;
+    this.sleeper = sleeper;
   }
 
   /** Gives the call its nonce. The cost is in points of the counter. */
@@ -96,7 +96,7 @@ final class KrakenKeyLimiter {
             ExchangeFailure.Kind.NOT_NOW,
             "too many calls are waiting for this Kraken key; give some runs a key of their own");
       }
-      pause.sleep(Duration.ofMillis(wait));
+      sleeper.sleep(Duration.ofMillis(wait));
     }
   }
 

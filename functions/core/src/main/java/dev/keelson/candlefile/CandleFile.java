@@ -35,7 +35,7 @@ public final class CandleFile {
   /** The rows may be in any order, and may repeat a time. */
   CandleFile(CandlesBuilder rows, int skippedRows, int repeatedRows, List<String> notes) {
     int usable = rows.size();
-    CandlesBuilder sorted = Timeline.sort(rows);
+    CandlesBuilder sorted = CandleSorter.sort(rows);
     spacing = Spacing.of(sorted);
     candles = sorted.build(spacing.interval().orElse(Interval.M1));
     this.skippedRows = skippedRows;
@@ -53,7 +53,7 @@ public final class CandleFile {
 
   /** One market's files, at least one, as one. Refuses those of several markets or intervals. */
   public static CandleFile join(List<Part> parts, Hints hints) throws IOException {
-    return parts.size() == 1 ? parts.get(0).read(hints) : Joiner.join(parts, hints);
+    return parts.size() == 1 ? parts.get(0).read(hints) : FileJoiner.join(parts, hints);
   }
 
   static CandleFile read(Rows rows, Hints hints) throws IOException {
@@ -61,20 +61,19 @@ public final class CandleFile {
     if (sample.isEmpty()) {
       throw new BadInput("the file is empty");
     }
-    Layout layout = Layout.of(rows, sample);
-    Collector collector = new Collector(rows, sample, layout, hints);
-    CandleFile file =
-        new CandleFile(collector.collect(), collector.skippedRows(), 0, collector.notes());
+    ColumnLayout layout = ColumnLayout.of(rows, sample);
+    RowParser parser = new RowParser(rows, sample, layout, hints);
+    CandleFile file = new CandleFile(parser.parseAll(), parser.skippedRows(), 0, parser.notes());
     if (layout.header().isEmpty()) {
-      Positions.checkOpenAndClose(file.candles);
+      HeaderlessLayout.checkOpenAndClose(file.candles);
     }
     if (hints.times() != null) {
-      return hints.times() == Edge.CLOSE ? file.movedBack() : file;
+      return hints.times() == Edge.CLOSE ? file.withOpenTimes() : file;
     }
-    if (layout.time().atClose() || Timeline.marksEnds(file.candles)) {
+    if (layout.time().atClose() || CandleSorter.hasCloseTimes(file.candles)) {
       file.notes.add(
           "its times mark each candle's end, and were moved back by " + file.spacing.spelling());
-      return file.movedBack();
+      return file.withOpenTimes();
     }
     return file;
   }
@@ -121,11 +120,11 @@ public final class CandleFile {
     return List.copyOf(notes);
   }
 
-  OneMarket.Piece asPiece(String name) {
-    return new OneMarket.Piece(name, candles, spacing);
+  SameMarketCheck.Segment asSegment(String name) {
+    return new SameMarketCheck.Segment(name, candles, spacing);
   }
 
-  private CandleFile movedBack() {
+  private CandleFile withOpenTimes() {
     requireTwo();
     CandlesBuilder rows = new CandlesBuilder(candles.size());
     for (int i = 0; i < candles.size(); i++) {

@@ -29,7 +29,7 @@ record CsvRows(Source source, char separator) implements Rows {
 
   @Override
   public void visit(Predicate<Row> visitor) throws IOException {
-    try (InputStream text = Utf8.open(source)) {
+    try (InputStream text = Utf8InputStream.open(source)) {
       CsvScanner rows = new CsvScanner(text, separator);
       Row row = rows.next();
       while (row != null && (row.isBlankFrom(0) || visitor.test(row))) {
@@ -40,7 +40,7 @@ record CsvRows(Source source, char separator) implements Rows {
 
   @Override
   public long count() throws IOException {
-    try (InputStream text = Utf8.open(source)) {
+    try (InputStream text = Utf8InputStream.open(source)) {
       return LineCount.of(text);
     }
   }

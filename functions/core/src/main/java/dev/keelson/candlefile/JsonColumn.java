@@ -14,7 +14,7 @@ import java.io.IOException;
  */
 record JsonColumn(String group, String name, long start, long size, boolean keyed, String first) {
   Cursor open(Source source) throws IOException {
-    return new Cursor(JsonText.open(source, start));
+    return new Cursor(JsonSupport.open(source, start));
   }
 
   /** Goes through the values with a parser of its own, so that no column is held in memory. */

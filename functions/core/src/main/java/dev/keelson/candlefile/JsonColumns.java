@@ -37,7 +37,7 @@ record JsonColumns(Source source, List<JsonColumn> columns) implements CandleTab
   @Override
   public void visit(Visitor visitor) throws IOException {
     boolean keyed = columns.get(0).keyed();
-    List<String> header = new ArrayList<>(keyed ? List.of(JsonWalk.KEY) : List.of());
+    List<String> header = new ArrayList<>(keyed ? List.of(JsonCandleScanner.KEY) : List.of());
     header.addAll(names(columns));
     List<JsonColumn.Cursor> cursors = new ArrayList<>();
     try {

@@ -20,11 +20,11 @@ record JsonRows(Source source, @Nullable JsonColumn names, @Nullable JsonColumn 
     implements Rows {
   @Override
   public void visit(Predicate<Row> visitor) throws IOException {
-    try (JsonParser parser = JsonText.open(source, 0);
+    try (JsonParser parser = JsonSupport.open(source, 0);
         JsonColumn.Cursor times = index == null ? null : index.open(source)) {
-      new JsonWalk(parser, times, visitor).run(header());
+      new JsonCandleScanner(parser, times, visitor).run(header());
     } catch (JsonProcessingException e) {
-      throw JsonText.broken(e);
+      throw JsonSupport.broken(e);
     }
   }
 
@@ -32,7 +32,7 @@ record JsonRows(Source source, @Nullable JsonColumn names, @Nullable JsonColumn 
     List<String> header = new ArrayList<>();
     if (names != null) {
       try (JsonColumn.Cursor cursor = names.open(source)) {
-        while (header.size() < Math.min(names.size(), JsonWalk.MAX_CELLS)) {
+        while (header.size() < Math.min(names.size(), JsonCandleScanner.MAX_CELLS)) {
           header.add(cursor.next());
         }
       }
@@ -46,7 +46,7 @@ record JsonRows(Source source, @Nullable JsonColumn names, @Nullable JsonColumn 
     long[] opened = new long[16];
     int depth = 0;
     byte[] buffer = new byte[HEAD_BYTES];
-    try (InputStream text = Utf8.open(source)) {
+    try (InputStream text = Utf8InputStream.open(source)) {
       for (int read = text.read(buffer); read >= 0; read = text.read(buffer)) {
         for (int i = 0; i < read; i++) {
           if (buffer[i] == '[' || buffer[i] == '{') {

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 public final class Part {
   public static final int MAX_FILES = 10_000;
 
-  private static final Pattern BESIDE_THE_DATA =
+  private static final Pattern NOT_DATA =
       Pattern.compile(
           "(?is).*/|(.*/)?(__MACOSX/.*|\\.[^./].*|(~\\$|readme|licen[cs]e|thumbs\\.db|desktop\\.ini)[^/]*)"
               + "|.*\\.(checksum|md5|sha256|pdf|html?)");
@@ -44,7 +44,7 @@ public final class Part {
 
   /** False for a readme, a checksum, a hidden file and the like. */
   public static boolean isData(String name) {
-    return !BESIDE_THE_DATA.matcher(name).matches();
+    return !NOT_DATA.matcher(name).matches();
   }
 
   public static void checkFileCount(long files) {
@@ -55,7 +55,7 @@ public final class Part {
 
   /** Refuses what is too large, or unpacks to far more than candles do. */
   public static void checkSize(long unpacked, long packed) {
-    Unpacked.checkSize(unpacked, packed);
+    UnpackingInputStream.checkSize(unpacked, packed);
   }
 
   public String name() {

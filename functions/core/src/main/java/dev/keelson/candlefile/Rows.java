@@ -20,7 +20,7 @@ interface Rows {
 
   static Rows of(Source source) throws IOException {
     String start;
-    try (InputStream text = Utf8.open(source)) {
+    try (InputStream text = Utf8InputStream.open(source)) {
       start = new String(text.readNBytes(HEAD_BYTES), StandardCharsets.UTF_8);
     }
     Matcher json = JSON_START.matcher(start);
@@ -30,7 +30,7 @@ interface Rows {
     if (json.group("fence") != null) {
       throw new BadInput("the JSON is in a Markdown fence; remove the lines that start with ```");
     }
-    return JsonSurvey.rows(source);
+    return JsonLayoutDetector.rows(source);
   }
 
   /**

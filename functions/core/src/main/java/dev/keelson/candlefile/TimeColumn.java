@@ -20,8 +20,8 @@ record TimeColumn(
     int clock,
     int clockDigits,
     boolean atClose,
-    @Nullable Serials days,
-    @Nullable Serials fractions) {
+    @Nullable ExcelSerialDates days,
+    @Nullable ExcelSerialDates fractions) {
   private static final Pattern TIME_OF_DAY =
       Pattern.compile("(?i)[0-9]{1,2}:[0-9]{2}[0-9:.]*(\\h?[ap]m)?(z|[+-][0-9:]+)?");
   private static final Pattern DIGITS_OF_DAY = Pattern.compile("[0-9]{1,6}");
@@ -33,14 +33,16 @@ record TimeColumn(
     boolean seconds = data.stream().anyMatch(row -> row.cell(clock).length() > HHMM);
     boolean fractions =
         data.stream()
-            .anyMatch(row -> row.cell(clock).length() > 1 && Serials.isFraction(row.cell(clock)));
+            .anyMatch(
+                row ->
+                    row.cell(clock).length() > 1 && ExcelSerialDates.isFraction(row.cell(clock)));
     return new TimeColumn(
         date,
         clock,
         seconds ? HHMMSS : HHMM,
         false,
-        Serials.fill(data, date) ? Serials.of(data, date) : null,
-        fractions ? Serials.of(data, clock) : null);
+        ExcelSerialDates.isColumnOfDays(data, date) ? ExcelSerialDates.of(data, date) : null,
+        fractions ? ExcelSerialDates.of(data, clock) : null);
   }
 
   static boolean isClock(String cell) {
@@ -58,7 +60,7 @@ record TimeColumn(
                     joined.fractions != null
                         || isClock(row.cell(clock))
                         || DIGITS_OF_DAY.matcher(row.cell(clock)).matches())
-            .anyMatch(row -> TimeCells.isTime(joined.text(row)));
+            .anyMatch(row -> TimeParser.isTime(joined.text(row)));
     TimeColumn found = completes ? joined : of(date, -1, data);
     return new TimeColumn(
         date,
@@ -75,17 +77,17 @@ record TimeColumn(
         .map(read -> "its times are numbers, and were read as Excel's days since 1900");
   }
 
-  /** Epoch milliseconds, or {@link TimeCells#NONE}. */
+  /** Epoch milliseconds, or {@link TimeParser#NONE}. */
   long read(Row row, DateOrder order) {
-    return read(row, order, WallClock.UTC);
+    return read(row, order, LocalTimeResolver.UTC);
   }
 
-  long read(Row row, DateOrder order, WallClock wall) {
+  long read(Row row, DateOrder order, LocalTimeResolver resolver) {
     long time =
         days == null
-            ? PlainTimes.read(row, date, clock, order, wall)
-            : PlainTimes.read(Row.of("", 0, List.of(text(row))), 0, -1, order, wall);
-    return time != TimeCells.NONE ? time : TimeCells.read(text(row), order, wall);
+            ? FastTimeParser.read(row, date, clock, order, resolver)
+            : FastTimeParser.read(Row.of("", 0, List.of(text(row))), 0, -1, order, resolver);
+    return time != TimeParser.NONE ? time : TimeParser.read(text(row), order, resolver);
   }
 
   String text(Row row) {

@@ -45,7 +45,7 @@ final class Zip {
         long start = zip.position();
         ZipEntry entry = zip.passEntry();
         unpacked += Math.max(entry.getSize(), 0);
-        Unpacked.checkSize(unpacked, zip.position());
+        UnpackingInputStream.checkSize(unpacked, zip.position());
         if (OF_A_SPREADSHEET.matcher(entry.getName()).matches()) {
           throw new BadInput("this is a spreadsheet; save it as CSV");
         }
@@ -57,7 +57,7 @@ final class Zip {
         throw new EOFException();
       }
     } catch (ZipException | EOFException | IllegalArgumentException e) {
-      throw Unpacked.damaged(e);
+      throw UnpackingInputStream.damaged(e);
     }
     return members;
   }
@@ -69,7 +69,7 @@ final class Zip {
       Cursor zip = new Cursor(file);
       EntryStream entry = new EntryStream(zip);
       entry.header();
-      return new Unpacked(zip.file, entry);
+      return new UnpackingInputStream(zip.file, entry);
     } catch (IOException | RuntimeException e) {
       file.close();
       throw e;
@@ -78,14 +78,14 @@ final class Zip {
 
   /** A place in the zip file. What an entry reads beyond its end is pushed back here. */
   private static final class Cursor extends PushbackInputStream {
-    private final Counted file;
+    private final CountingInputStream file;
 
     Cursor(InputStream bytes) {
-      this(new Counted(bytes));
+      this(new CountingInputStream(bytes));
     }
 
-    private Cursor(Counted file) {
-      super(file, Unpacked.BUFFER);
+    private Cursor(CountingInputStream file) {
+      super(file, UnpackingInputStream.BUFFER);
       this.file = file;
     }
 
@@ -107,7 +107,7 @@ final class Zip {
         if (entry.getCompressedSize() >= 0) {
           skipNBytes(entry.getCompressedSize());
         } else {
-          new Unpacked(file, content).transferTo(OutputStream.nullOutputStream());
+          new UnpackingInputStream(file, content).transferTo(OutputStream.nullOutputStream());
         }
         return entry;
       } finally {
@@ -121,7 +121,7 @@ final class Zip {
     EntryStream(Cursor zip) {
       super(zip, ISO_8859_1);
       in = zip;
-      buf = new byte[Unpacked.BUFFER];
+      buf = new byte[UnpackingInputStream.BUFFER];
     }
 
     ZipEntry header() throws IOException {

@@ -28,9 +28,9 @@ class CellsTest {
       String text =
           BigDecimal.valueOf(random.nextLong() >>> (1 + random.nextInt(63)), random.nextInt(26))
               .toPlainString();
-      assertThat(NumberCells.read(row(text), 0, DecimalMark.POINT))
+      assertThat(NumberParser.read(row(text), 0, DecimalMark.POINT))
           .isEqualTo(Double.parseDouble(text));
-      assertThat(NumberCells.read(row(text.replace('.', ',')), 0, DecimalMark.COMMA))
+      assertThat(NumberParser.read(row(text.replace('.', ',')), 0, DecimalMark.COMMA))
           .isEqualTo(Double.parseDouble(text));
     }
   }
@@ -47,15 +47,18 @@ class CellsTest {
           DateTimeFormatter.ofPattern(pattern, Locale.ROOT)
               .format(time.atOffset(zone))
               .toCharArray();
-      assertThat(PlainTimes.read(row(new String(text)), 0, -1, DateOrder.DAY_FIRST, WallClock.UTC))
+      assertThat(
+              FastTimeParser.read(
+                  row(new String(text)), 0, -1, DateOrder.DAY_FIRST, LocalTimeResolver.UTC))
           .isEqualTo(time.toEpochMilli());
 
       text[random.nextInt(text.length)] = "0369-:.x".charAt(random.nextInt(8));
       String damaged =
           new String(text, 0, text.length - random.nextInt(2) * random.nextInt(12)).strip();
-      assertThat(PlainTimes.read(row(damaged), 0, -1, DateOrder.DAY_FIRST, WallClock.UTC))
+      assertThat(
+              FastTimeParser.read(row(damaged), 0, -1, DateOrder.DAY_FIRST, LocalTimeResolver.UTC))
           .as(damaged)
-          .isIn(TimeCells.NONE, TimeCells.read(damaged, DateOrder.DAY_FIRST));
+          .isIn(TimeParser.NONE, TimeParser.read(damaged, DateOrder.DAY_FIRST));
     }
   }
 }

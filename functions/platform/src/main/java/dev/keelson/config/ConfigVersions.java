@@ -67,11 +67,6 @@ public final class ConfigVersions {
    * Stores a version that is not published yet. False if someone else is adding it, or has. One
    * whose author stopped before publishing it is overwritten.
    */
-  public boolean add(ConfigRef ref, Config config, BooleanSupplier stillUnpublished) {
-    return add(ref, config, null, stillUnpublished);
-  }
-
-  /** The text is sealed too, since a comment may hold an old secret. */
   boolean add(
       ConfigRef ref, Config config, @Nullable String text, BooleanSupplier stillUnpublished) {
     JsonNode sealed =

@@ -28,10 +28,6 @@ public final class Configs {
     return directory;
   }
 
-  public StoredConfig create(String name, Config config) {
-    return create(name, config, null);
-  }
-
   /** The text is the config as its author wrote it, with masks for its secrets. */
   public StoredConfig create(String name, Config config, @Nullable String text) {
     StoredConfig created =
@@ -41,10 +37,6 @@ public final class Configs {
   }
 
   /** Throws a conflict if anyone else has added a version since it was read. */
-  public StoredConfig change(Versioned<StoredConfig> read, String name, Config config) {
-    return change(read, name, config, null);
-  }
-
   public StoredConfig change(
       Versioned<StoredConfig> read, String name, Config config, @Nullable String text) {
     StoredConfig old = read.value();

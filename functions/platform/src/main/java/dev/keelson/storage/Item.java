@@ -63,10 +63,6 @@ public record Item(
     return new Item(key, version, body, Instant.ofEpochMilli(time), due, format);
   }
 
-  public Item withDue(@Nullable Due newDue) {
-    return new Item(key, version, body, expiresAt, newDue, format);
-  }
-
   public <T> T as(Class<T> type) {
     return Json.read(body, type);
   }

@@ -36,28 +36,28 @@ public final class DeploymentCheck implements AutoCloseable {
           outcomes: [{type: order-placer, side: buy, quote_quantity: 10}]
       """;
 
-  private final Remote remote;
-  private final Sleeper pause;
+  private final ApiClient api;
+  private final Sleeper sleeper;
   private final Consumer<String> passed;
   private final String name = "check-" + SecureTokens.id();
-  private final Deque<String> made = new ArrayDeque<>();
+  private final Deque<String> createdPaths = new ArrayDeque<>();
 
   /** The consumer is told of each step that has passed. */
-  public DeploymentCheck(Remote remote, Sleeper pause, Consumer<String> passed) {
-    this.remote = remote;
-    this.pause = pause;
+  public DeploymentCheck(ApiClient api, Sleeper sleeper, Consumer<String> passed) {
+    this.api = api;
+    this.sleeper = sleeper;
     this.passed = passed;
   }
 
-  /** Throws {@link Remote.Failure} at the first step that fails. */
+  /** Throws {@link ApiClient.CheckFailure} at the first step that fails. */
   public void run(String user, String password) {
-    remote.call("GET", "/api/health", "");
-    remote.call("GET", "/console/", "");
+    api.call("GET", "/api/health", "");
+    api.call("GET", "/console/", "");
     passed.accept("the API, its table and the console answer");
-    remote.call("POST", "/auth", Json.write(Map.of("name", user, "password", password)));
-    made.push("/auth");
-    if (remote.call("GET", "/engine/halt", "").path("halted").asBoolean()) {
-      throw new Remote.Failure("trading is halted, so no order can be tried");
+    api.call("POST", "/auth", Json.write(Map.of("name", user, "password", password)));
+    createdPaths.push("/auth");
+    if (api.call("GET", "/engine/halt", "").path("halted").asBoolean()) {
+      throw new ApiClient.CheckFailure("trading is halted, so no order can be tried");
     }
     passed.accept(user + " can log in");
 
@@ -73,14 +73,15 @@ public final class DeploymentCheck implements AutoCloseable {
   @Override
   public synchronized void close() {
     List<String> left = new ArrayList<>();
-    while (!made.isEmpty()) {
-      String path = made.pop();
+    while (!createdPaths.isEmpty()) {
+      String path = createdPaths.pop();
       if (!remove(path)) {
         left.add(path);
       }
     }
     if (!left.isEmpty()) {
-      throw new Remote.Failure("could not delete " + String.join(", ", left) + ", named " + name);
+      throw new ApiClient.CheckFailure(
+          "could not delete " + String.join(", ", left) + ", named " + name);
     }
   }
 
@@ -111,13 +112,13 @@ public final class DeploymentCheck implements AutoCloseable {
   }
 
   private synchronized JsonNode create(String path, Map<String, ?> body) {
-    JsonNode created = remote.call("POST", path, Json.write(body));
-    made.push(path + "/" + created.path("id").asText());
+    JsonNode created = api.call("POST", path, Json.write(body));
+    createdPaths.push(path + "/" + created.path("id").asText());
     return created;
   }
 
   private void post(String url) {
-    remote.call("POST", "/webhooks/signals/" + url.substring(url.lastIndexOf('/') + 1), "BUY");
+    api.call("POST", "/webhooks/signals/" + url.substring(url.lastIndexOf('/') + 1), "BUY");
   }
 
   private void awaitOrder(String run, String strategy, String advice) {
@@ -129,32 +130,32 @@ public final class DeploymentCheck implements AutoCloseable {
           return;
         }
       }
-      pause.sleep(POLL);
+      sleeper.sleep(POLL);
     }
-    throw new Remote.Failure(
+    throw new ApiClient.CheckFailure(
         "the %s caused no order in 3 minutes; %s"
-            .formatted(strategy, remote.call("GET", run, "").path("error").asText(advice)));
+            .formatted(strategy, api.call("GET", run, "").path("error").asText(advice)));
   }
 
   private synchronized JsonNode orders(String run) {
-    if (made.isEmpty()) {
-      throw new Remote.Failure("the check was stopped");
+    if (createdPaths.isEmpty()) {
+      throw new ApiClient.CheckFailure("the check was stopped");
     }
-    return remote.call("GET", run + "/orders", "").path("orders");
+    return api.call("GET", run + "/orders", "").path("orders");
   }
 
   /** A run cannot be deleted in the middle of a cycle, which lasts under a minute. */
   private boolean remove(String path) {
     try {
-      int status = remote.send("DELETE", path, "").status();
+      int status = api.send("DELETE", path, "").status();
       for (int polls = 0;
           status == 409 && path.startsWith("/engine/runs/") && polls < POLLS / 3;
           polls++) {
-        pause.sleep(POLL);
-        status = remote.send("DELETE", path, "").status();
+        sleeper.sleep(POLL);
+        status = api.send("DELETE", path, "").status();
       }
       return status / 100 == 2;
-    } catch (Remote.Failure unreachable) {
+    } catch (ApiClient.CheckFailure unreachable) {
       return false;
     }
   }

@@ -1,8 +1,8 @@
 package dev.keelson.cli;
 
+import dev.keelson.check.ApiClient;
 import dev.keelson.check.DeploymentCheck;
-import dev.keelson.check.HttpRemote;
-import dev.keelson.check.Remote;
+import dev.keelson.check.HttpApiClient;
 import dev.keelson.outbound.Sleeper;
 import dev.keelson.text.BadInput;
 import java.net.URI;
@@ -37,11 +37,11 @@ final class CheckCommand implements Runnable {
     if (password.isEmpty()) {
       throw new BadInput("set " + VARIABLE + " to the password of " + user);
     }
-    DeploymentCheck check = new DeploymentCheck(new HttpRemote(url), Sleeper.REAL, this::passed);
+    DeploymentCheck check = new DeploymentCheck(new HttpApiClient(url), Sleeper.REAL, this::passed);
     Runtime.getRuntime().addShutdownHook(new Thread(check::close));
     try (check) {
       check.run(user, password);
-    } catch (Remote.Failure failure) {
+    } catch (ApiClient.CheckFailure failure) {
       for (Throwable leftBehind : failure.getSuppressed()) {
         terminal.warning(String.valueOf(leftBehind.getMessage()));
       }

@@ -14,12 +14,12 @@ import java.util.function.LongConsumer;
 
 /** Copies an exchange's closed candles into a file, a page at a time. */
 public record Download(
-    Connector connector, MarketData.Listing listing, Interval interval, Sleeper pause) {
+    Connector connector, MarketData.Listing listing, Interval interval, Sleeper sleeper) {
   private static final int MAX_TRIES = 8;
   private static final Duration FIRST_PAUSE = Duration.ofSeconds(1);
 
   /** A ban can last for days, and is then reported instead of waited for. */
-  private static final long LONGEST_REST = 5 * Times.MINUTE;
+  private static final long MAX_BACKOFF = 5 * Times.MINUTE;
 
   /** Gives how many it added. It tells how far in time it has come. */
   public int into(CandleCsv file, long from, long to, LongConsumer progress) throws IOException {
@@ -49,14 +49,14 @@ public record Download(
       try {
         return connector.between(listing, source, from, to);
       } catch (ExchangeFailure failure) {
-        long rest = connector.serverClock().until(failure.retryAt());
+        long backoff = connector.serverClock().until(failure.retryAt());
         if (tries == MAX_TRIES
-            || rest > LONGEST_REST
+            || backoff > MAX_BACKOFF
             || failure.isPermanent()
             || failure.kind() == ExchangeFailure.Kind.REFUSED) {
           throw failure;
         }
-        pause.sleep(FIRST_PAUSE.multipliedBy(1L << tries).plusMillis(Math.max(0, rest)));
+        sleeper.sleep(FIRST_PAUSE.multipliedBy(1L << tries).plusMillis(Math.max(0, backoff)));
       }
     }
   }

@@ -35,7 +35,7 @@ final class ArrowColumns {
   }
 
   @FunctionalInterface
-  private interface Values {
+  private interface CellReader {
     String at(int row) throws IOException;
   }
 
@@ -62,7 +62,7 @@ final class ArrowColumns {
     };
   }
 
-  private static Column column(Buffers buffers, Values values) throws IOException {
+  private static Column column(Buffers buffers, CellReader values) throws IOException {
     ByteBuffer present = buffers.get(0);
     PrimitiveIterator.OfInt rows = IntStream.range(0, Integer.MAX_VALUE).iterator();
     return () -> {
@@ -73,13 +73,13 @@ final class ArrowColumns {
     };
   }
 
-  private static Values integers(Int type, ByteBuffer data) {
+  private static CellReader integers(Int type, ByteBuffer data) {
     int bits = type.bitWidth();
     long mask = type.isSigned() ? -1 : -1L >>> (Long.SIZE - bits);
     return row -> Long.toString(integer(data, bits, row) & mask);
   }
 
-  private static Values floats(FloatingPoint type, ByteBuffer data) {
+  private static CellReader floats(FloatingPoint type, ByteBuffer data) {
     return switch (type.precision()) {
       case Precision.DOUBLE -> row -> Cells.number(data.getDouble(Double.BYTES * row));
       case Precision.SINGLE -> row -> Cells.number(data.getFloat(Float.BYTES * row));
@@ -87,7 +87,7 @@ final class ArrowColumns {
     };
   }
 
-  private static Values decimals(Decimal type, ByteBuffer data) throws IOException {
+  private static CellReader decimals(Decimal type, ByteBuffer data) throws IOException {
     int width = type.bitWidth() / Byte.SIZE;
     Decoding.require(width <= 32);
     return row -> {
@@ -99,23 +99,23 @@ final class ArrowColumns {
     };
   }
 
-  private static Values timestamps(Timestamp type, ByteBuffer data) {
+  private static CellReader timestamps(Timestamp type, ByteBuffer data) {
     TimeUnit unit = UNITS.get(type.unit());
     boolean utc = type.timezone() != null && !type.timezone().isEmpty();
     return row -> Cells.timestamp(integer(data, Long.SIZE, row), unit, utc);
   }
 
-  private static Values dates(Date type, ByteBuffer data) {
+  private static CellReader dates(Date type, ByteBuffer data) {
     return type.unit() == DateUnit.DAY
         ? row -> Cells.date(data.getInt(Integer.BYTES * row))
         : row -> Cells.timestamp(integer(data, Long.SIZE, row), TimeUnit.MILLISECONDS, false);
   }
 
-  private static Values clocks(Time type, ByteBuffer data) {
+  private static CellReader clocks(Time type, ByteBuffer data) {
     return row -> Cells.clock(integer(data, type.bitWidth(), row), UNITS.get(type.unit()));
   }
 
-  private static Values strings(int bits, ByteBuffer offsets, ByteBuffer data) {
+  private static CellReader strings(int bits, ByteBuffer offsets, ByteBuffer data) {
     return row -> {
       int start = Math.toIntExact(integer(offsets, bits, row));
       return Cells.text(data, start, Math.toIntExact(integer(offsets, bits, row + 1)) - start);
@@ -123,7 +123,7 @@ final class ArrowColumns {
   }
 
   /** A view is a length, and then a short text itself or the place of a longer one. */
-  private static Values views(Buffers buffers) throws IOException {
+  private static CellReader views(Buffers buffers) throws IOException {
     ByteBuffer views = buffers.get(1);
     Map<Integer, ByteBuffer> texts = new HashMap<>();
     return row -> {

@@ -24,13 +24,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The pages of one column in one row group, unpacked one at a time. */
 final class ParquetPages implements PageReader {
-  private record Page(PageHeader header, ByteBuffer body) {}
+  private record RawPage(PageHeader header, ByteBuffer body) {}
 
   private final ByteBufferInputStream pages;
   private final Codec codec;
   private final long values;
   private @Nullable DictionaryPage dictionary;
-  private @Nullable Page first;
+  private @Nullable RawPage first;
 
   ParquetPages(ByteBuffer file, ColumnMetaData chunk) throws IOException {
     long dictionaryAt = chunk.getDictionary_page_offset();
@@ -56,7 +56,7 @@ final class ParquetPages implements PageReader {
                       + chunk.getCodec()
                       + "; save it with snappy, zstd, gzip or lz4");
         };
-    Page page = next();
+    RawPage page = next();
     if (page.header().getType() == PageType.DICTIONARY_PAGE) {
       DictionaryPageHeader header = page.header().getDictionary_page_header();
       Decoding.require(header.getNum_values() <= page.header().getUncompressed_page_size());
@@ -80,7 +80,7 @@ final class ParquetPages implements PageReader {
   @Override
   public DataPage readPage() {
     try {
-      Page page = first == null ? next() : first;
+      RawPage page = first == null ? next() : first;
       first = null;
       return page.header().getType() == PageType.DATA_PAGE_V2
           ? secondVersion(page)
@@ -90,7 +90,7 @@ final class ParquetPages implements PageReader {
     }
   }
 
-  private Page next() throws IOException {
+  private RawPage next() throws IOException {
     PageHeader header = Util.readPageHeader(pages);
     ByteBuffer body = pages.slice(header.getCompressed_page_size()).slice();
     if (header.isSetCrc()) {
@@ -98,10 +98,10 @@ final class ParquetPages implements PageReader {
       sum.update(body.duplicate());
       Decoding.require((int) sum.getValue() == header.getCrc());
     }
-    return new Page(header, body);
+    return new RawPage(header, body);
   }
 
-  private DataPage firstVersion(Page page) throws IOException {
+  private DataPage firstVersion(RawPage page) throws IOException {
     DataPageHeader header = page.header().getData_page_header();
     return new DataPageV1(
         content(page),
@@ -114,7 +114,7 @@ final class ParquetPages implements PageReader {
   }
 
   /** Its levels come first, and are never compressed. */
-  private DataPage secondVersion(Page page) throws IOException {
+  private DataPage secondVersion(RawPage page) throws IOException {
     DataPageHeaderV2 header = page.header().getData_page_header_v2();
     int repetition = header.getRepetition_levels_byte_length();
     int levels = repetition + header.getDefinition_levels_byte_length();
@@ -135,7 +135,7 @@ final class ParquetPages implements PageReader {
         null);
   }
 
-  private BytesInput content(Page page) throws IOException {
+  private BytesInput content(RawPage page) throws IOException {
     return BytesInput.from(codec.unpack(page.body(), page.header().getUncompressed_page_size()));
   }
 

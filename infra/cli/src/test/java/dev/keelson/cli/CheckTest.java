@@ -3,8 +3,8 @@ package dev.keelson.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.keelson.check.ApiClient;
 import dev.keelson.check.DeploymentCheck;
-import dev.keelson.check.Remote;
 import dev.keelson.fixture.Cli;
 import dev.keelson.fixture.Deployment;
 import dev.keelson.fixture.DeploymentTest;
@@ -28,10 +28,10 @@ class CheckTest extends DeploymentTest {
   }
 
   private void check(Sleeper meanwhile) {
-    Remote remote =
+    ApiClient remote =
         (method, path, body) -> {
           Reply reply = root.send(method, path, body);
-          return new Remote.Answer(reply.status(), reply.text());
+          return new ApiClient.Answer(reply.status(), reply.text());
         };
     try (DeploymentCheck check = new DeploymentCheck(remote, meanwhile, passed::add)) {
       check.run("admin", Deployment.PASSWORD);

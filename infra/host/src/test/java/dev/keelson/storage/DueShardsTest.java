@@ -30,7 +30,9 @@ class DueShardsTest {
   private void write(int from, int to) {
     for (int i = from; i < to; i++) {
       Item item = Item.of(new Key("runs", Ids.derived("run " + i)), 1, "");
-      writer.put(item.withDue(new Item.Due(1, "market")), Expect.ANYTHING);
+      writer.put(
+          new Item(item.key(), item.version(), item.body(), null, new Item.Due(1, "market")),
+          Expect.ANYTHING);
     }
   }
 

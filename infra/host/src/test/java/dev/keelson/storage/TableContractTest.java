@@ -48,9 +48,11 @@ class TableContractTest {
   @Test
   void givesBackWhatWasPut() {
     Item item =
-        Item.of(new Key("p#é", "s'\"😀"), 7, Map.of("text", "größe 😀\0"))
-            .expiringAt(NOW + 1500)
-            .withDue(new Item.Due(NOW, "group"));
+        withDue(
+            Item.of(new Key("p#é", "s'\"😀"), 7, Map.of("text", "größe 😀\0"))
+                .expiringAt(NOW + 1500),
+            NOW,
+            "group");
     assertThat(table.get(item.key())).isEmpty();
     assertThat(table.put(item, Expect.ANYTHING)).isTrue();
     assertThat(table.get(item.key())).contains(item);
@@ -91,7 +93,7 @@ class TableContractTest {
 
   @Test
   void anExpiredItemIsAbsentThoughItIsStillStored() {
-    Item expiring = item(9).expiringAt(NOW + 60_000).withDue(new Item.Due(NOW, "group"));
+    Item expiring = withDue(item(9).expiringAt(NOW + 60_000), NOW, "group");
     table.put(expiring, Expect.ANYTHING);
     clock.set(NOW + 59_999);
     assertThat(table.get(KEY)).isPresent();
@@ -135,9 +137,7 @@ class TableContractTest {
   @Test
   void findsOnlyWhatIsDue() {
     for (int i = 0; i < 40; i++) {
-      table.put(
-          Item.of(new Key("p", "run" + i), 1, "").withDue(new Item.Due(NOW + i, "g")),
-          Expect.ANYTHING);
+      table.put(withDue(Item.of(new Key("p", "run" + i), 1, ""), NOW + i, "g"), Expect.ANYTHING);
     }
     table.put(Item.of(new Key("p", "run0"), 2, "not due any more"), Expect.ANYTHING);
 
@@ -146,5 +146,10 @@ class TableContractTest {
             IntStream.range(1, 20)
                 .mapToObj(i -> new Table.DueItem(new Key("p", "run" + i), "g"))
                 .toList());
+  }
+
+  private static Item withDue(Item item, long at, String group) {
+    return new Item(
+        item.key(), item.version(), item.body(), item.expiresAt(), new Item.Due(at, group));
   }
 }

@@ -66,7 +66,8 @@ final class BinanceSimulator extends Simulator {
     return switch (callName(request)) {
       case "time" -> Map.of("serverTime", now());
       case "listing" -> {
-        Why.PARAMETER.unless(knowsPermissionSets || !given.containsKey("showPermissionSets"));
+        RejectReason.PARAMETER.unless(
+            knowsPermissionSets || !given.containsKey("showPermissionSets"));
         yield Map.of("symbols", chosen(given).stream().map(this::listing).toList());
       }
       case "ticker" ->
@@ -82,9 +83,9 @@ final class BinanceSimulator extends Simulator {
   }
 
   @Override
-  Answer refusal(Why why) {
+  Answer refusal(RejectReason reason) {
     String error =
-        switch (why) {
+        switch (reason) {
           case KEY -> "-1022 Signature for this request is not valid.";
           case RIGHT -> "-2015 Invalid API-key, IP, or permissions for action.";
           case EXPIRED, NONCE -> "-1021 Timestamp for this request is outside of the recvWindow.";
@@ -111,7 +112,7 @@ final class BinanceSimulator extends Simulator {
     note(error);
     String[] parts = error.split(" ", 2);
     return new Answer(
-        why == Why.CALL_RATE ? 429 : why == Why.RIGHT ? 401 : 400,
+        reason == RejectReason.CALL_RATE ? 429 : reason == RejectReason.RIGHT ? 401 : 400,
         Map.of("code", Integer.valueOf(parts[0]), "msg", parts[1]));
   }
 
@@ -143,7 +144,7 @@ final class BinanceSimulator extends Simulator {
           case "GET klines" -> 2;
           default -> 1;
         };
-    Why.CALL_RATE.unless(weight <= WEIGHT_PER_MINUTE);
+    RejectReason.CALL_RATE.unless(weight <= WEIGHT_PER_MINUTE);
   }
 
   private List<Pair> chosen(Map<String, String> given) {
@@ -214,11 +215,12 @@ final class BinanceSimulator extends Simulator {
             .map(part -> part.replaceAll("&?signature=[^&]+", ""))
             .collect(Collectors.joining())
             .getBytes(UTF_8);
-    Why.KEY.unless(
+    RejectReason.KEY.unless(
         KEY.equals(request.header("X-MBX-APIKEY")) && signs(given.get("signature"), payload));
-    Why.RIGHT.unless(rights.contains(request.method().equals("GET") ? Right.FUNDS : Right.TRADE));
+    RejectReason.RIGHT.unless(
+        rights.contains(request.method().equals("GET") ? Right.FUNDS : Right.TRADE));
     long age = now() - Long.parseLong(given.get("timestamp"));
-    Why.EXPIRED.unless(
+    RejectReason.EXPIRED.unless(
         age > -1000 && age <= Long.parseLong(given.getOrDefault("recvWindow", "5000")));
   }
 

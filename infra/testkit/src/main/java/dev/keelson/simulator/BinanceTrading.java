@@ -28,7 +28,9 @@ record BinanceTrading(BinanceSimulator exchange) {
       case "POST orderList/oco" -> placeList(pair, given);
       case "GET order" ->
           describe(
-              chosen(pair, given).filter(exchange::isVisible).orElseThrow(Why.NO_ORDER::refusal));
+              chosen(pair, given)
+                  .filter(exchange::isVisible)
+                  .orElseThrow(RejectReason.NO_ORDER::refusal));
       case "GET openOrders" ->
           exchange
               .visibleOpen()
@@ -36,13 +38,13 @@ record BinanceTrading(BinanceSimulator exchange) {
               .map(this::describe)
               .toList();
       case "DELETE order" -> {
-        Why.CLOSED.unless(pair.status != Pair.Status.HALTED);
-        Entry order = chosen(pair, given).orElseThrow(Why.NOT_OPEN::refusal);
+        RejectReason.CLOSED.unless(pair.status != Pair.Status.HALTED);
+        Entry order = chosen(pair, given).orElseThrow(RejectReason.NOT_OPEN::refusal);
         exchange.cancel(order);
         yield order.twin == null ? describe(order) : describeList(order);
       }
       case "GET myTrades" -> trades(pair, given);
-      default -> throw Why.ROUTE.refusal();
+      default -> throw RejectReason.ROUTE.refusal();
     };
   }
 
@@ -83,23 +85,25 @@ record BinanceTrading(BinanceSimulator exchange) {
       String type,
       String limit,
       String stop) {
-    Why.PARAMETER.unless(
+    RejectReason.PARAMETER.unless(
         type.startsWith("LIMIT") == (limit != null) && type.equals("STOP_LOSS") == (stop != null));
     Entry order =
         exchange.draft(
             pair, clientId, given.get("side").equals("BUY"), given.get("quantity"), limit, stop);
-    Why.MAX_QUANTITY.unless(limit != null || order.quantity.compareTo(pair.maxMarketQuantity) <= 0);
-    Why.MAX_VALUE.unless(order.quantity.multiply(order.level()).compareTo(pair.maxValue) <= 0);
+    RejectReason.MAX_QUANTITY.unless(
+        limit != null || order.quantity.compareTo(pair.maxMarketQuantity) <= 0);
+    RejectReason.MAX_VALUE.unless(
+        order.quantity.multiply(order.level()).compareTo(pair.maxValue) <= 0);
     if (stop != null) {
-      Why.NO_STOPS.unless(pair.takesStops);
-      Why.TOO_MANY_STOPS.unless(
+      RejectReason.NO_STOPS.unless(pair.takesStops);
+      RejectReason.TOO_MANY_STOPS.unless(
           exchange.open(pair).stream().filter(open -> open.stop != null).count() < pair.maxStops);
     }
     return order;
   }
 
   private Object place(Entry order, Map<String, String> given) {
-    Why.WOULD_TRIGGER.unless(order.stop == null || !order.isMetAt(order.pair.price));
+    RejectReason.WOULD_TRIGGER.unless(order.stop == null || !order.isMetAt(order.pair.price));
     exchange.accept(order);
     ObjectNode full = describe(order).set("fills", describe(order.trades));
     return given.getOrDefault("newOrderRespType", order.stop == null ? "FULL" : "ACK").equals("ACK")
@@ -108,12 +112,12 @@ record BinanceTrading(BinanceSimulator exchange) {
   }
 
   private Object placeList(Pair pair, Map<String, String> given) {
-    Why.NO_LISTS.unless(pair.takesLists);
+    RejectReason.NO_LISTS.unless(pair.takesLists);
     Entry above = leg(pair, given, "above");
     Entry below = leg(pair, given, "below");
-    Why.PARAMETER.unless(
+    RejectReason.PARAMETER.unless(
         (above.buy ? above : below).stop != null && (above.buy ? below : above).limit != null);
-    Why.LIST_PRICES.unless(
+    RejectReason.LIST_PRICES.unless(
         above.level().compareTo(pair.price) > 0 && below.level().compareTo(pair.price) < 0);
     above.twin = below;
     below.twin = above;

@@ -199,7 +199,7 @@ public abstract class Book {
 
   /** As a person does on the exchange's site. It ends the order's whole list. */
   public synchronized void cancel(Entry order) {
-    Why.NOT_OPEN.unless(order.isOpen());
+    RejectReason.NOT_OPEN.unless(order.isOpen());
     end(order, false);
     end(order.twin, false);
   }
@@ -243,19 +243,20 @@ public abstract class Book {
     order.quantity = new BigDecimal(quantity);
     order.limit = limit == null ? null : new BigDecimal(limit);
     order.stop = stop == null ? null : new BigDecimal(stop);
-    Why.STEP.unless(order.quantity.remainder(Pair.STEP).signum() == 0);
-    Why.TICK.unless(
+    RejectReason.STEP.unless(order.quantity.remainder(Pair.STEP).signum() == 0);
+    RejectReason.TICK.unless(
         (limit == null && stop == null) || order.level().remainder(Pair.TICK).signum() == 0);
-    Why.MINIMUM.unless(order.quantity.multiply(order.level()).compareTo(Pair.MIN_VALUE) >= 0);
+    RejectReason.MINIMUM.unless(
+        order.quantity.multiply(order.level()).compareTo(Pair.MIN_VALUE) >= 0);
     return order;
   }
 
   /** Takes one order, or the two of a list, or none of them. */
   final void accept(Entry... drafts) {
     for (Entry order : drafts) {
-      Why.CLOSED.unless(order.pair.status == Pair.Status.TRADING);
-      Why.DUPLICATE.unless(named(order.clientId).filter(Entry::isOpen).isEmpty());
-      Why.FUNDS.unless(order.needs().compareTo(free(order.spends())) <= 0);
+      RejectReason.CLOSED.unless(order.pair.status == Pair.Status.TRADING);
+      RejectReason.DUPLICATE.unless(named(order.clientId).filter(Entry::isOpen).isEmpty());
+      RejectReason.FUNDS.unless(order.needs().compareTo(free(order.spends())) <= 0);
     }
     for (Entry order : drafts) {
       order.id = orders.size() + 1;

@@ -30,7 +30,7 @@ final class KrakenSimulator extends Simulator {
       """;
 
   private final KrakenTrading trading = new KrakenTrading(this);
-  private final Counter counter = new Counter(15, 0.33);
+  private final RateCounter counter = new RateCounter(15, 0.33);
   private BigInteger lastNonce = BigInteger.ZERO;
 
   KrakenSimulator(Clock clock) {
@@ -83,9 +83,9 @@ final class KrakenSimulator extends Simulator {
   }
 
   @Override
-  Answer refusal(Why why) {
+  Answer refusal(RejectReason reason) {
     String error =
-        switch (why) {
+        switch (reason) {
           case KEY -> "EAPI:Invalid key";
           case RIGHT -> "EGeneral:Permission denied";
           case EXPIRED -> "EGeneral:Invalid arguments:deadline";
@@ -162,7 +162,7 @@ final class KrakenSimulator extends Simulator {
   }
 
   private Object ohlc(Pair pair, int minutes) {
-    Why.PARAMETER.unless(List.of(1, 5, 15, 30, 60, 240, 1440).contains(minutes));
+    RejectReason.PARAMETER.unless(List.of(1, 5, 15, 30, 60, 240, 1440).contains(minutes));
     Interval interval =
         Arrays.stream(Interval.values())
             .filter(each -> each.millis() == minutes * Times.MINUTE)
@@ -192,13 +192,14 @@ final class KrakenSimulator extends Simulator {
             Base64.getDecoder().decode(SECRET),
             request.uri().getPath().getBytes(UTF_8),
             Ids.sha256(given.get("nonce") + request.body()));
-    Why.KEY.unless(
+    RejectReason.KEY.unless(
         KEY.equals(request.header("API-Key"))
             && Base64.getEncoder().encodeToString(signature).equals(request.header("API-Sign")));
-    Why.NONCE.unless(new BigInteger(given.get("nonce")).compareTo(lastNonce) > 0);
+    RejectReason.NONCE.unless(new BigInteger(given.get("nonce")).compareTo(lastNonce) > 0);
     lastNonce = new BigInteger(given.get("nonce"));
     if (!method(request).matches("(Add|Amend|Cancel)Order")) {
-      Why.CALL_RATE.unless(counter.add(method(request).equals("TradesHistory") ? 2 : 1, now()));
+      RejectReason.CALL_RATE.unless(
+          counter.add(method(request).equals("TradesHistory") ? 2 : 1, now()));
     }
   }
 }

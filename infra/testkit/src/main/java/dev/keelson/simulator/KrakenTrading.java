@@ -30,14 +30,14 @@ final class KrakenTrading {
   private static final int[] AMEND_COSTS = {4, 3, 2, 1, 1, 1, 1};
 
   private final KrakenSimulator exchange;
-  private final Map<Pair, Counter> counters = new HashMap<>();
+  private final Map<Pair, RateCounter> counters = new HashMap<>();
 
   KrakenTrading(KrakenSimulator exchange) {
     this.exchange = exchange;
   }
 
   Object answer(String method, Map<String, String> given) {
-    Why.RIGHT.unless(anyOf(method).stream().anyMatch(exchange.rights::contains));
+    RejectReason.RIGHT.unless(anyOf(method).stream().anyMatch(exchange.rights::contains));
     return switch (method) {
       case "BalanceEx" -> balances();
       case "TradeVolume" ->
@@ -49,7 +49,8 @@ final class KrakenTrading {
       case "AddOrder" -> add(given);
       case "AmendOrder" -> amend(given);
       case "CancelOrder" -> {
-        Entry order = chosen(given).filter(Entry::isOpen).orElseThrow(Why.NOT_OPEN::refusal);
+        Entry order =
+            chosen(given).filter(Entry::isOpen).orElseThrow(RejectReason.NOT_OPEN::refusal);
         count(order.pair, CANCEL_COSTS[ageClass(order)]);
         exchange.cancel(order);
         yield Map.of("count", 1);
@@ -59,7 +60,7 @@ final class KrakenTrading {
           Map.of("open", describe(narrowed(exchange.visibleOpen(), given).filter(Entry::isOpen)));
       case "ClosedOrders" -> Map.of("closed", describe(page(closed(given), given)));
       case "TradesHistory" -> trades(given);
-      default -> throw Why.ROUTE.refusal();
+      default -> throw RejectReason.ROUTE.refusal();
     };
   }
 
@@ -98,8 +99,9 @@ final class KrakenTrading {
     checkDeadline(given);
     String clientId = given.getOrDefault("cl_ord_id", "none");
     String type = given.get("ordertype");
-    Why.PARAMETER.unless(clientId.length() <= 18 || clientId.matches("[0-9a-f]{32}"));
-    Why.PARAMETER.unless(type.matches(given.containsKey("price") ? "limit|stop-loss" : "market"));
+    RejectReason.PARAMETER.unless(clientId.length() <= 18 || clientId.matches("[0-9a-f]{32}"));
+    RejectReason.PARAMETER.unless(
+        type.matches(given.containsKey("price") ? "limit|stop-loss" : "market"));
     Entry order =
         exchange.draft(
             exchange.pair(given.get("pair")),
@@ -116,17 +118,17 @@ final class KrakenTrading {
     if (Boolean.parseBoolean(given.get("validate"))) {
       return Map.of("descr", description);
     }
-    Why.ORDER_RATE.unless(count(order.pair, 1));
+    RejectReason.ORDER_RATE.unless(count(order.pair, 1));
     exchange.accept(order);
     return Map.of("txid", List.of(txid(order)), "descr", description);
   }
 
   private Object amend(Map<String, String> given) {
     checkDeadline(given);
-    Entry order = chosen(given).filter(Entry::isOpen).orElseThrow(Why.NOT_OPEN::refusal);
-    Why.PARAMETER.unless(order.stop != null);
-    Why.CLOSED.unless(order.pair.status == Pair.Status.TRADING);
-    Why.ORDER_RATE.unless(count(order.pair, AMEND_COSTS[ageClass(order)]));
+    Entry order = chosen(given).filter(Entry::isOpen).orElseThrow(RejectReason.NOT_OPEN::refusal);
+    RejectReason.PARAMETER.unless(order.stop != null);
+    RejectReason.CLOSED.unless(order.pair.status == Pair.Status.TRADING);
+    RejectReason.ORDER_RATE.unless(count(order.pair, AMEND_COSTS[ageClass(order)]));
     Entry wanted =
         exchange.draft(
             order.pair,
@@ -136,7 +138,8 @@ final class KrakenTrading {
             null,
             given.get("trigger_price"));
     BigDecimal own = exchange.stopsLockFunds ? order.needs() : BigDecimal.ZERO;
-    Why.FUNDS.unless(wanted.needs().compareTo(exchange.free(order.spends()).add(own)) <= 0);
+    RejectReason.FUNDS.unless(
+        wanted.needs().compareTo(exchange.free(order.spends()).add(own)) <= 0);
     order.quantity = wanted.quantity;
     order.stop = wanted.stop;
     exchange.tradeIfDue(order);
@@ -146,11 +149,13 @@ final class KrakenTrading {
   private void checkDeadline(Map<String, String> given) {
     long ahead =
         given.containsKey("deadline") ? Times.parse(given.get("deadline")) - exchange.now() : 2000;
-    Why.EXPIRED.unless(ahead >= 2000 && ahead <= 60_000);
+    RejectReason.EXPIRED.unless(ahead >= 2000 && ahead <= 60_000);
   }
 
   private boolean count(Pair pair, int points) {
-    return counters.computeIfAbsent(pair, key -> new Counter(60, 1)).add(points, exchange.now());
+    return counters
+        .computeIfAbsent(pair, key -> new RateCounter(60, 1))
+        .add(points, exchange.now());
   }
 
   private int ageClass(Entry order) {
@@ -159,14 +164,18 @@ final class KrakenTrading {
   }
 
   private Object query(String[] ids) {
-    Why.PARAMETER.unless(ids.length <= PAGE);
+    RejectReason.PARAMETER.unless(ids.length <= PAGE);
     List<Entry> found =
         Stream.of(ids)
-            .map(id -> byTxid(id).filter(exchange::isVisible).orElseThrow(Why.NO_ORDER::refusal))
+            .map(
+                id ->
+                    byTxid(id)
+                        .filter(exchange::isVisible)
+                        .orElseThrow(RejectReason.NO_ORDER::refusal))
             .toList();
     found.forEach(
         order ->
-            Why.RIGHT.unless(
+            RejectReason.RIGHT.unless(
                 exchange.rights.contains(
                     order.isOpen() ? Right.OPEN_ORDERS : Right.CLOSED_ORDERS)));
     return describe(found.stream());

@@ -48,7 +48,7 @@ public final class Pair {
   volatile BigDecimal price;
   private Candles minutes;
   private int played;
-  private final Tape tape = new Tape();
+  private final MinuteHistory history = new MinuteHistory();
   private final Map<Interval, Candles> served = new EnumMap<>(Interval.class);
 
   Pair(Symbol symbol, BigDecimal price) {
@@ -87,7 +87,7 @@ public final class Pair {
   }
 
   void trade(long time, BigDecimal to) {
-    tape.note(time, price.doubleValue(), to.doubleValue());
+    history.add(time, price.doubleValue(), to.doubleValue());
     price = to;
   }
 
@@ -97,7 +97,7 @@ public final class Pair {
       return Resampler.build(interval, minutes).window(time, count);
     }
     Candles madeUp = madeUp(interval, time, count);
-    return interval == Interval.M1 ? tape.over(madeUp) : madeUp;
+    return interval == Interval.M1 ? history.over(madeUp) : madeUp;
   }
 
   /** Making up a whole page for each request would be most of a test's time. */

@@ -136,7 +136,7 @@ public abstract class Simulator extends Book implements AutoCloseable {
 
   abstract Object answer(Received request, Map<String, String> parameters);
 
-  abstract Answer refusal(Why why);
+  abstract Answer refusal(RejectReason reason);
 
   /** What requests call it. */
   abstract String name(Pair pair);
@@ -149,7 +149,7 @@ public abstract class Simulator extends Book implements AutoCloseable {
     return listed()
         .filter(pair -> name(pair).equals(name))
         .findFirst()
-        .orElseThrow(Why.SYMBOL::refusal);
+        .orElseThrow(RejectReason.SYMBOL::refusal);
   }
 
   final void note(String event) {
@@ -209,7 +209,7 @@ public abstract class Simulator extends Book implements AutoCloseable {
     Answer answer =
         switch (mishap) {
           case NONE, CUT_AFTER, ERROR_AFTER -> process(request);
-          case OVERLOADED -> refusal(Why.OVERLOADED);
+          case OVERLOADED -> refusal(RejectReason.OVERLOADED);
           default -> null;
         };
     Thread.sleep(latency);
@@ -245,8 +245,8 @@ public abstract class Simulator extends Book implements AutoCloseable {
     catchUp();
     try {
       return new Answer(200, answer(request, parameters));
-    } catch (Why.Refused refused) {
-      return refusal(refused.why);
+    } catch (RejectReason.Refused refused) {
+      return refusal(refused.reason);
     } catch (GatewayError error) {
       return new Answer(502, "Bad Gateway");
     }

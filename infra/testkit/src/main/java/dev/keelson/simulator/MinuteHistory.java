@@ -8,7 +8,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /** The prices that a market has had, by the minute, since it was first moved or traded. */
-final class Tape {
+final class MinuteHistory {
   private record Minute(double open, double high, double low, double close) {
     Minute then(Minute later) {
       return new Minute(open, Math.max(high, later.high), Math.min(low, later.low), later.close);
@@ -17,7 +17,7 @@ final class Tape {
 
   private final NavigableMap<Long, Minute> minutes = new TreeMap<>();
 
-  void note(long time, double from, double to) {
+  void add(long time, double from, double to) {
     minutes.merge(
         Interval.M1.floor(time),
         new Minute(from, Math.max(from, to), Math.min(from, to), to),

@@ -5,10 +5,10 @@ import java.io.IOException;
 import java.io.InputStream;
 
 /** Counts the bytes that are read in blocks or skipped. */
-final class Counted extends FilterInputStream {
+final class CountingInputStream extends FilterInputStream {
   private long count;
 
-  Counted(InputStream bytes) {
+  CountingInputStream(InputStream bytes) {
     super(bytes);
   }
 

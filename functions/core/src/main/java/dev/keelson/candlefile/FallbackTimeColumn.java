@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
  * A second column of times, for the rows whose epoch count a spreadsheet has rounded: to 1.71E+12,
  * or, once saved again, to 1710000000000.
  */
-final class SpareTimes {
+final class FallbackTimeColumn {
   /** A spreadsheet keeps at most six digits, which leaves a multiple of this many milliseconds. */
   private static final long ROUNDED = 10_000_000;
 
@@ -19,12 +19,12 @@ final class SpareTimes {
   private final TimeColumn column;
   private long previous;
 
-  private SpareTimes(TimeColumn column) {
+  private FallbackTimeColumn(TimeColumn column) {
     this.column = column;
   }
 
   /** A column that tells the same times as the epoch counts, in all of the sample's whole rows. */
-  static Optional<SpareTimes> find(Layout layout, List<Row> sample) {
+  static Optional<FallbackTimeColumn> find(ColumnLayout layout, List<Row> sample) {
     Header header = new Header(layout.header());
     if (header.times().size() < 2) {
       return Optional.empty();
@@ -33,7 +33,7 @@ final class SpareTimes {
     List<Row> whole =
         sample.stream()
             .filter(row -> COUNT.matcher(row.cell(counts.date())).matches())
-            .filter(row -> !isDoubtful(counts.read(row, DateOrder.DAY_FIRST)))
+            .filter(row -> !mayBeRounded(counts.read(row, DateOrder.DAY_FIRST)))
             .toList();
     return header.times().stream()
         .filter(other -> other != counts.date() && !whole.isEmpty())
@@ -43,30 +43,30 @@ final class SpareTimes {
                 Arrays.stream(DateOrder.values())
                     .anyMatch(order -> agree(counts, other, order, whole)))
         .findFirst()
-        .map(SpareTimes::new);
+        .map(FallbackTimeColumn::new);
   }
 
   /** The row's time, given what its epoch count reads as. */
-  long mend(Row row, long time) {
+  long repair(Row row, long time) {
     long best = time;
-    if (isDoubtful(time)) {
+    if (mayBeRounded(time)) {
       long byDay = column.read(row, DateOrder.DAY_FIRST);
       long byMonth = column.read(row, DateOrder.MONTH_FIRST);
       long spare = distance(byDay) <= distance(byMonth) ? byDay : byMonth;
-      boolean confirmed = time != TimeCells.NONE && (time == byDay || time == byMonth);
-      best = confirmed || spare == TimeCells.NONE ? time : spare;
+      boolean confirmed = time != TimeParser.NONE && (time == byDay || time == byMonth);
+      best = confirmed || spare == TimeParser.NONE ? time : spare;
     }
-    previous = best == TimeCells.NONE ? previous : best;
+    previous = best == TimeParser.NONE ? previous : best;
     return best;
   }
 
   /** Of the two readings of 01/02, the one next to the row before is right. */
   private long distance(long time) {
-    return time == TimeCells.NONE ? Long.MAX_VALUE : Math.abs(time - previous);
+    return time == TimeParser.NONE ? Long.MAX_VALUE : Math.abs(time - previous);
   }
 
-  private static boolean isDoubtful(long time) {
-    return time == TimeCells.NONE || time % ROUNDED == 0;
+  private static boolean mayBeRounded(long time) {
+    return time == TimeParser.NONE || time % ROUNDED == 0;
   }
 
   private static boolean agree(TimeColumn one, TimeColumn other, DateOrder order, List<Row> rows) {

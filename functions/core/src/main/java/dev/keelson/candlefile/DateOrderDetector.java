@@ -12,15 +12,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Settles whether a file's dates have the day or the month first, and never by a guess. */
-final class DateOrders {
-  private final Layout layout;
+final class DateOrderDetector {
+  private final ColumnLayout layout;
   private @Nullable DateOrder order;
-  private @Nullable Row doubtful;
-  private final Starts dayFirst = new Starts();
-  private final Starts monthFirst = new Starts();
+  private @Nullable Row ambiguousRow;
+  private final MonthStarts dayFirst = new MonthStarts();
+  private final MonthStarts monthFirst = new MonthStarts();
 
   /** Whether one reading makes every date the start of a month, in more than one year. */
-  private static final class Starts {
+  private static final class MonthStarts {
     private boolean all = true;
     private int year;
     private boolean years;
@@ -37,17 +37,17 @@ final class DateOrders {
     }
   }
 
-  private DateOrders(Layout layout) {
+  private DateOrderDetector(ColumnLayout layout) {
     this.layout = layout;
   }
 
   /** Reads past the sample only if that leaves a doubt. */
-  static DateOrder settle(Rows rows, List<Row> sample, Layout layout) throws IOException {
-    DateOrders dates = new DateOrders(layout);
+  static DateOrder detect(Rows rows, List<Row> sample, ColumnLayout layout) throws IOException {
+    DateOrderDetector dates = new DateOrderDetector(layout);
     sample.forEach(dates::examine);
     // The sample may be all of one day, such as 01/01, that reads the same both ways.
     if (dates.order == null
-        && sample.stream().anyMatch(row -> TimeCells.hasYearLast(layout.time().text(row)))) {
+        && sample.stream().anyMatch(row -> TimeParser.hasYearLast(layout.time().text(row)))) {
       rows.visit(dates::examine);
     }
     return dates.result();
@@ -58,12 +58,12 @@ final class DateOrders {
     if (order == null && row.number() >= layout.firstRow()) {
       long byDay = layout.time().read(row, DateOrder.DAY_FIRST);
       long byMonth = layout.time().read(row, DateOrder.MONTH_FIRST);
-      if (byDay != TimeCells.NONE && byMonth != TimeCells.NONE) {
+      if (byDay != TimeParser.NONE && byMonth != TimeParser.NONE) {
         dayFirst.add(byDay);
         monthFirst.add(byMonth);
-        doubtful = doubtful == null && byDay != byMonth ? row.copy() : doubtful;
+        ambiguousRow = ambiguousRow == null && byDay != byMonth ? row.copy() : ambiguousRow;
       } else if (byDay != byMonth) {
-        order = byDay == TimeCells.NONE ? DateOrder.MONTH_FIRST : DateOrder.DAY_FIRST;
+        order = byDay == TimeParser.NONE ? DateOrder.MONTH_FIRST : DateOrder.DAY_FIRST;
       }
     }
     return order == null;
@@ -71,7 +71,7 @@ final class DateOrders {
 
   /** Read the other way, monthly candles would be the first twelve days of each January. */
   private DateOrder result() {
-    if (order != null || doubtful == null) {
+    if (order != null || ambiguousRow == null) {
       return requireNonNullElse(order, DateOrder.DAY_FIRST);
     }
     if (dayFirst.areMonthly() != monthFirst.areMonthly()) {
@@ -79,6 +79,6 @@ final class DateOrders {
     }
     throw new BadInput(
         "%s: %s may have the day or the month first; say which with --date-order day-first or month-first"
-            .formatted(doubtful.place(), Excerpts.quote(layout.time().text(doubtful))));
+            .formatted(ambiguousRow.place(), Excerpts.quote(layout.time().text(ambiguousRow))));
   }
 }

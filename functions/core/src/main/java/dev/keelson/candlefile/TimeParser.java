@@ -14,7 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads times written as counts since 1970, or as dates in the usual spellings. */
-final class TimeCells {
+final class TimeParser {
   /** What {@link #read} gives for a cell that holds no time. */
   static final long NONE = Long.MIN_VALUE;
 
@@ -39,16 +39,16 @@ final class TimeCells {
   private static final Pattern NAMES_UTC = Pattern.compile("^[^\\[]*(z|utc|gmt)");
   private static final Pattern SPACES = Pattern.compile("\\h+");
 
-  private TimeCells() {}
+  private TimeParser() {}
 
   /** Epoch milliseconds, or {@link #NONE}. */
   static long read(String cell, DateOrder order) {
-    return read(cell, order, WallClock.UTC);
+    return read(cell, order, LocalTimeResolver.UTC);
   }
 
-  static long read(String cell, DateOrder order, WallClock wall) {
+  static long read(String cell, DateOrder order, LocalTimeResolver resolver) {
     try {
-      return spelled(normal(cell), order, wall);
+      return parse(normal(cell), order, resolver);
     } catch (DateTimeException noSuchDate) {
       return NONE;
     }
@@ -68,7 +68,7 @@ final class TimeCells {
     return SPACES.matcher(cell.toLowerCase(Locale.ROOT)).replaceAll(" ");
   }
 
-  private static long spelled(String text, DateOrder order, WallClock wall) {
+  private static long parse(String text, DateOrder order, LocalTimeResolver resolver) {
     Matcher parts = COMPACT.matcher(text);
     if (parts.matches()) {
       long time =
@@ -81,7 +81,7 @@ final class TimeCells {
                   number(parts, 6))
               .toInstant(ZoneOffset.UTC)
               .toEpochMilli();
-      return text.endsWith("z") ? time : wall.instant(time);
+      return text.endsWith("z") ? time : resolver.instant(time);
     }
     if (COUNT.matcher(text).matches()) {
       BigDecimal count = new BigDecimal(text);
@@ -92,10 +92,12 @@ final class TimeCells {
     parts = YEAR_FIRST.matcher(text);
     if (parts.matches()) {
       return at(
-          LocalDate.of(number(parts, 1), number(parts, 2), number(parts, 3)), parts.group(4), wall);
+          LocalDate.of(number(parts, 1), number(parts, 2), number(parts, 3)),
+          parts.group(4),
+          resolver);
     }
     parts = YEAR_LAST.matcher(text);
-    return parts.matches() ? at(yearLast(parts, order), parts.group(6), wall) : NONE;
+    return parts.matches() ? at(yearLast(parts, order), parts.group(6), resolver) : NONE;
   }
 
   private static LocalDate yearLast(Matcher parts, DateOrder order) {
@@ -114,7 +116,7 @@ final class TimeCells {
         : LocalDate.of(year, number(parts, 1), number(parts, 3));
   }
 
-  private static long at(LocalDate date, String clockText, WallClock wall) {
+  private static long at(LocalDate date, String clockText, LocalTimeResolver resolver) {
     Matcher clock = CLOCK.matcher(clockText);
     if (!clock.matches()) {
       return NONE;
@@ -138,7 +140,7 @@ final class TimeCells {
         date.atTime(hour, number(clock, 2), number(clock, 3), nanos).toInstant(zone).toEpochMilli();
     return clock.group(6) != null || NAMES_UTC.matcher(clockText).find()
         ? time
-        : wall.instant(time);
+        : resolver.instant(time);
   }
 
   private static int month(String name) {

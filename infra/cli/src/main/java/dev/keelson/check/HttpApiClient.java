@@ -9,9 +9,9 @@ import java.net.http.HttpResponse;
 import java.time.Duration;
 
 /** Calls an installation over HTTP, and keeps the cookie of its login. It follows no redirect. */
-public final class HttpRemote implements Remote {
+public final class HttpApiClient implements ApiClient {
   /** Longer than API Gateway waits. */
-  private static final Duration LIMIT = Duration.ofSeconds(35);
+  private static final Duration TIMEOUT = Duration.ofSeconds(35);
 
   private final HttpClient http =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
@@ -19,7 +19,7 @@ public final class HttpRemote implements Remote {
   private volatile String cookie = "";
 
   /** Takes the installation's URL, or that of its console. */
-  public HttpRemote(URI url) {
+  public HttpApiClient(URI url) {
     base =
         (url.getScheme() + "://" + url.getRawAuthority() + url.getRawPath())
             .replaceFirst("(/console(/.*)?|/)$", "");
@@ -33,7 +33,7 @@ public final class HttpRemote implements Remote {
   public Answer send(String method, String path, String body) {
     HttpRequest.Builder request =
         HttpRequest.newBuilder(URI.create(base + path))
-            .timeout(LIMIT)
+            .timeout(TIMEOUT)
             .header("Content-Type", "application/json")
             .method(method, HttpRequest.BodyPublishers.ofString(body));
     if (!cookie.isEmpty()) {
@@ -44,10 +44,10 @@ public final class HttpRemote implements Remote {
       reply.headers().firstValue("Set-Cookie").ifPresent(set -> cookie = set.split(";", 2)[0]);
       return new Answer(reply.statusCode(), reply.body());
     } catch (IOException e) {
-      throw new Failure("no answer from " + base + ": " + e);
+      throw new CheckFailure("no answer from " + base + ": " + e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new Failure("stopped while waiting for " + base);
+      throw new CheckFailure("stopped while waiting for " + base);
     }
   }
 }

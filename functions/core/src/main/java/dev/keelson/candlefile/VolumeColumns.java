@@ -10,13 +10,13 @@ import java.util.List;
  * @param base its column, or -1
  * @param quote the column in the quote asset, or -1 if no other is known to be that
  */
-record Volumes(int base, int quote) {
+record VolumeColumns(int base, int quote) {
   private static final double LEEWAY = 1.2;
 
-  static Volumes of(Layout layout, List<Row> sample, DecimalMark mark) {
+  static VolumeColumns of(ColumnLayout layout, List<Row> sample, DecimalMark mark) {
     List<Integer> columns = layout.volumes();
     if (columns.size() < 2) {
-      return new Volumes(columns.isEmpty() ? -1 : columns.get(0), -1);
+      return new VolumeColumns(columns.isEmpty() ? -1 : columns.get(0), -1);
     }
     int first = columns.get(0);
     int second = columns.get(1);
@@ -24,16 +24,16 @@ record Volumes(int base, int quote) {
     int inOrder = 0;
     int reversed = 0;
     for (Row row : sample) {
-      double price = NumberCells.read(row, layout.prices().close(), mark);
-      double ratio = NumberCells.read(row, second, mark) / NumberCells.read(row, first, mark);
+      double price = NumberParser.read(row, layout.prices().close(), mark);
+      double ratio = NumberParser.read(row, second, mark) / NumberParser.read(row, first, mark);
       traded += ratio > 0 ? 1 : 0;
       inOrder += Math.abs(ratio / price - 1) < LEEWAY - 1 ? 1 : 0;
       reversed += Math.abs(1 / ratio / price - 1) < LEEWAY - 1 ? 1 : 0;
     }
     boolean paired = 2 * (inOrder + reversed) >= traded;
     return reversed > inOrder
-        ? new Volumes(second, paired ? first : -1)
-        : new Volumes(first, paired ? second : -1);
+        ? new VolumeColumns(second, paired ? first : -1)
+        : new VolumeColumns(first, paired ? second : -1);
   }
 
   /** Whether only the exchanged volumes give an average price that the candle had. */

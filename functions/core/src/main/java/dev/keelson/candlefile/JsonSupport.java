@@ -17,7 +17,7 @@ import java.io.Reader;
 import java.util.List;
 
 /** What the readers of JSON's layouts share. */
-final class JsonText {
+final class JsonSupport {
   private static final JsonFactory JSON =
       JsonFactory.builder()
           .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
@@ -29,11 +29,11 @@ final class JsonText {
               StreamReadConstraints.builder().maxNestingDepth(100).maxNameLength(1000).build())
           .build();
 
-  private JsonText() {}
+  private JsonSupport() {}
 
   /** A parser that starts after so many characters. */
   static JsonParser open(Source source, long start) throws IOException {
-    Reader text = new InputStreamReader(Utf8.open(source), UTF_8);
+    Reader text = new InputStreamReader(Utf8InputStream.open(source), UTF_8);
     try {
       if (text.skip(start) < start) {
         throw new BadInput("the file changed while it was read");
@@ -55,8 +55,9 @@ final class JsonText {
 
   static boolean isTime(String text) {
     Row row = Row.of("key", 0, List.of(text));
-    return PlainTimes.read(row, 0, -1, Hints.DateOrder.DAY_FIRST, WallClock.UTC) != TimeCells.NONE
-        || TimeCells.isTime(text);
+    return FastTimeParser.read(row, 0, -1, Hints.DateOrder.DAY_FIRST, LocalTimeResolver.UTC)
+            != TimeParser.NONE
+        || TimeParser.isTime(text);
   }
 
   /** The path of a list or object, such as {@code result.XBTUSD}. */

@@ -14,7 +14,7 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 
 /** The content of a plain or gzip file, or of a zip file's entry, within the limits. */
-final class Unpacked extends InputStream {
+final class UnpackingInputStream extends InputStream {
   static final int BUFFER = 64 * 1024;
 
   /** Candles pack to about a fifth. Even an idle market's, as indented JSON, stay well below. */
@@ -25,25 +25,26 @@ final class Unpacked extends InputStream {
       Pattern.compile(
           "PK\3\4|\u0089HDF|%PDF|Rar!|BZh[1-9]|7z\u00BC\u00AF|\u00FD7zXZ|\u00D0\u00CF\u0011|\\(\u00B5/\u00FD");
 
-  private final Counted file;
+  private final CountingInputStream file;
   private final InputStream content;
   private long given;
 
-  Unpacked(Counted file, InputStream content) {
+  UnpackingInputStream(CountingInputStream file, InputStream content) {
     this.file = file;
     this.content = content;
   }
 
   /** Goes by the first bytes, whatever the file's name. */
   static InputStream of(InputStream bytes) throws IOException {
-    Counted file = new Counted(bytes);
+    CountingInputStream file = new CountingInputStream(bytes);
     InputStream head = new BufferedInputStream(file, BUFFER);
     if (!signature(head).startsWith("\u001F\u008B")) {
-      return new Unpacked(file, requireText(head));
+      return new UnpackingInputStream(file, requireText(head));
     }
     try {
       return requireText(
-          new BufferedInputStream(new Unpacked(file, new GZIPInputStream(head, BUFFER))));
+          new BufferedInputStream(
+              new UnpackingInputStream(file, new GZIPInputStream(head, BUFFER))));
     } catch (ZipException | EOFException e) {
       throw damaged(e);
     }

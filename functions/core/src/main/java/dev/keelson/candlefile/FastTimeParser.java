@@ -7,16 +7,17 @@ import java.time.Month;
 import java.time.Year;
 
 /**
- * Reads the few spellings of a time that large files have, many times as fast as {@link TimeCells}
- * and with the same result. It gives {@link TimeCells#NONE} for any other.
+ * Reads the few spellings of a time that large files have, many times as fast as {@link TimeParser}
+ * and with the same result. It gives {@link TimeParser#NONE} for any other.
  */
-final class PlainTimes {
-  private static final long NONE = TimeCells.NONE;
+final class FastTimeParser {
+  private static final long NONE = TimeParser.NONE;
   private static final int DATE_CHARS = 10;
 
-  private PlainTimes() {}
+  private FastTimeParser() {}
 
-  static long read(Row row, int dateColumn, int clockColumn, DateOrder order, WallClock wall) {
+  static long read(
+      Row row, int dateColumn, int clockColumn, DateOrder order, LocalTimeResolver resolver) {
     byte[] text = row.text();
     int from = row.start(dateColumn);
     int to = row.end(dateColumn);
@@ -30,11 +31,11 @@ final class PlainTimes {
     int rest = from + DATE_CHARS;
     if (rest == to) {
       return clockColumn < 0
-          ? wall.instant(day)
-          : at(day, text, row.start(clockColumn), row.end(clockColumn), wall);
+          ? resolver.instant(day)
+          : at(day, text, row.start(clockColumn), row.end(clockColumn), resolver);
     }
     return clockColumn < 0 && (text[rest] == 'T' || text[rest] == ' ')
-        ? at(day, text, rest + 1, to, wall)
+        ? at(day, text, rest + 1, to, resolver)
         : NONE;
   }
 
@@ -76,7 +77,7 @@ final class PlainTimes {
   }
 
   /** 13:00, with or without seconds, milliseconds, and Z or an offset such as -05:00. */
-  private static long at(long day, byte[] text, int from, int to, WallClock wall) {
+  private static long at(long day, byte[] text, int from, int to, LocalTimeResolver resolver) {
     long time = hoursAndMinutes(text, from, to, 23);
     int at = from + 5;
     if (time != NONE && at + 3 <= to && text[at] == ':') {
@@ -94,7 +95,7 @@ final class PlainTimes {
     }
     time += day;
     if (at == to) {
-      return wall.instant(time);
+      return resolver.instant(time);
     }
     if (at + 1 == to && text[at] == 'Z') {
       return time;

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
  *
  * @param decimals the most that the column shows, which is how far its times were rounded
  */
-record Serials(int decimals) {
+record ExcelSerialDates(int decimals) {
   private static final LocalDate DAY_ZERO = LocalDate.of(1899, 12, 30);
   private static final int DAY = 86_400;
 
@@ -22,7 +22,7 @@ record Serials(int decimals) {
   private static final int[] ROUND_SECONDS = {3600, 1800, 900, 300, 60};
 
   /** Whether most of a column's cells could be such days. */
-  static boolean fill(List<Row> data, int column) {
+  static boolean isColumnOfDays(List<Row> data, int column) {
     return 2 * data.stream().filter(row -> DAYS.matcher(row.cell(column)).matches()).count()
         > data.size();
   }
@@ -31,8 +31,8 @@ record Serials(int decimals) {
     return FRACTION.matcher(cell).matches();
   }
 
-  static Serials of(List<Row> data, int column) {
-    return new Serials(
+  static ExcelSerialDates of(List<Row> data, int column) {
+    return new ExcelSerialDates(
         data.stream()
             .map(row -> row.cell(column).replace(',', '.'))
             .mapToInt(cell -> cell.contains(".") ? cell.length() - cell.indexOf('.') - 1 : 0)

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * or an object with a high and a low, that is in a list or under a time or a row's number. The
  * others are all the entries at the same depth. An object's names are the header.
  */
-final class JsonWalk {
-  static final int LEAST_CELLS = 5;
+final class JsonCandleScanner {
+  static final int MIN_CELLS = 5;
 
   /** The name of the column that the keys become. */
   static final String KEY = "key";
@@ -27,8 +27,8 @@ final class JsonWalk {
   private final Predicate<Row> visitor;
   private List<String> header = List.of();
   private List<String> otherNames = List.of();
-  private @Nullable Entry holder;
-  private String holderPath = "";
+  private @Nullable Entry container;
+  private String containerPath = "";
   private int candleDepth = -1;
   private long count;
   private boolean stopped;
@@ -45,7 +45,7 @@ final class JsonWalk {
     }
   }
 
-  JsonWalk(JsonParser parser, JsonColumn.@Nullable Cursor index, Predicate<Row> visitor) {
+  JsonCandleScanner(JsonParser parser, JsonColumn.@Nullable Cursor index, Predicate<Row> visitor) {
     this.parser = parser;
     this.index = index;
     this.visitor = visitor;
@@ -71,20 +71,22 @@ final class JsonWalk {
     boolean named = parser.currentToken() == JsonToken.START_OBJECT;
     Entry entry = new Entry();
     gather(entry, depth);
-    if (key != null && !entry.cells.isEmpty() && (named || !JsonText.isTime(entry.cells.get(0)))) {
+    if (key != null
+        && !entry.cells.isEmpty()
+        && (named || !JsonSupport.isTime(entry.cells.get(0)))) {
       entry.addKey(key);
     }
     if (candleDepth < 0
         && (named
             ? isCandle(entry.names)
-            : entry.cells.size() >= (index == null ? LEAST_CELLS : LEAST_CELLS - 1))) {
+            : entry.cells.size() >= (index == null ? MIN_CELLS : MIN_CELLS - 1))) {
       candleDepth = depth;
       if (named) {
         setHeader(entry.names);
       }
     }
     if (depth == candleDepth && !stopped) {
-      noteHolder(parent);
+      noteContainer(parent);
       emit(++count, named && !entry.names.equals(header) ? inHeaderOrder(entry) : entry.cells);
     }
   }
@@ -99,10 +101,10 @@ final class JsonWalk {
   }
 
   @SuppressWarnings("ReferenceEquality") // Two lists are different ones, whatever they hold.
-  private void noteHolder(@Nullable Entry parent) {
-    if (parent != holder) {
-      holder = parent;
-      holderPath = JsonText.path(parser.getParsingContext());
+  private void noteContainer(@Nullable Entry parent) {
+    if (parent != container) {
+      container = parent;
+      containerPath = JsonSupport.path(parser.getParsingContext());
     }
   }
 
@@ -119,8 +121,8 @@ final class JsonWalk {
       } else if (!named) {
         entry(entry, depth + 1, null);
       } else if (token == JsonToken.START_OBJECT
-          ? JsonText.isKey(name)
-          : JsonText.isKey(name) && JsonText.isTime(name)) {
+          ? JsonSupport.isKey(name)
+          : JsonSupport.isKey(name) && JsonSupport.isTime(name)) {
         entry(entry, depth + 1, name);
       } else if (token == JsonToken.START_OBJECT) {
         gather(entry, depth + 1);
@@ -157,7 +159,7 @@ final class JsonWalk {
       all = new ArrayList<>(cells);
       all.add(0, number == 0 ? KEY : index.next());
     }
-    Row row = Row.of("candle", number, all).inList(holderPath);
+    Row row = Row.of("candle", number, all).inList(containerPath);
     stopped = !row.isBlankFrom(0) && !visitor.test(row);
   }
 }

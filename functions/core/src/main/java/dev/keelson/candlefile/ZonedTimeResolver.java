@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * The clock of a time zone, asked once for each row, in the file's order. Only that order tells the
  * two passes through a repeated hour apart.
  */
-final class ZonedClock implements WallClock {
+final class ZonedTimeResolver implements LocalTimeResolver {
   private final ZoneId zone;
   private final boolean newestFirst;
 
@@ -24,7 +24,7 @@ final class ZonedClock implements WallClock {
   private boolean secondPass;
   private @Nullable LocalDateTime firstSkipped;
 
-  ZonedClock(ZoneId zone, boolean newestFirst) {
+  ZonedTimeResolver(ZoneId zone, boolean newestFirst) {
     this.zone = zone;
     this.newestFirst = newestFirst;
   }

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 
 /** Reads numbers as spreadsheets and web pages write them: grouped, with a currency, or as 1.5K. */
-final class NumberCells {
+final class NumberParser {
   private static final Pattern DECORATED =
       Pattern.compile(
           "[\\p{Sc}\\h]*\\+?([0-9.,][0-9.,'’\\h]{0,60}?)([eE][+-]?[0-9]{1,3})?\\h*([KkMBT])?[\\p{Sc}\\h]*");
@@ -22,7 +22,7 @@ final class NumberCells {
   private static final double[] POWERS_OF_TEN =
       DoubleStream.iterate(1, power -> power * 10).limit(23).toArray();
 
-  private NumberCells() {}
+  private NumberParser() {}
 
   /** Groups are of three, or of two before the last, as in India. */
   private static String grouped(String mark) {

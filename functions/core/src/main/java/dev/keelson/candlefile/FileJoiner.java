@@ -1,6 +1,6 @@
 package dev.keelson.candlefile;
 
-import dev.keelson.candlefile.OneMarket.Piece;
+import dev.keelson.candlefile.SameMarketCheck.Segment;
 import dev.keelson.market.Candles;
 import dev.keelson.market.CandlesBuilder;
 import dev.keelson.text.Excerpts;
@@ -12,23 +12,23 @@ import java.util.List;
 import java.util.Map;
 
 /** Reads one market's files, each by its own layout, into one series. */
-final class Joiner {
+final class FileJoiner {
   /** From here on, the files that are left are counted first, for a quick refusal. */
   private static final int COUNT_AT_CANDLES = 1_000_000;
 
-  private final List<Piece> pieces = new ArrayList<>();
+  private final List<Segment> segments = new ArrayList<>();
   private final Map<String, List<String>> notesByKind = new LinkedHashMap<>();
   private int candles;
   private int skippedRows;
   private int repeatedRows;
 
-  private Joiner() {}
+  private FileJoiner() {}
 
   static CandleFile join(List<Part> parts, Hints hints) throws IOException {
-    OneMarket market = new OneMarket("files");
+    SameMarketCheck market = new SameMarketCheck("files");
     Part.checkFileCount(parts.size());
     market.checkNames(parts.stream().map(Part::name).toList());
-    Joiner joiner = new Joiner();
+    FileJoiner joiner = new FileJoiner();
     boolean counted = false;
     for (int i = 0; i < parts.size(); i++) {
       if (!counted && joiner.candles > COUNT_AT_CANDLES) {
@@ -37,7 +37,7 @@ final class Joiner {
       }
       joiner.add(parts.get(i).name(), parts.get(i).read(hints));
     }
-    market.checkCandles(joiner.pieces);
+    market.checkCandles(joiner.segments);
     return new CandleFile(joiner.rows(), joiner.skippedRows, joiner.repeatedRows, joiner.notes());
   }
 
@@ -45,15 +45,15 @@ final class Joiner {
     long rows = candles;
     for (Part part : left) {
       rows += part.count() - 1;
-      Collector.checkCount(rows);
+      RowParser.checkCount(rows);
     }
   }
 
   private void add(String name, CandleFile file) {
-    Piece piece = file.asPiece(name);
-    pieces.add(piece);
-    candles += piece.candles().size();
-    Collector.checkCount(candles);
+    Segment segment = file.asSegment(name);
+    segments.add(segment);
+    candles += segment.candles().size();
+    RowParser.checkCount(candles);
     skippedRows += file.skippedRows();
     repeatedRows += file.repeatedRows();
     for (String note : file.notes()) {
@@ -64,15 +64,15 @@ final class Joiner {
   }
 
   private CandlesBuilder rows() {
-    pieces.sort(Comparator.comparingLong(Piece::first));
+    segments.sort(Comparator.comparingLong(Segment::first));
     CandlesBuilder rows = new CandlesBuilder(candles);
-    for (Piece piece : pieces) {
-      Candles own = piece.candles();
+    for (Segment segment : segments) {
+      Candles own = segment.candles();
       for (int i = 0; i < own.size(); i++) {
         rows.add(own, i);
       }
     }
-    pieces.clear();
+    segments.clear();
     return rows;
   }
 

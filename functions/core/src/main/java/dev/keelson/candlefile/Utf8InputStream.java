@@ -11,26 +11,26 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 
 /** A file's text as UTF-8 without a byte-order mark, whichever Unicode encoding it has. */
-final class Utf8 extends InputStream {
+final class Utf8InputStream extends InputStream {
   private final Reader text;
   private final char[] chars = new char[8192];
   private InputStream encoded = InputStream.nullInputStream();
 
-  private Utf8(Reader text) {
+  private Utf8InputStream(Reader text) {
     this.text = text;
   }
 
   static InputStream open(Source source) throws IOException {
     InputStream file = source.open();
     try {
-      InputStream bytes = new BufferedInputStream(Unpacked.of(file));
+      InputStream bytes = new BufferedInputStream(UnpackingInputStream.of(file));
       bytes.mark(Encoding.HEAD);
       Encoding encoding = Encoding.of(bytes.readNBytes(Encoding.HEAD));
       bytes.reset();
       bytes.skipNBytes(encoding.markLength());
       return encoding.charset().equals(UTF_8)
           ? bytes
-          : new Utf8(new InputStreamReader(bytes, encoding.charset()));
+          : new Utf8InputStream(new InputStreamReader(bytes, encoding.charset()));
     } catch (IOException | RuntimeException e) {
       file.close();
       throw e;

@@ -15,10 +15,14 @@ import java.util.stream.Stream;
  * @param firstRow the number of the row where the data starts, after titles and headers
  * @param header its cells, or none if the columns were taken by position
  */
-record Layout(
-    TimeColumn time, Prices prices, List<Integer> volumes, long firstRow, List<String> header) {
+record ColumnLayout(
+    TimeColumn time,
+    PriceColumns prices,
+    List<Integer> volumes,
+    long firstRow,
+    List<String> header) {
   /** The columns of the four prices. */
-  record Prices(int open, int high, int low, int close) {
+  record PriceColumns(int open, int high, int low, int close) {
     List<Integer> columns() {
       return List.of(open, high, low, close);
     }
@@ -29,7 +33,7 @@ record Layout(
   }
 
   /** Goes by the header, or else by the cells. */
-  static Layout of(Rows rows, List<Row> sample) throws IOException {
+  static ColumnLayout of(Rows rows, List<Row> sample) throws IOException {
     for (int i = 0; i < sample.size(); i++) {
       Row row = sample.get(i);
       Header header = new Header(row.cells());
@@ -39,13 +43,13 @@ record Layout(
         return named(row, header, sample.subList(i + 1, sample.size()));
       }
     }
-    return Positions.layout(rows, sample);
+    return HeaderlessLayout.layout(rows, sample);
   }
 
-  private static Layout named(Row names, Header header, List<Row> data) {
+  private static ColumnLayout named(Row names, Header header, List<Row> data) {
     String place = names.number() == 0 ? "the first candle" : names.place();
-    Prices prices =
-        new Prices(
+    PriceColumns prices =
+        new PriceColumns(
             header.price(Price.OPEN, place),
             header.price(Price.HIGH, place),
             header.price(Price.LOW, place),
@@ -54,7 +58,7 @@ record Layout(
       throw new BadInput(place + ": there are no candles after the header");
     }
     int column = timeColumn(header, data);
-    return new Layout(
+    return new ColumnLayout(
         TimeColumn.named(header, column, data),
         prices,
         header.volumes(),
@@ -68,7 +72,7 @@ record Layout(
     long most = 0;
     for (int column : header.times()) {
       TimeColumn cells = TimeColumn.of(column, -1, data);
-      long times = data.stream().map(cells::text).filter(TimeCells::isTime).distinct().count();
+      long times = data.stream().map(cells::text).filter(TimeParser::isTime).distinct().count();
       if (times > most + most / 4) {
         best = column;
         most = times;
@@ -85,7 +89,7 @@ record Layout(
         return column;
       }
     }
-    if (!header.known().contains(0) && Serials.fill(data, 0)) {
+    if (!header.known().contains(0) && ExcelSerialDates.isColumnOfDays(data, 0)) {
       return 0;
     }
     int column = header.times().isEmpty() ? 0 : header.times().get(0);
@@ -96,7 +100,7 @@ record Layout(
   }
 
   private static Stream<String> times(List<Row> data, int column) {
-    return data.stream().map(row -> row.cell(column)).filter(TimeCells::isTime);
+    return data.stream().map(row -> row.cell(column)).filter(TimeParser::isTime);
   }
 
   /** Further header rows have none where the time is. */

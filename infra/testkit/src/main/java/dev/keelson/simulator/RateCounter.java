@@ -1,13 +1,13 @@
 package dev.keelson.simulator;
 
 /** One of Kraken's rate counters, which drains at a steady rate. */
-final class Counter {
+final class RateCounter {
   private final double ceiling;
   private final double drainPerSecond;
   private double level;
   private long time;
 
-  Counter(double ceiling, double drainPerSecond) {
+  RateCounter(double ceiling, double drainPerSecond) {
     this.ceiling = ceiling;
     this.drainPerSecond = drainPerSecond;
   }

@@ -9,9 +9,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finds out whether JSON holds its candles one by one or by columns. */
-final class JsonSurvey {
+final class JsonLayoutDetector {
   /** After so many that look like candles, the rest of the file need not be looked at. */
-  private static final int TELLING_ROWS = 20;
+  private static final int ENOUGH_ROWS = 20;
 
   /** Nobody wraps a few columns in more lists and objects than this. */
   private static final int MAX_STRUCTS = 20_000;
@@ -24,14 +24,14 @@ final class JsonSurvey {
   private int rows;
   private boolean lastRowLacksTime;
 
-  private JsonSurvey(JsonParser parser) {
+  private JsonLayoutDetector(JsonParser parser) {
     this.parser = parser;
   }
 
   static Rows rows(Source source) throws IOException {
-    try (JsonParser parser = JsonText.open(source, 0)) {
-      JsonSurvey survey = new JsonSurvey(parser);
-      while (survey.goesOn() && parser.nextToken() != null) {
+    try (JsonParser parser = JsonSupport.open(source, 0)) {
+      JsonLayoutDetector survey = new JsonLayoutDetector(parser);
+      while (survey.needsMore() && parser.nextToken() != null) {
         if (parser.currentToken().isStructStart()) {
           survey.struct(false);
         }
@@ -40,12 +40,12 @@ final class JsonSurvey {
           .<Rows>map(table -> new TableRows("candle", table))
           .orElseGet(() -> new JsonRows(source, survey.list("columns"), survey.index()));
     } catch (JsonProcessingException e) {
-      throw JsonText.broken(e);
+      throw JsonSupport.broken(e);
     }
   }
 
-  private boolean goesOn() {
-    return rows < TELLING_ROWS && structs < MAX_STRUCTS;
+  private boolean needsMore() {
+    return rows < ENOUGH_ROWS && structs < MAX_STRUCTS;
   }
 
   /** With {@code orient="split"}, pandas lists the names and the times apart from the rows. */
@@ -58,7 +58,7 @@ final class JsonSurvey {
 
   private @Nullable JsonColumn index() {
     JsonColumn index = list("index");
-    return index != null && JsonText.isTime(index.first()) ? index : null;
+    return index != null && JsonSupport.isTime(index.first()) ? index : null;
   }
 
   private void struct(boolean isProperty) throws IOException {
@@ -70,7 +70,7 @@ final class JsonSurvey {
     String first = "";
     long size = 0;
     boolean plain = true;
-    while (goesOn() && !parser.nextValue().isStructEnd()) {
+    while (needsMore() && !parser.nextValue().isStructEnd()) {
       if (parser.currentToken().isStructStart()) {
         plain = false;
         if (name.equals("data") && lastRowLacksTime) {
@@ -86,19 +86,20 @@ final class JsonSurvey {
         if (named && size <= MAX_NAMES) {
           names.add(parser.currentName());
         }
-        Collector.checkCount(size);
+        RowParser.checkCount(size);
       }
     }
     if (!plain || size == 0) {
       return;
     }
-    if (isProperty && !JsonText.isKey(name) && (!named || JsonText.isKey(first))) {
+    if (isProperty && !JsonSupport.isKey(name) && (!named || JsonSupport.isKey(first))) {
       columns.add(
           new JsonColumn(
-              JsonText.path(parser.getParsingContext()), name, start, size, named, first));
-    } else if (size >= JsonWalk.LEAST_CELLS - 1 && (!named || new Header(names).isOfCandles())) {
+              JsonSupport.path(parser.getParsingContext()), name, start, size, named, first));
+    } else if (size >= JsonCandleScanner.MIN_CELLS - 1
+        && (!named || new Header(names).isOfCandles())) {
       rows++;
-      lastRowLacksTime = !named && !JsonText.isTime(first);
+      lastRowLacksTime = !named && !JsonSupport.isTime(first);
     }
   }
 }

@@ -1,7 +1,7 @@
 package dev.keelson.simulator;
 
 /** Why a request is refused, which each exchange says in its own words. */
-enum Why {
+enum RejectReason {
   KEY,
   RIGHT,
   EXPIRED,
@@ -29,11 +29,11 @@ enum Why {
   ROUTE;
 
   static final class Refused extends RuntimeException {
-    final Why why;
+    final RejectReason reason;
 
-    private Refused(Why why) {
-      super(why.name(), null, false, false);
-      this.why = why;
+    private Refused(RejectReason reason) {
+      super(reason.name(), null, false, false);
+      this.reason = reason;
     }
   }
 

@@ -10,15 +10,15 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Refuses files, or lists in JSON, that are not all of one market at one interval. */
-final class OneMarket {
+final class SameMarketCheck {
   /** No market moves so far from one file's last candle to the next one's first. */
   private static final double MAX_JUMP = 3;
 
   /** With fewer candles, a wider spacing than the name says may be chance. */
-  private static final int TELLING_CANDLES = 10;
+  private static final int ENOUGH_CANDLES = 10;
 
   /** A file or a list, with its candles in order. */
-  record Piece(String name, Candles candles, Spacing spacing) {
+  record Segment(String name, Candles candles, Spacing spacing) {
     long first() {
       return candles.openTime(0);
     }
@@ -31,7 +31,7 @@ final class OneMarket {
   private final String kind;
 
   /** The kind is what a message calls them, such as "files". */
-  OneMarket(String kind) {
+  SameMarketCheck(String kind) {
     this.kind = kind;
   }
 
@@ -40,11 +40,12 @@ final class OneMarket {
     checkNames(names, MarketName::interval, "intervals");
   }
 
-  void checkCandles(List<Piece> pieces) {
-    checkSpacing(pieces);
-    List<Piece> inOrder = pieces.stream().sorted(Comparator.comparingLong(Piece::first)).toList();
-    Piece latest = inOrder.get(0);
-    for (Piece next : inOrder.subList(1, inOrder.size())) {
+  void checkCandles(List<Segment> segments) {
+    checkSpacing(segments);
+    List<Segment> inOrder =
+        segments.stream().sorted(Comparator.comparingLong(Segment::first)).toList();
+    Segment latest = inOrder.get(0);
+    for (Segment next : inOrder.subList(1, inOrder.size())) {
       if (next.first() <= latest.last()) {
         checkOverlap(latest, next);
       }
@@ -67,34 +68,35 @@ final class OneMarket {
     }
   }
 
-  private void checkSpacing(List<Piece> pieces) {
-    List<Piece> finestFirst =
-        pieces.stream()
-            .filter(piece -> piece.spacing().step() > 0)
-            .sorted(Comparator.comparingLong(piece -> piece.spacing().step()))
+  private void checkSpacing(List<Segment> segments) {
+    List<Segment> finestFirst =
+        segments.stream()
+            .filter(segment -> segment.spacing().step() > 0)
+            .sorted(Comparator.comparingLong(segment -> segment.spacing().step()))
             .toList();
-    for (Piece piece : finestFirst) {
-      Piece finest = finestFirst.get(0);
-      String own = piece.spacing().spelling();
-      if (!own.equals(finest.spacing().spelling()) && isSurelySpaced(piece)) {
+    for (Segment segment : finestFirst) {
+      Segment finest = finestFirst.get(0);
+      String own = segment.spacing().spelling();
+      if (!own.equals(finest.spacing().spelling()) && isSurelySpaced(segment)) {
         throw refusal(
             finest.name(),
-            piece.name(),
+            segment.name(),
             "have different intervals, " + finest.spacing().spelling() + " and " + own);
       }
     }
   }
 
   /** A thin market leaves out most candles, so its spacing can seem wider than it is. */
-  private static boolean isSurelySpaced(Piece piece) {
-    Candles candles = piece.candles();
-    return (candles.size() >= TELLING_CANDLES || MarketName.of(piece.name()).interval().isEmpty())
+  private static boolean isSurelySpaced(Segment segment) {
+    Candles candles = segment.candles();
+    return (candles.size() >= ENOUGH_CANDLES || MarketName.of(segment.name()).interval().isEmpty())
         && IntStream.range(1, candles.size())
             .allMatch(
-                i -> candles.openTime(i) - candles.openTime(i - 1) > 0.9 * piece.spacing().step());
+                i ->
+                    candles.openTime(i) - candles.openTime(i - 1) > 0.9 * segment.spacing().step());
   }
 
-  private void checkOverlap(Piece earlier, Piece later) {
+  private void checkOverlap(Segment earlier, Segment later) {
     Candles before = earlier.candles();
     Candles after = later.candles();
     int shared = 0;
@@ -106,13 +108,13 @@ final class OneMarket {
         differing += before.close(same) == after.close(i) ? 0 : 1;
       }
     }
-    if (differing > Timeline.allowedConflicts(shared)) {
+    if (differing > CandleSorter.allowedConflicts(shared)) {
       throw refusal(earlier.name(), later.name(), "have different prices for the same times");
     }
   }
 
   /** Names that agree outweigh a jump, which may be a stock's split. */
-  private void checkJump(Piece earlier, Piece later) {
+  private void checkJump(Segment earlier, Segment later) {
     int last = Math.max(0, earlier.candles().openedBefore(later.first()) - 1);
     double ratio = later.candles().open(0) / earlier.candles().close(last);
     if (Math.max(ratio, 1 / ratio) > MAX_JUMP

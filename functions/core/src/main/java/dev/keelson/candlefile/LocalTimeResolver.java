@@ -4,8 +4,8 @@ import java.util.Optional;
 
 /** Says when a time without an offset was. */
 @FunctionalInterface
-interface WallClock {
-  WallClock UTC = shown -> shown;
+interface LocalTimeResolver {
+  LocalTimeResolver UTC = shown -> shown;
 
   /** What {@link #instant} gives for a time that the clock never showed. */
   long SKIPPED = Long.MIN_VALUE + 1;

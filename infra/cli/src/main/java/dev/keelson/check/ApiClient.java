@@ -6,13 +6,13 @@ import dev.keelson.text.Json;
 
 /** An installation as an outsider reaches it. */
 @FunctionalInterface
-public interface Remote {
+public interface ApiClient {
   /** A status and a body. */
   record Answer(int status, String body) {}
 
   /** The installation gave no answer, or not the one that a working one gives. */
-  final class Failure extends RuntimeException {
-    Failure(String message) {
+  final class CheckFailure extends RuntimeException {
+    CheckFailure(String message) {
       super(message);
     }
   }
@@ -24,7 +24,7 @@ public interface Remote {
     Answer answer = send(method, path, body);
     JsonNode json = Json.readOrMissing(answer.body());
     if (answer.status() / 100 != 2) {
-      throw new Failure(
+      throw new CheckFailure(
           "%s %s answered %d: %s"
               .formatted(
                   method,

@@ -1,8 +1,8 @@
 package dev.keelson.candlefile;
 
+import dev.keelson.candlefile.ColumnLayout.PriceColumns;
 import dev.keelson.candlefile.Hints.DateOrder;
 import dev.keelson.candlefile.Hints.DecimalMark;
-import dev.keelson.candlefile.Layout.Prices;
 import dev.keelson.market.CandlesBuilder;
 import dev.keelson.text.BadInput;
 import dev.keelson.text.Excerpts;
@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns rows into candles, in the file's order, and counts the rows that it cannot use. */
-final class Collector {
+final class RowParser {
   /** Beyond these, a number is a fault in the file, and would slow exact arithmetic. */
   private static final double SMALLEST = 1e-18;
 
@@ -27,25 +27,25 @@ final class Collector {
   private static final int MAX_HEADER_ROWS = 100;
 
   private final Rows rows;
-  private final Layout layout;
-  private final Prices prices;
+  private final ColumnLayout layout;
+  private final PriceColumns prices;
   private final DateOrder order;
   private final DecimalMark mark;
-  private final WallClock wall;
-  private final Volumes volumes;
-  private final @Nullable SpareTimes spareTimes;
-  private final Lists lists = new Lists();
+  private final LocalTimeResolver resolver;
+  private final VolumeColumns volumes;
+  private final @Nullable FallbackTimeColumn fallbackTimes;
+  private final JsonListTracker lists = new JsonListTracker();
   private final CandlesBuilder candles = new CandlesBuilder(1024);
-  private final Tally skipped = new Tally();
-  private final Tally withoutVolume = new Tally();
-  private final Tally swapped = new Tally();
-  private final Tally zeroLow = new Tally();
-  private final Tally outsideRange = new Tally();
+  private final ProblemCount skipped = new ProblemCount();
+  private final ProblemCount withoutVolume = new ProblemCount();
+  private final ProblemCount swapped = new ProblemCount();
+  private final ProblemCount zeroLow = new ProblemCount();
+  private final ProblemCount outsideRange = new ProblemCount();
   private int headings;
   private int seen;
 
   /** How many rows had one kind of problem, and the first of them. */
-  private static final class Tally {
+  private static final class ProblemCount {
     int count;
     String first = "";
 
@@ -62,23 +62,28 @@ final class Collector {
     }
   }
 
-  Collector(Rows rows, List<Row> sample, Layout layout, Hints hints) throws IOException {
+  RowParser(Rows rows, List<Row> sample, ColumnLayout layout, Hints hints) throws IOException {
     this.rows = rows;
     this.layout = layout;
     prices = layout.prices();
-    order = hints.dateOrder() != null ? hints.dateOrder() : DateOrders.settle(rows, sample, layout);
+    order =
+        hints.dateOrder() != null
+            ? hints.dateOrder()
+            : DateOrderDetector.detect(rows, sample, layout);
     mark =
         hints.decimalMark() != null
             ? hints.decimalMark()
-            : DecimalMarks.settle(rows, sample, layout);
-    wall =
-        hints.zone() == null ? WallClock.UTC : new ZonedClock(hints.zone(), isNewestFirst(sample));
-    volumes = Volumes.of(layout, sample, mark);
-    spareTimes = SpareTimes.find(layout, sample).orElse(null);
+            : DecimalMarkDetector.detect(rows, sample, layout);
+    resolver =
+        hints.zone() == null
+            ? LocalTimeResolver.UTC
+            : new ZonedTimeResolver(hints.zone(), isNewestFirst(sample));
+    volumes = VolumeColumns.of(layout, sample, mark);
+    fallbackTimes = FallbackTimeColumn.find(layout, sample).orElse(null);
   }
 
   /** Refuses a file that is mostly wrong, since its columns cannot be what they seem. */
-  CandlesBuilder collect() throws IOException {
+  CandlesBuilder parseAll() throws IOException {
     try {
       rows.visit(this::add);
     } catch (UncheckedIOException e) {
@@ -101,9 +106,9 @@ final class Collector {
 
   List<String> notes() {
     return Stream.of(
-            Positions.note(layout).stream(),
+            HeaderlessLayout.note(layout).stream(),
             layout.time().note().stream(),
-            wall.note().stream(),
+            resolver.note().stream(),
             skipped.note("rows skipped"),
             outsideRange.note("candles whose open or close is outside their low and high"),
             zeroLow.note("candles with a low of 0, which would fill any limit buy"),
@@ -123,13 +128,13 @@ final class Collector {
       reserve();
     }
     checkCount(seen);
-    long time = layout.time().read(row, order, wall);
-    if (spareTimes != null) {
-      time = spareTimes.mend(row, time);
+    long time = layout.time().read(row, order, resolver);
+    if (fallbackTimes != null) {
+      time = fallbackTimes.repair(row, time);
     }
-    if (time == TimeCells.NONE) {
+    if (time == TimeParser.NONE) {
       skipped.add(row, bad -> Excerpts.quote(layout.time().text(bad)) + " is not a time");
-    } else if (time == WallClock.SKIPPED) {
+    } else if (time == LocalTimeResolver.SKIPPED) {
       skipped.add(
           row,
           bad ->
@@ -145,10 +150,10 @@ final class Collector {
   }
 
   private void add(Row row, long time) {
-    double open = NumberCells.read(row, prices.open(), mark);
-    double high = NumberCells.read(row, prices.high(), mark);
-    double low = NumberCells.read(row, prices.low(), mark);
-    double close = NumberCells.read(row, prices.close(), mark);
+    double open = NumberParser.read(row, prices.open(), mark);
+    double high = NumberParser.read(row, prices.high(), mark);
+    double low = NumberParser.read(row, prices.low(), mark);
+    double close = NumberParser.read(row, prices.close(), mark);
     // A site that rounds its prices may leave a low of 0 under a real open and close.
     if (!(isPrice(open) && isPrice(high) && isPrice(close) && (isPrice(low) || low == 0))
         || high < low) {
@@ -169,15 +174,15 @@ final class Collector {
     long[] times =
         sample.stream()
             .mapToLong(row -> layout.time().read(row, order))
-            .filter(time -> time != TimeCells.NONE)
+            .filter(time -> time != TimeParser.NONE)
             .toArray();
     return 2 * IntStream.range(1, times.length).filter(i -> times[i] < times[i - 1]).count()
         >= times.length;
   }
 
   private boolean hasPrices(Row row) {
-    return Double.isFinite(NumberCells.read(row, prices.high(), mark))
-        && Double.isFinite(NumberCells.read(row, prices.low(), mark));
+    return Double.isFinite(NumberParser.read(row, prices.high(), mark))
+        && Double.isFinite(NumberParser.read(row, prices.low(), mark));
   }
 
   /** For a clean file the room is exact, so that the columns are not copied again. */
@@ -207,10 +212,10 @@ final class Collector {
   }
 
   private double volume(Row row, double low, double high) {
-    double volume = NumberCells.read(row, volumes.base(), mark);
+    double volume = NumberParser.read(row, volumes.base(), mark);
     if (volumes.quote() >= 0) {
-      double other = NumberCells.read(row, volumes.quote(), mark);
-      if (Volumes.areSwapped(volume, other, low, high)) {
+      double other = NumberParser.read(row, volumes.quote(), mark);
+      if (VolumeColumns.areSwapped(volume, other, low, high)) {
         swapped.add(
             row,
             bad ->

@@ -1,7 +1,7 @@
 package dev.keelson.candlefile;
 
+import dev.keelson.candlefile.ColumnLayout.PriceColumns;
 import dev.keelson.candlefile.Hints.DecimalMark;
-import dev.keelson.candlefile.Layout.Prices;
 import dev.keelson.market.Candles;
 import dev.keelson.text.BadInput;
 import java.io.IOException;
@@ -10,40 +10,42 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Finds the columns of a file without a header: a time, then four prices, then the volume. */
-final class Positions {
+final class HeaderlessLayout {
   private static final int PRICES = 4;
 
   /** How many rows have to tell the orders apart. Those of an idle market fit them all. */
-  private static final int TELLING_ROWS = 100;
+  private static final int ENOUGH_ROWS = 100;
 
   private static final int MAX_ROWS = 20_000;
 
-  private final List<Prices> orders;
+  private final List<PriceColumns> orders;
   private final int[] fitting;
-  private int telling;
+  private int decisiveRows;
   private int seen;
 
   /** The usual order comes first. The others are Coinbase Exchange's and KuCoin's. */
-  private Positions(int at) {
+  private HeaderlessLayout(int at) {
     orders =
         List.of(
-            new Prices(at, at + 1, at + 2, at + 3),
-            new Prices(at + 2, at + 1, at, at + 3),
-            new Prices(at, at + 2, at + 3, at + 1));
+            new PriceColumns(at, at + 1, at + 2, at + 3),
+            new PriceColumns(at + 2, at + 1, at, at + 3),
+            new PriceColumns(at, at + 2, at + 3, at + 1));
     fitting = new int[orders.size()];
   }
 
-  static Layout layout(Rows rows, List<Row> sample) throws IOException {
+  static ColumnLayout layout(Rows rows, List<Row> sample) throws IOException {
     for (Row first : sample) {
       for (int date = 0; date < Math.min(3, first.size() - PRICES); date++) {
-        if (TimeCells.isTime(first.cell(date))) {
+        if (TimeParser.isTime(first.cell(date))) {
           return layout(rows, sample, first, date);
         }
       }
     }
     // A number like those beside it is a price, and not a spreadsheet's count of days.
     Row last = sample.get(sample.size() - 1);
-    if (last.size() > PRICES && Serials.fill(sample, 0) && !Serials.fill(sample, 1)) {
+    if (last.size() > PRICES
+        && ExcelSerialDates.isColumnOfDays(sample, 0)
+        && !ExcelSerialDates.isColumnOfDays(sample, 1)) {
       return layout(rows, sample, sample.get(0), 0);
     }
     throw new BadInput(
@@ -51,14 +53,14 @@ final class Positions {
             + ": found no header with open, high, low and close, and no row that starts with a time and four prices");
   }
 
-  private static Layout layout(Rows rows, List<Row> sample, Row first, int date)
+  private static ColumnLayout layout(Rows rows, List<Row> sample, Row first, int date)
       throws IOException {
     boolean hasClock = TimeColumn.isClock(first.cell(date + 1));
     int at = date + (hasClock ? 2 : 1);
-    Positions positions = new Positions(at);
+    HeaderlessLayout positions = new HeaderlessLayout(at);
     rows.visit(positions::examine);
-    Prices prices = positions.best();
-    return new Layout(
+    PriceColumns prices = positions.best();
+    return new ColumnLayout(
         TimeColumn.of(date, hasClock ? date + 1 : -1, sample),
         prices,
         volume(sample, first, prices, at + PRICES),
@@ -67,8 +69,8 @@ final class Positions {
   }
 
   /** Says so if the prices are not in the usual order. */
-  static Optional<String> note(Layout layout) {
-    Prices prices = layout.prices();
+  static Optional<String> note(ColumnLayout layout) {
+    PriceColumns prices = layout.prices();
     return layout.header().isEmpty() && prices.low() != prices.open() + 2
         ? Optional.of(
             "there is no header; by their values, open, high, low and close are columns "
@@ -95,17 +97,17 @@ final class Positions {
   private boolean examine(Row row) {
     int fits = 0;
     for (int i = 0; i < fitting.length; i++) {
-      Prices order = orders.get(i);
+      PriceColumns order = orders.get(i);
       if (isInRange(row, order.open(), order) && isInRange(row, order.close(), order)) {
         fitting[i]++;
         fits++;
       }
     }
-    telling += fits == 1 ? 1 : 0;
-    return telling < TELLING_ROWS && ++seen < MAX_ROWS;
+    decisiveRows += fits == 1 ? 1 : 0;
+    return decisiveRows < ENOUGH_ROWS && ++seen < MAX_ROWS;
   }
 
-  private Prices best() {
+  private PriceColumns best() {
     int best = 0;
     for (int i = 1; i < fitting.length; i++) {
       best = fitting[i] > fitting[best] ? i : best;
@@ -114,7 +116,8 @@ final class Positions {
   }
 
   /** Kraken's API puts the average price, which is 0 without trades, before the volume. */
-  private static List<Integer> volume(List<Row> sample, Row first, Prices prices, int column) {
+  private static List<Integer> volume(
+      List<Row> sample, Row first, PriceColumns prices, int column) {
     List<Row> traded = sample.stream().filter(row -> number(row, column) > 0).toList();
     boolean isPrice =
         first.size() == column + 3
@@ -124,14 +127,14 @@ final class Positions {
     return first.size() > column ? List.of(isPrice ? column + 1 : column) : List.of();
   }
 
-  private static boolean isInRange(Row row, int column, Prices prices) {
+  private static boolean isInRange(Row row, int column, PriceColumns prices) {
     double value = number(row, column);
     return value >= number(row, prices.low()) && value <= number(row, prices.high());
   }
 
   /** The decimal mark is not settled yet, and hardly matters to which price is the highest. */
   private static double number(Row row, int column) {
-    double value = NumberCells.read(row, column, DecimalMark.POINT);
-    return Double.isNaN(value) ? NumberCells.read(row, column, DecimalMark.COMMA) : value;
+    double value = NumberParser.read(row, column, DecimalMark.POINT);
+    return Double.isNaN(value) ? NumberParser.read(row, column, DecimalMark.COMMA) : value;
   }
 }

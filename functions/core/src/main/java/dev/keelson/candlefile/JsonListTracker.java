@@ -1,6 +1,6 @@
 package dev.keelson.candlefile;
 
-import dev.keelson.candlefile.OneMarket.Piece;
+import dev.keelson.candlefile.SameMarketCheck.Segment;
 import dev.keelson.market.Candles;
 import dev.keelson.market.CandlesBuilder;
 import dev.keelson.market.Interval;
@@ -11,7 +11,7 @@ import java.util.List;
  * Which list of a JSON file each candle came from. Several may be the pages of one download, or
  * markets or intervals that must not be merged.
  */
-final class Lists {
+final class JsonListTracker {
   /** Beyond this they are pages or single candles, and only repeated times are looked for. */
   private static final int MAX_LISTS = 1000;
 
@@ -33,7 +33,7 @@ final class Lists {
       return;
     }
     Candles all = rows.build(Interval.M1);
-    List<Piece> pieces = new ArrayList<>();
+    List<Segment> segments = new ArrayList<>();
     for (int i = 0; i < Math.min(starts.size(), MAX_LISTS); i++) {
       int from = starts.get(i).candle();
       int to = i + 1 < starts.size() ? starts.get(i + 1).candle() : all.size();
@@ -41,11 +41,12 @@ final class Lists {
       for (int candle = from; candle < to; candle++) {
         own.add(all, candle);
       }
-      CandlesBuilder sorted = Timeline.sort(own);
-      pieces.add(new Piece(starts.get(i).name(), sorted.build(Interval.M1), Spacing.of(sorted)));
+      CandlesBuilder sorted = CandleSorter.sort(own);
+      segments.add(
+          new Segment(starts.get(i).name(), sorted.build(Interval.M1), Spacing.of(sorted)));
     }
-    OneMarket market = new OneMarket("lists");
-    market.checkNames(pieces.stream().map(Piece::name).toList());
-    market.checkCandles(pieces);
+    SameMarketCheck market = new SameMarketCheck("lists");
+    market.checkNames(segments.stream().map(Segment::name).toList());
+    market.checkCandles(segments);
   }
 }

@@ -9,11 +9,11 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Puts a file's candles in order of time, one for each time. */
-final class Timeline {
+final class CandleSorter {
   /** A few differing repeats come from overlapping downloads. More mean mixed markets. */
   private static final int ROWS_PER_ALLOWED_CONFLICT = 20;
 
-  private Timeline() {}
+  private CandleSorter() {}
 
   /**
    * Of rows with one time, the one with the most volume is kept: the others were downloaded while
@@ -57,7 +57,7 @@ final class Timeline {
   }
 
   /** Whether most times are a minute's last second, which only a candle's end can be. */
-  static boolean marksEnds(Candles sorted) {
+  static boolean hasCloseTimes(Candles sorted) {
     int count = Math.min(sorted.size(), 100);
     return 2
             * IntStream.range(0, count)
