@@ -15,7 +15,7 @@ public final class AllOrders {
 
   private AllOrders() {}
 
-  /** Oldest first, with those of a cycle that has not committed. */
+  /** Returns the run's orders, oldest first, including those of a cycle that has not committed. */
   public static List<Order> of(Run run, RunRecords records) {
     if (run.progress().ledger().orders() > MAX_ORDERS) {
       throw new BadInput(

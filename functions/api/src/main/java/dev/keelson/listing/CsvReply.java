@@ -11,12 +11,15 @@ import java.util.List;
 
 /** A run's rows as a file to download. */
 public final class CsvReply {
-  /** It grows by a third in Lambda's reply, which may have 6 MB. */
+  /** The largest file. Base64 makes it a third larger in Lambda's reply, which may have 6 MB. */
   private static final int MAX_BYTES = 4_400_000;
 
   private CsvReply() {}
 
-  /** The file is named after the run's id, since its name is a user's text. */
+  /**
+   * Returns the rows as a CSV download. The file is named after the run's id, since the run's name
+   * is untrusted text.
+   */
   public static Response of(
       RunId run, String plural, List<String> columns, List<? extends JsonNode> rows) {
     byte[] file = Csv.of(columns, rows).getBytes(UTF_8);

@@ -45,7 +45,7 @@ public final class ListReplies {
 
   private ListReplies() {}
 
-  /** The properties that every listed thing has. */
+  /** Returns the JSON properties that every named entity has. */
   public static ObjectNode describe(NamedEntity thing) {
     return Json.object()
         .put("id", thing.id())
@@ -54,7 +54,7 @@ public final class ListReplies {
         .put("name", thing.name());
   }
 
-  /** The query is checked before anything is read. */
+  /** Returns one filtered and sorted page. The query is validated before anything is read. */
   public static <T extends NamedEntity> ObjectNode page(
       Query query, String plural, Supplier<List<T>> all, Function<T, JsonNode> view) {
     Comparator<NamedEntity> order = order(query);
@@ -77,7 +77,10 @@ public final class ListReplies {
     return reply.put("next_cursor", page.next());
   }
 
-  /** Ties go by age and then by id, so that pages never overlap. */
+  /**
+   * Returns the order that the query asks for. Ties go by age and then by id, so that pages never
+   * overlap.
+   */
   private static Comparator<NamedEntity> order(Query query) {
     Map<Integer, Comparator<NamedEntity>> byIndex = new TreeMap<>();
     for (String key : query.values().keySet()) {

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A request's query parameters. A bad one is a fault under its own name. */
+/** A request's query parameters. An invalid parameter is reported as a fault under its own name. */
 public record Query(Map<String, String> values) {
   private static final int DEFAULT_LIMIT = 50;
   private static final int MAX_LIMIT = 500;

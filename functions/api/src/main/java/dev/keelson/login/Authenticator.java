@@ -25,7 +25,7 @@ public final class Authenticator {
     this.passwords = passwords;
   }
 
-  /** Refuses with 401 if it is nobody. */
+  /** Returns the caller, or refuses the request with 401. */
   public Caller identify(Request request) {
     Optional<String> basic =
         request
@@ -40,7 +40,10 @@ public final class Authenticator {
         .orElseThrow(() -> unknown(request, "log in with POST /auth, or use HTTP Basic"));
   }
 
-  /** A browser says where a request comes from, and a page cannot make it lie. */
+  /**
+   * Refuses a request from a page of another origin, which guards against cross-site request
+   * forgery. It relies on headers that the browser sets and a page cannot change.
+   */
   public static void refuseOtherOrigins(Request request) {
     boolean foreign =
         request
@@ -73,7 +76,10 @@ public final class Authenticator {
         null);
   }
 
-  /** Browsers get no challenge, which would make them show a dialog of their own. */
+  /**
+   * Returns a 401. A browser gets no Basic challenge, which would make it show a login dialog of
+   * its own.
+   */
   private static HttpProblem unknown(Request request, String message) {
     HttpProblem problem = new HttpProblem(401, message);
     return request.header("sec-fetch-mode").isPresent()

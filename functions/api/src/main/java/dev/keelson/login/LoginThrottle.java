@@ -42,7 +42,7 @@ final class LoginThrottle {
     this.clock = clock;
   }
 
-  /** Refuses with 429 while the address has to wait. */
+  /** Reads the counters for a login attempt. Refuses it with 429 while the address has to wait. */
   Counters admit(String address, String name) {
     String partition = "tries#" + network(address);
     Key nameKey = new Key(partition, SecureTokens.hashOf(name.toLowerCase(Locale.ROOT)));
@@ -59,7 +59,10 @@ final class LoginThrottle {
     return counters;
   }
 
-  /** A try is counted before the password is checked, so tries made at once cannot slip past. */
+  /**
+   * Counts an attempt, and returns false if another request changed the counter first. Attempts are
+   * counted before the password is checked, so that parallel ones cannot slip past the limit.
+   */
   boolean count(Counters counters) {
     return add(counters.nameKey(), counters.atName());
   }
@@ -89,7 +92,10 @@ final class LoginThrottle {
     return table.put(item, read.map(old -> Expect.version(old.version())).orElse(Expect.ABSENT));
   }
 
-  /** The wait doubles with each try past the free ones. */
+  /**
+   * Returns how long the address still has to wait. The wait doubles with each attempt past the
+   * free ones.
+   */
   private long waitLeft(Optional<Item> item, int free) {
     return item.map(stored -> stored.as(Tries.class))
         .filter(tries -> tries.count() >= free)
@@ -101,7 +107,10 @@ final class LoginThrottle {
         .orElse(0L);
   }
 
-  /** An IPv6 customer has a whole /64 to choose addresses from. */
+  /**
+   * Returns the key by which an address is counted. For IPv6 that is the /64 network, since a
+   * customer can use any address in it.
+   */
   private static String network(String address) {
     if (!address.matches("[0-9a-fA-F]*:[0-9a-fA-F:.]+")) {
       return Excerpts.of(address, 64);

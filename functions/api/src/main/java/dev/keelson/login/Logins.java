@@ -22,7 +22,7 @@ public final class Logins {
   private static final long LONG_LIFE = 2 * Times.WEEK;
   private static final long IDLE_LIFE = Times.DAY;
 
-  /** A busy login is extended this often, instead of with a write for each request. */
+  /** How often a login in use is extended, which saves a write for each request. */
   private static final long EXTEND_EVERY = Times.MINUTE;
 
   private final Table table;
@@ -37,7 +37,7 @@ public final class Logins {
     this.clock = clock;
   }
 
-  /** Gives the cookie to set. */
+  /** Starts a login, and returns the cookie to set. */
   public String start(User user, boolean longLived, Request request) {
     String token = SecureTokens.token();
     table.put(
@@ -48,7 +48,7 @@ public final class Logins {
     return cookie(token, request) + (longLived ? "; Max-Age=" + LONG_LIFE / 1000 : "");
   }
 
-  /** Gives the cookie that clears the browser's. */
+  /** Ends the caller's login, and returns a cookie that clears the browser's. */
   public String end(Caller caller, Request request) {
     if (caller.login() != null) {
       table.delete(key(caller.login()), Expect.ANYTHING);
@@ -56,7 +56,10 @@ public final class Logins {
     return cookie("", request) + "; Max-Age=0";
   }
 
-  /** Reads the login and its user each time, so that a change to either counts at once. */
+  /**
+   * Returns the caller that a token belongs to. The login and its user are read each time, so that
+   * a change to either takes effect at once.
+   */
   Optional<Caller> find(String token) {
     String hash = SecureTokens.hashOf(token);
     Login login = table.get(key(hash)).map(item -> item.as(Login.class)).orElse(null);

@@ -32,7 +32,10 @@ public final class PasswordCheck {
   private final Cache<String, Boolean> verified =
       Caffeine.newBuilder().maximumSize(1000).expireAfterWrite(Duration.ofMinutes(5)).build();
 
-  /** One client's parallel requests take turns, so all but the first find the digest. */
+  /**
+   * Locks by address and name. One client's parallel requests wait for each other, so that only the
+   * first pays for Argon2.
+   */
   private final List<Object> locks = Stream.generate(Object::new).limit(LOCKS).toList();
 
   PasswordCheck(Users users, LoginThrottle throttle) {

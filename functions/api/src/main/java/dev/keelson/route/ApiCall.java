@@ -14,7 +14,7 @@ import dev.keelson.user.User;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A request that has found its route, and is allowed. */
+/** A request that has been matched to a route and authorised, as the route's handler gets it. */
 public final class ApiCall {
   private final Request request;
   private final Route route;
@@ -47,7 +47,7 @@ public final class ApiCall {
     return caller().user();
   }
 
-  /** The path's first parameter. */
+  /** Returns the path's first parameter. */
   public String id() {
     return pathValue(0);
   }
@@ -60,12 +60,12 @@ public final class ApiCall {
     return new Query(request.query());
   }
 
-  /** The body, or a 400 with all its faults. */
+  /** Parses the body, or refuses the request with a 400 that lists all its faults. */
   public Values body() {
     return requireNonNull(route.body()).parse(request.json());
   }
 
-  /** For a change that the caller has made, such as {@code deleted the user "x"}. */
+  /** Logs a change that the caller has made, such as {@code deleted the user "x"}. */
   public void log(String action, String name) {
     log.change(user().name(), action + " " + Excerpts.quote(name));
   }

@@ -30,7 +30,7 @@ final class OpenApi {
              "additionalProperties": {"type": "string"}}}}}}}}}}
       """;
 
-  /** Another function serves these, so they are only described here. */
+  /** The webhook routes. Another function serves them, so they are only described here. */
   private static final Map<String, String> WEBHOOKS =
       new TreeMap<>(
           Map.of(

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * One operation of the API. The router and the OpenAPI description are both made from these.
  *
  * @param path with parameters such as {@code {id}}
- * @param status that of a success
+ * @param status the HTTP status of a success
  */
 public record Route(
     String method,
@@ -29,7 +29,7 @@ public record Route(
 
   private static final int MAX_BODY_BYTES = 1 << 20;
 
-  /** The operation is a method and a path, as in {@code GET /users}. */
+  /** Declares a route. The operation is a method and a path, as in {@code GET /users}. */
   public static Route of(
       String operation,
       Access access,
@@ -41,7 +41,7 @@ public record Route(
         parts[0], parts[1], access, status, summary, null, MAX_BODY_BYTES, List.of(), handler);
   }
 
-  /** A body with these fields. */
+  /** Returns the shape of a body with these fields. */
   public static Shape<Values> fields(Field<?>... fields) {
     return Shape.of("body", "The request's body.", List.of(fields), values -> values);
   }
@@ -58,7 +58,7 @@ public record Route(
     return new Route(method, path, access, status, summary, body, maxBodyBytes, names, handler);
   }
 
-  /** The values of its path's parameters, if the segments are its own. */
+  /** Returns the values of the path's parameters, if the segments match this route. */
   Optional<List<String>> match(List<String> segments) {
     String[] own = path.split("/", -1);
     if (own.length != segments.size()) {

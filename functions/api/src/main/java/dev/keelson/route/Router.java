@@ -51,7 +51,10 @@ public final class Router {
     return route.handler().apply(new ApiCall(request, route, match.values(), caller, log));
   }
 
-  /** A literal segment wins over a parameter, so {@code /users/self} is never an id. */
+  /**
+   * Finds a request's route. A literal segment wins over a parameter, so {@code /users/self} is
+   * never an id.
+   */
   private Match find(Request request) {
     List<String> segments = List.of(request.path().split("/", -1));
     List<Match> matches = new ArrayList<>();

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Passwords {
   public static final int MAX_LENGTH = 1024;
 
-  /** Reads a new password. No message repeats it. */
+  /** The type of a new password. No error repeats the password. */
   public static final Type<String> NEW =
       Types.STRING
           .check(
@@ -36,7 +36,9 @@ public final class Passwords {
       Argon2Function.getInstance(19 * 1024, 2, 1, 32, Argon2.ID);
   private static final int SALT_BYTES = 16;
 
-  /** Each hash takes its memory, so a flood of logins has to queue. */
+  /**
+   * Limits concurrent hashing to two, since each hash takes 19 MiB. A flood of logins has to queue.
+   */
   private static final Semaphore HASHING = new Semaphore(2, true);
 
   private Passwords() {}
@@ -45,7 +47,10 @@ public final class Passwords {
     return queued(() -> ARGON2.hash(bytes(password), SecureTokens.bytes(SALT_BYTES)).getResult());
   }
 
-  /** Without a hash it does the same work, so that the time does not tell which names exist. */
+  /**
+   * Returns whether a password has this hash. For a null hash it does the same work, so that timing
+   * does not reveal which names exist.
+   */
   public static boolean matches(String password, @Nullable String hash) {
     if (hash == null) {
       hash(password);
@@ -73,7 +78,10 @@ public final class Passwords {
         && password.codePoints().anyMatch(c -> !Character.isLetterOrDigit(c));
   }
 
-  /** Keyboards differ in how they compose accented letters. */
+  /**
+   * Returns a password's bytes in normal form, since keyboards differ in how they compose accented
+   * letters.
+   */
   private static byte[] bytes(String password) {
     return Normalizer.normalize(password, Normalizer.Form.NFC).getBytes(UTF_8);
   }

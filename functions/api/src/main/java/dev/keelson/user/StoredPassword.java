@@ -3,10 +3,11 @@ package dev.keelson.user;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A user's password, and which logins it has left valid.
+ * A user's password hash, and which of the user's logins are still valid.
  *
- * @param generation rises with each change. A login from an earlier one has ended
- * @param keptLogin the one login that made the latest change, and so goes on
+ * @param generation rises with each change of password, which ends the logins of earlier
+ *     generations
+ * @param keptLogin the login that made the latest change, which stays valid
  * @param first whether this is still the installation's first password
  */
 public record StoredPassword(

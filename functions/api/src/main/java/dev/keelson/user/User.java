@@ -16,7 +16,10 @@ public record User(
     long createdAt,
     long updatedAt)
     implements NamedEntity {
-  /** Fixed, so that functions which start together cannot create two. */
+  /**
+   * The root user's id. It is fixed, so that functions which start together cannot create two
+   * roots.
+   */
   public static final String ROOT_ID = "root0000000000000000";
 
   @JsonIgnore
@@ -28,7 +31,7 @@ public record User(
     return isRoot() ? List.of(Permission.values()) : granted;
   }
 
-  /** Whether this user holds all that the other does. Only root holds all that root does. */
+  /** Returns whether this user has every permission that the other has. Only root covers root. */
   public boolean covers(User other) {
     return isRoot() || (!other.isRoot() && granted.containsAll(other.granted));
   }
@@ -37,7 +40,7 @@ public record User(
     return new User(id, newName, permissions, credential, createdAt, now);
   }
 
-  /** What replies show. */
+  /** Returns the user as replies show it, without the password. */
   public ObjectNode toJson() {
     ObjectNode json = ListReplies.describe(this);
     json.set("permissions", Json.tree(permissions()));

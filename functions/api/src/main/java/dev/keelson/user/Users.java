@@ -49,7 +49,7 @@ public final class Users {
     return user;
   }
 
-  /** Ends all of the user's logins but the one given. */
+  /** Returns the user with a new password, which ends all the user's logins but the given one. */
   public User withPassword(User user, String password, @Nullable String keptLogin) {
     return with(user, user.credential().changedTo(Passwords.hash(password), keptLogin, false));
   }

@@ -26,11 +26,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Orders on Binance. One is sent under its own id and followed by Binance's, since a cancel gives
- * it a new client id.
+ * Places and follows orders on Binance. An order is sent with Keelson's client id, and afterwards
+ * looked up by Binance's id, since a cancel changes the client id.
  */
 final class BinanceAccount implements ExchangeAccount {
-  /** More than the reading of the exchange's clock can be off by. */
+  /** An upper bound on the error in the measured offset of Binance's clock. */
   private static final long CLOCK_ERROR = 15_000;
 
   private static final String NO_SUCH_ORDER = "-2013";
@@ -38,7 +38,9 @@ final class BinanceAccount implements ExchangeAccount {
   private static final long LONGEST_WINDOW = 10_000;
   private static final long SHORTEST_WINDOW = 1000;
 
-  /** Unless it is asked for this form, Binance answers a stop order without its status. */
+  /**
+   * The form of reply that orders ask for. In any other, Binance leaves out a stop order's status.
+   */
   private static final String FULL = "FULL";
 
   private final BinanceSession session;
@@ -204,7 +206,7 @@ final class BinanceAccount implements ExchangeAccount {
             (api, time, key, signature) ->
                 api.cancel(
                     listing.name(), id, id == null ? order.id() : null, time, key, signature));
-    // The cancel of a list's leg is answered with the whole list.
+    // Binance answers the cancel of one OCO order with both orders.
     return (reply.has("orderReports")
             ? Replies.findBy(reply.get("orderReports"), "orderId", String.valueOf(id))
             : Optional.of(reply))
@@ -227,7 +229,10 @@ final class BinanceAccount implements ExchangeAccount {
     }
   }
 
-  /** It is measured after the timestamp, so a stall between the two shortens it. */
+  /**
+   * Returns the {@code recvWindow} of a request that must expire by this time. It is computed after
+   * the request's timestamp, so a stall between the two only shortens it.
+   */
   private long window(long expiresAt) {
     long window = Math.min(LONGEST_WINDOW, serverClock.until(expiresAt));
     if (window < SHORTEST_WINDOW) {
@@ -249,7 +254,10 @@ final class BinanceAccount implements ExchangeAccount {
         unchanged ? known.fill() : trades.of(Replies.decimal(found.path("orderId")).longValue()));
   }
 
-  /** Trades can trail the order, which stays open until they all are in. */
+  /**
+   * Builds an order's report. Binance's trades can lag behind the order, so the order counts as
+   * open until its trades add up to its filled quantity.
+   */
   private static OrderReport report(JsonNode order, Fill fill) {
     boolean complete = fill.quantity().compareTo(Replies.decimal(order.path("executedQty"))) == 0;
     Order.Status status =
@@ -262,7 +270,9 @@ final class BinanceAccount implements ExchangeAccount {
   }
 
   /**
-   * One that was cancelled has lost its client id, and the run's previous order can be its twin.
+   * Returns whether an order that was found may be the lost one. A cancelled order has lost its
+   * client id, so it is compared by quantity and price. It must not be older than the lost order,
+   * since the run's previous order may look the same.
    */
   private boolean mayBe(JsonNode found, Order lost) {
     Long sentAt = lost.timing().sentAt();

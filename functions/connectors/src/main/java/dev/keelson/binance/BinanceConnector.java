@@ -27,7 +27,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.knowm.xchange.binance.Binance;
 
-/** Binance's spot market. */
+/** The connector for Binance's spot market. */
 final class BinanceConnector implements Connector {
 
   private static final String UNKNOWN_SYMBOL = "-1121";
@@ -57,7 +57,10 @@ final class BinanceConnector implements Connector {
     return candles(listing, interval, Math.max(0, from), to - 1);
   }
 
-  /** Its own candles of three days are not promised to start on the same day in every market. */
+  /**
+   * Returns the interval to fetch. Candles of three days are built from days, since Binance's own
+   * need not start on the same day in every market.
+   */
   @Override
   public Interval sourceInterval(Interval interval) {
     return switch (interval) {
@@ -165,7 +168,10 @@ final class BinanceConnector implements Connector {
         5);
   }
 
-  /** One symbol that Binance does not know fails the whole request. */
+  /**
+   * Sends a request that names symbols. Empty if Binance does not know one of them, which fails the
+   * whole request.
+   */
   private Optional<JsonNode> ifListed(Requests.ApiMethod<BinanceSpotApi> request) {
     try {
       return Optional.of(call(BinanceSpotApi.class, request));
@@ -178,7 +184,8 @@ final class BinanceConnector implements Connector {
   }
 
   /**
-   * The permission sets are most of its size, but a regional host may not know how to omit them.
+   * Fetches the list of all symbols without their permission sets, which are most of its size. A
+   * regional host may not know that parameter, and is then asked without it.
    */
   private JsonNode allSymbols() {
     try {
@@ -201,7 +208,10 @@ final class BinanceConnector implements Connector {
     };
   }
 
-  /** The matching engine has one code for all its reasons. */
+  /**
+   * Classifies a refusal by its message, since the matching engine has one code for all its
+   * reasons.
+   */
   private static Kind refusal(String message) {
     if (message.toLowerCase(Locale.ROOT).contains("duplicate")) {
       return Kind.DUPLICATE;

@@ -33,7 +33,10 @@ final class BinanceListings {
         symbol, name, symbol.quote(), rules(entry), name, symbol.base(), capabilities(entry));
   }
 
-  /** Where market orders have a rule of their own, the stricter one serves for all. */
+  /**
+   * Reads a symbol's trading rules. Where market orders have a filter of their own, the stricter
+   * filter applies to all orders.
+   */
   private static TradingRules rules(JsonNode entry) {
     return new TradingRules(
         largest(values(entry, LOTS, "stepSize")).max(TradingRules.NONE.step()),
@@ -70,7 +73,7 @@ final class BinanceListings {
         .filter(filter -> filter.path("filterType").asText().matches(types));
   }
 
-  /** A zero is a rule that is switched off. */
+  /** Returns a field's values from the matching filters, without zeros, which switch a rule off. */
   private static Stream<BigDecimal> values(JsonNode entry, String types, String field) {
     return filters(entry, types)
         .map(filter -> Replies.decimalOrZero(filter.path(field)))

@@ -22,7 +22,10 @@ import si.mazi.rescu.ParamsDigest;
 
 /** Signed calls to Binance. */
 final class BinanceSession implements ExchangeSession {
-  /** The open orders of one market weigh 6, and those of all markets 80. */
+  /**
+   * The most markets whose open orders are fetched one by one. One market's request weighs 6, and
+   * that for all markets 80.
+   */
   private static final int FEW_MARKETS = 10;
 
   /** A call, given its timestamp, the key and what signs it. */
@@ -58,7 +61,7 @@ final class BinanceSession implements ExchangeSession {
     binance.serverClock().offset();
   }
 
-  /** The balances and the fee rates. */
+  /** Returns the account's balances and fee rates. */
   JsonNode accountInfo(LogicalTime since) {
     return accountInfo.since(
         since,
@@ -85,7 +88,10 @@ final class BinanceSession implements ExchangeSession {
             (api, time, key, signature) -> api.openOrders(market, time, key, signature)));
   }
 
-  /** A request that was refused for its timestamp was not carried out, so a fresh one is safe. */
+  /**
+   * Sends a signed request. One that is refused for its timestamp was not carried out, so it is
+   * safely sent once more.
+   */
   <I> JsonNode call(Class<I> calls, Signed<I> call) {
     binance.client().checkBackoff(credentials);
     for (boolean first = true; ; first = false) {

@@ -36,7 +36,10 @@ final class BinanceSignature {
 
   private BinanceSignature() {}
 
-  /** Whether it is a PEM that can sign. Its line ends may have been lost in a form. */
+  /**
+   * Returns whether a secret is a PEM private key that can sign. The PEM may have lost its line
+   * ends in a form.
+   */
   static boolean isPrivateKey(String secret) {
     return privateKey(secret).isPresent();
   }
@@ -94,7 +97,10 @@ final class BinanceSignature {
     }
   }
 
-  /** OpenSSL before version 3 writes PKCS #1, which the JDK does not read. */
+  /**
+   * Wraps a PKCS #1 key as PKCS #8. OpenSSL before version 3 writes PKCS #1, which the JDK does not
+   * read.
+   */
   private static byte[] asPkcs8(byte[] pkcs1) {
     short sequence = 0x3082;
     short octets = 0x0482;

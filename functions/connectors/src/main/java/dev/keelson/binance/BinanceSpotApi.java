@@ -12,7 +12,10 @@ import jakarta.ws.rs.core.MediaType;
 import org.jspecify.annotations.Nullable;
 import si.mazi.rescu.ParamsDigest;
 
-/** The calls for which XChange's own interface lacks a parameter, or always sends an order id. */
+/**
+ * Describes the Binance endpoints for which XChange's own interface lacks a parameter, or always
+ * sends an order id.
+ */
 @Path("api/v3")
 interface BinanceSpotApi {
   String KEY = "X-MBX-APIKEY";

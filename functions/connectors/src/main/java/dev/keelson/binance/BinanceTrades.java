@@ -10,11 +10,16 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.knowm.xchange.binance.BinanceAuthenticated;
 
-/** An account's trades in one market. Only they have the fees. */
+/**
+ * Fetches an account's trades in one market. Only the trades state the fees, and the orders do not.
+ */
 record BinanceTrades(BinanceSession session, MarketData.Listing listing) {
   private static final int PAGE = 1000;
 
-  /** Asked without a first id, Binance gives the latest page and not the first. */
+  /**
+   * Returns the sum of an order's trades. The first request passes an id of 0, since without one
+   * Binance gives the latest page.
+   */
   Fill of(long orderId) {
     Fill total = Fill.NONE;
     for (long fromId = 0; ; ) {
@@ -31,7 +36,7 @@ record BinanceTrades(BinanceSession session, MarketData.Listing listing) {
     }
   }
 
-  /** The times are on Binance's clock. */
+  /** Returns the trades between two times on Binance's clock. */
   List<JsonNode> between(long from, long to) {
     JsonNode page = page(null, null, from, to);
     if (page.size() == PAGE) {

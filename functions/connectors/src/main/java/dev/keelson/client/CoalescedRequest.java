@@ -7,8 +7,8 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 
 /**
- * One question that many ask. An answer, or a failure, serves all who began to need it before it
- * was asked for, so it is never older than what they know.
+ * Lets many callers share one request. A reply or a failure serves every caller whose need arose
+ * before the request was sent, so no caller gets an answer that is older than its need.
  */
 public final class CoalescedRequest<T> {
   private record Attempt<T>(LogicalTime startedAt, long time, CompletableFuture<T> answer) {}
@@ -26,7 +26,8 @@ public final class CoalescedRequest<T> {
       if (seen != null && seen.startedAt().isAfter(needed)) {
         return Parallel.await(seen.answer());
       }
-      // Those who queue behind an older request share the next. One that has stalled is passed by.
+      // Waits for an older request to end, so that all who wait share the next one. A request that
+      // has stalled is not waited for.
       if (seen != null
           && clock.millis() < seen.time() + ExchangeClient.REQUEST_TIMEOUT.toMillis()) {
         seen.answer().handle((answer, failure) -> true).join();

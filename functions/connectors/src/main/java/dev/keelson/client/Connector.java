@@ -2,7 +2,7 @@ package dev.keelson.client;
 
 import java.math.BigDecimal;
 
-/** One exchange at one host. */
+/** The connection to one exchange at one host, for market data and for accounts. */
 public interface Connector extends MarketData {
   ServerClock serverClock();
 
@@ -13,9 +13,9 @@ public interface Connector extends MarketData {
     return client().limits().candlesPerReply();
   }
 
-  /** The share that a new account pays on a market order. */
+  /** Returns the taker fee of a new account, as a share of an order's value. */
   BigDecimal defaultTakerFee();
 
-  /** It sends nothing after that time. */
+  /** Opens a session with these credentials, which sends no request after {@code notAfter}. */
   ExchangeSession session(Credentials credentials, long notAfter);
 }

@@ -8,13 +8,16 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What an exchange does for the holder of a key, in one market. Each call is sent once. */
+/**
+ * The private API of an exchange, for one API key and one market. Each request is sent once, and
+ * never retried after an unknown result.
+ */
 public interface ExchangeAccount {
   /**
-   * What the exchange says of an order.
+   * The state of an order, as the exchange reports it.
    *
-   * @param id the exchange's own
-   * @param stop how a stop order stands, where it can be amended
+   * @param id the exchange's own id for the order
+   * @param stop the current quantity and price of a stop order that can be amended, or null
    */
   record OrderReport(String id, Order.Status status, Fill fill, @Nullable StopOrder stop) {
     public OrderReport(String id, Order.Status status, Fill fill) {
@@ -22,7 +25,7 @@ public interface ExchangeAccount {
     }
   }
 
-  /** What can be amended of a stop order. */
+  /** The quantity and trigger price of a stop order, which are what can be amended. */
   record StopOrder(BigDecimal quantity, BigDecimal price) {
     public boolean describes(Order order) {
       return quantity.compareTo(order.quantity()) == 0 && price.compareTo(order.price()) == 0;
@@ -30,7 +33,7 @@ public interface ExchangeAccount {
   }
 
   /**
-   * What the account has of one asset.
+   * The account's balance of one asset.
    *
    * @param locked what open orders hold
    */
@@ -40,80 +43,104 @@ public interface ExchangeAccount {
     }
   }
 
-  /** What the account has of the market's two assets. */
+  /** The account's balances of the market's two assets. */
   record Balances(Balance base, Balance quote) {}
 
   /**
-   * What the account's trades in this market say of an order that is not found.
+   * What the account's trades in this market show about an order that a look-up did not find.
    *
-   * @param mayHaveTraded a trade on its side is not known to be another order's
-   * @param otherSideTraded so an unchanged balance could be two trades that cancel out
+   * @param mayHaveTraded whether a trade on the order's side is not known to be another order's
+   * @param otherSideTraded whether the opposite side traded too, so that an unchanged balance could
+   *     hide two trades that cancel out
    */
   record TradeHistory(boolean mayHaveTraded, boolean otherSideTraded) {}
 
   /**
-   * Something that a run needs its key to allow.
+   * A permission that a live run needs its API key to have.
    *
    * @param name what the exchange's site calls it
-   * @param probe throws if it is not allowed, and never trades
+   * @param probe throws if the key lacks the permission, and never trades
    */
   record KeyPermission(String name, Runnable probe) {}
 
-  /** As they stood at some time after that moment. */
+  /** Returns the balances from a request that was sent after that time. */
   Balances balances(LogicalTime since);
 
   default BigDecimal freeQuote() {
     return balances(LogicalTime.now()).quote().free();
   }
 
-  /** Whether a query that is merely useful would hold up those that are needed. */
+  /**
+   * Returns whether the key is so near its rate limit that an optional query would delay necessary
+   * ones.
+   */
   default boolean isNearRateLimit() {
     return false;
   }
 
-  /** Whether a query would have to wait, and hold up the orders of the cycle's other markets. */
+  /**
+   * Returns whether a query would have to wait for the rate limit, and so delay the orders of the
+   * cycle's other markets.
+   */
   default boolean wouldDelayOtherMarkets() {
     return false;
   }
 
-  /** The quantity and the price are those of a valid limit buy. */
+  /**
+   * Returns the permissions that a live run needs. The quantity and the price must be those of a
+   * valid limit buy.
+   */
   List<KeyPermission> permissions(BigDecimal quantity, BigDecimal price);
 
-  /** The share that this account pays on a market order, if the exchange tells. */
+  /** Returns this account's taker fee as a share of an order's value, if the exchange tells it. */
   Optional<BigDecimal> fee();
 
-  /** Does what can fail or take time before an order is sent. */
+  /**
+   * Prepares for an order by doing whatever can fail or take time, such as reading the exchange's
+   * clock.
+   */
   void prepare();
 
-  /** Has an order checked without trading, where a key may be able to cancel and not to place. */
+  /**
+   * Has the exchange check an order without placing it. That matters where a key may be allowed to
+   * cancel orders but not to place them.
+   */
   default void validate(Order order) {}
 
   /**
-   * The request itself expires at that time, or {@link ExchangeClient#MAX_ORDER_EXPIRY} after it is
-   * sent, so it cannot be accepted later, however it is held up.
+   * Places an order. The request expires at {@code expiresAt}, or {@link
+   * ExchangeClient#MAX_ORDER_EXPIRY} after it is sent if that is sooner. The exchange therefore
+   * cannot accept it later, however long it is delayed.
    */
   OrderReport place(Order order, long expiresAt);
 
-  /** Places a limit order and a stop, of which one ends the other. It gives them in that order. */
+  /**
+   * Places a limit order and a stop as an OCO pair, in which a fill of one cancels the other.
+   * Returns their reports in that order.
+   */
   List<OrderReport> placeOco(Order target, Order stop, long expiresAt);
 
   /** Changes a stop order in place. */
   OrderReport amend(Order stop, StopOrder wanted, long expiresAt);
 
   /**
-   * Empty if the exchange does not find it, which proves nothing: look-ups can trail its engine.
+   * Looks an order up. An empty result does not prove that the order is lost, since look-ups can
+   * lag behind the matching engine.
    */
   Optional<OrderReport> find(Order order);
 
   /**
-   * Orders that the exchange has given an id, in as few requests as it allows. The keys are the
-   * orders' own ids, and one that is not found is left out.
+   * Looks up orders that have an exchange id, in as few requests as possible. The result is keyed
+   * by Keelson's order ids, and leaves out the orders that were not found.
    */
   Map<String, OrderReport> findAll(List<Order> orders, LogicalTime since);
 
-  /** The times are on this machine's clock. */
+  /**
+   * Searches the account's trades between two times for those of a lost order. The times are on
+   * this machine's clock.
+   */
   TradeHistory history(Order lost, long from, long to);
 
-  /** Cancels it. Empty if the reply does not say how much had traded. */
+  /** Cancels an order. Empty if the reply does not say how much had filled. */
   Optional<OrderReport> cancel(Order order);
 }

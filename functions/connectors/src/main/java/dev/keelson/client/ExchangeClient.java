@@ -26,20 +26,24 @@ import java.util.function.Supplier;
 import si.mazi.rescu.RestInvocation;
 
 /**
- * The way to one exchange host. It keeps every instance away while that host has asked for a rest.
+ * Sends requests to one exchange host. When the host asks for a pause or refuses a key, the
+ * back-off is stored in the table, so that every instance obeys it.
  */
 public final class ExchangeClient {
   public static final Duration REQUEST_TIMEOUT = Duration.ofSeconds(10);
 
-  /** No order's request is valid for longer than this after it was sent. */
+  /** The longest time for which an order's request stays valid after it was sent. */
   public static final Duration MAX_ORDER_EXPIRY = Duration.ofSeconds(15);
 
-  /** Leaves room for an exchange's list of all its symbols, which is the largest reply. */
+  /** The size limit of a reply. It leaves room for an exchange's list of all its symbols. */
   private static final int MAX_REPLY_BYTES = 32 << 20;
 
   private static final long DEFAULT_BACKOFF_SECONDS = 60;
 
-  /** Repeating a wrong key can make an exchange lock out every key of the same address. */
+  /**
+   * How long a refused key is not used. Repeating a wrong key can make an exchange lock out every
+   * key of the same address.
+   */
   private static final Duration BAD_KEY_BACKOFF = Duration.ofMinutes(15);
 
   private final Semaphore permits;
@@ -75,7 +79,10 @@ public final class ExchangeClient {
     return limits;
   }
 
-  /** Gives the JSON of a reply that the exchange itself has to be asked about, such as a 400. */
+  /**
+   * Sends a request and returns the reply's JSON. A reply with an error in its JSON, such as a 400,
+   * is returned too, since only the connector can interpret it.
+   */
   public JsonNode send(RestInvocation request) {
     checkBackoffOf(host.toString());
     Map<String, String> headers = new HashMap<>(request.getAllHttpHeaders());
@@ -98,7 +105,10 @@ public final class ExchangeClient {
     }
   }
 
-  /** For requests of which a cycle may make a hundred. Orders never wait behind them. */
+  /**
+   * Runs a request within the limit of concurrent requests. It is for candles, of which a cycle may
+   * need a hundred pages. Orders bypass the limit, so they never wait behind those.
+   */
   public <T> T withConcurrencyLimit(Supplier<T> request) {
     try {
       if (!permits.tryAcquire(REQUEST_TIMEOUT.toMillis(), TimeUnit.MILLISECONDS)) {
@@ -116,7 +126,7 @@ public final class ExchangeClient {
     }
   }
 
-  /** Throws while the host, or this key, is resting. */
+  /** Throws while the host or this key is in a back-off. */
   public void checkBackoff(Credentials credentials) {
     checkBackoffOf(host.toString());
     checkBackoffOf(scope(credentials));
@@ -129,7 +139,10 @@ public final class ExchangeClient {
         scope(credentials), Kind.BAD_KEY, advice.formatted(name, reason), BAD_KEY_BACKOFF);
   }
 
-  /** For a limit that counts by key and not by address. */
+  /**
+   * Starts a back-off for one key, for a rate limit that counts by key and not by address. Returns
+   * the failure to throw.
+   */
   public ExchangeFailure backOffKey(Credentials credentials, String reason, Duration duration) {
     return backOff(scope(credentials), Kind.NOT_NOW, name + " answered " + reason, duration);
   }
@@ -138,7 +151,9 @@ public final class ExchangeClient {
     return backOff(host.toString(), Kind.NOT_NOW, name + " answered " + reason, duration);
   }
 
-  /** A person may have put the key right at the exchange. */
+  /**
+   * Ends the back-off of a refused key, since a person may have corrected the key at the exchange.
+   */
   public void clearKeyBackoff(Credentials credentials) {
     table
         .get(key(scope(credentials)))
@@ -193,7 +208,10 @@ public final class ExchangeClient {
     }
   }
 
-  /** A person can end a key's rest at any time. */
+  /**
+   * Returns when to try again. That is 0 for a refused key, whose back-off a person can end at any
+   * time.
+   */
   private static long retryAt(Kind kind, long until) {
     return kind == Kind.BAD_KEY ? 0 : until;
   }

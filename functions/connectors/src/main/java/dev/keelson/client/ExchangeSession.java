@@ -1,8 +1,8 @@
 package dev.keelson.client;
 
 /**
- * The use of one key for one cycle or request. Its markets share the answers that cover the whole
- * account.
+ * The use of one API key during one cycle or request. The session's markets share the replies that
+ * cover the whole account.
  */
 @FunctionalInterface
 public interface ExchangeSession {

@@ -2,7 +2,10 @@ package dev.keelson.client;
 
 import java.util.concurrent.atomic.AtomicLong;
 
-/** Puts events of this process in order, which a clock cannot do within one of its ticks. */
+/**
+ * A logical timestamp that orders events within this process, even those in the same tick of the
+ * clock.
+ */
 public record LogicalTime(long number) {
   private static final AtomicLong LATEST = new AtomicLong();
 

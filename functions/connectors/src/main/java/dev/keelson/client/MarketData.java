@@ -9,39 +9,43 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** What an exchange tells anyone. Nothing here is cached. */
+/** The public API of an exchange: candles, tickers and listed symbols. Nothing here is cached. */
 public interface MarketData {
-  /** Rows of one reply, oldest first. The last may still be forming. */
+  /** Returns the latest page of candles, oldest first. The last candle may still be forming. */
   Candles latest(Listing listing, Interval interval);
 
-  /** Whether its replies leave out the candle that may still be forming. */
+  /** Returns whether {@link #latest} leaves out the candle that is still forming. */
   default boolean givesOnlyClosed() {
     return false;
   }
 
   /**
-   * A page of the candles that open from one time and before another, as far as it still has them.
+   * Returns one page of the candles that open from {@code from} and before {@code to}, as far as
+   * the exchange still serves them.
    */
   Candles between(Listing listing, Interval interval, long from, long to);
 
-  /** The most candles in one reply. */
+  /** Returns the most candles in one reply. */
   int pageSize();
 
-  /** The interval itself if the exchange has it, or else the one to build it from. */
+  /**
+   * Returns the interval itself if the exchange serves it, or else the finer interval to build it
+   * from.
+   */
   Interval sourceInterval(Interval interval);
 
   Ticker ticker(Listing listing);
 
-  /** In one request. A market that has no usable ticker is left out. */
+  /** Fetches several tickers in one request. A market without a usable ticker is left out. */
   Map<Symbol, Ticker> tickers(Collection<Listing> listings);
 
   List<Symbol> symbols();
 
-  /** In one request. A symbol that is not listed is left out. */
+  /** Fetches several listings in one request. A symbol that is not listed is left out. */
   Map<Symbol, Listing> listings(Collection<Symbol> symbols);
 
   /**
-   * A symbol as one exchange lists it.
+   * One exchange's names and trading rules for a symbol.
    *
    * @param name what requests call the pair
    * @param quoteAsset what balances call the quote asset
@@ -56,7 +60,7 @@ public interface MarketData {
       String baseAsset,
       OrderCapabilities capabilities) {
 
-    /** Why it takes no new orders at present. */
+    /** Returns why the market takes no new orders at present. Empty while it trades. */
     public Optional<String> halt() {
       return Optional.ofNullable(capabilities.halt())
           .map(

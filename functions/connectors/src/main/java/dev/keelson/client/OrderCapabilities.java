@@ -4,11 +4,11 @@ import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which orders a market takes.
+ * The order types and sizes that one market accepts.
  *
- * @param halt the exchange's word for its state, while it takes no new orders
- * @param maxMarketQuantity of one market order. Zero is no limit
- * @param maxMarketValue of one market order, in the quote asset. Zero is no limit
+ * @param halt the exchange's name for the market's status while it takes no new orders, or null
+ * @param maxMarketQuantity the largest quantity of one market order. Zero is no limit
+ * @param maxMarketValue the largest value of one market order, in the quote asset. Zero is no limit
  * @param marketValueMargin the factor by which the exchange may value a market order above the
  *     current price, when it applies {@code maxMarketValue}
  * @param maxStops how many stop orders an account may have open in it. Zero if it has none

@@ -16,7 +16,10 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 
-/** Reads exchanges' JSON. A reply of another shape than expected leaves its request in doubt. */
+/**
+ * Parses the JSON of exchanges' replies. A reply of an unexpected shape throws a failure of the
+ * kind {@code IN_DOUBT}, since its request may have been carried out.
+ */
 public final class Replies {
   private Replies() {}
 
@@ -54,7 +57,10 @@ public final class Replies {
     return value;
   }
 
-  /** A reply without the part must not pass for one that says there is nothing. */
+  /**
+   * Returns a property that must be a list or an object. A missing one throws, so that it is not
+   * mistaken for an empty one.
+   */
   public static JsonNode container(JsonNode reply, String name) {
     if (!reply.path(name).isContainerNode()) {
       throw unexpected("its \"" + name + "\"");
@@ -66,7 +72,7 @@ public final class Replies {
     return list.valueStream().filter(entry -> entry.path(field).asText().equals(value)).findFirst();
   }
 
-  /** A halted market has an empty book, and is valued at its last price. */
+  /** Parses a ticker. A halted market has no bid or ask, so its last price stands in for them. */
   public static MarketData.Ticker ticker(
       JsonNode ask, JsonNode bid, JsonNode last, JsonNode volume) {
     return new MarketData.Ticker(
@@ -90,7 +96,10 @@ public final class Replies {
     return all;
   }
 
-  /** Rows of a time and four prices, in any order of time, with the volume at its own index. */
+  /**
+   * Parses candles from rows that start with a time and four prices, in any order of time. The
+   * volume is at the given index of each row.
+   */
   public static Candles candles(JsonNode rows, Interval interval, long timeUnit, int volume) {
     if (!rows.isArray()) {
       throw unexpected("a list of candles");
@@ -110,7 +119,7 @@ public final class Replies {
     return candles.build(interval);
   }
 
-  /** Empty for a pair whose names Keelson cannot write. */
+  /** Returns the symbol of two assets. Empty if their names are not valid in a symbol. */
   public static Optional<Symbol> symbol(String base, String quote) {
     try {
       return Optional.of(Symbol.parse(base + "_" + quote));

@@ -27,7 +27,7 @@ public final class Requests {
     WRITERS.addWriter(FORM, new FormUrlEncodedRequestWriter());
   }
 
-  /** One call of a method of an API interface. Its result is not used. */
+  /** One call of a method of an XChange API interface. The method's result is not used. */
   public interface ApiMethod<I> {
     void on(I api) throws IOException;
   }

@@ -24,8 +24,8 @@ public final class ServerClock {
   }
 
   /**
-   * How far the server is ahead. It is taken when the reply has arrived, so it errs towards the
-   * past, and an expiry that is worked out with it falls early and never late.
+   * Returns how far the server's clock is ahead. The offset is measured when the reply has arrived,
+   * so it is never too large, and an expiry that is based on it falls early rather than late.
    */
   public synchronized long offset() {
     if (clock.millis() >= validUntil) {
@@ -40,7 +40,7 @@ public final class ServerClock {
     validUntil = Long.MIN_VALUE;
   }
 
-  /** How long until this time on this machine's clock. */
+  /** Returns the milliseconds until this time on this machine's clock. */
   public long until(long time) {
     return time - clock.millis();
   }

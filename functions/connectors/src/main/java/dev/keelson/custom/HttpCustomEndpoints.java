@@ -22,7 +22,10 @@ public final class HttpCustomEndpoints implements CustomEndpoints {
   private final GuardedHttp http;
   private final Clock clock;
 
-  /** The clock is the real one even in a replay, since servers refuse old timestamps. */
+  /**
+   * Creates the sender. The clock must be the real one even in a replay, since servers refuse old
+   * timestamps.
+   */
   public HttpCustomEndpoints(GuardedHttp http, Clock clock) {
     this.http = http;
     this.clock = clock;

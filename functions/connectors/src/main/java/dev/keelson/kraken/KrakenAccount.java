@@ -27,16 +27,17 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Orders on Kraken, which are asked to pay their fees in the quote asset. */
+/** Places and follows orders on Kraken. Each order asks to pay its fee in the quote asset. */
 final class KrakenAccount implements ExchangeAccount {
   /**
-   * Kraken takes a deadline from 2 to 60 seconds ahead, and its clock is known only to a second.
+   * The least time to a request's deadline. Kraken needs 2 seconds, and its clock is known only to
+   * a second.
    */
   private static final long SHORTEST_WINDOW = 4000;
 
   private static final int MAX_SEARCHED = 3 * KrakenSession.PAGE;
 
-  /** No order's id is all zeros in hex. */
+  /** A client id that no order has, for trying the permission to cancel. */
   private static final String NO_ORDER = "0".repeat(32);
 
   private final KrakenSession session;
@@ -130,7 +131,10 @@ final class KrakenAccount implements ExchangeAccount {
                 signature));
   }
 
-  /** The reply says nothing of fills, so the order counts as open until it is looked up. */
+  /**
+   * Places an order. The reply says nothing of fills, so the order counts as open until it is
+   * looked up.
+   */
   @Override
   public OrderReport place(Order order, long expiresAt) {
     JsonNode result =
@@ -173,7 +177,10 @@ final class KrakenAccount implements ExchangeAccount {
     return new OrderReport(exchangeId(stop), Order.Status.OPEN, stop.fill(), wanted);
   }
 
-  /** Open orders come first, so one that closes between the two calls is still found. */
+  /**
+   * Looks an order up. By client id, the open orders are searched before the closed ones, so an
+   * order that closes between the two calls is still found.
+   */
   @Override
   public Optional<OrderReport> find(Order order) {
     String id = requireNonNull(order.placement()).id();
@@ -254,7 +261,10 @@ final class KrakenAccount implements ExchangeAccount {
     return Times.format(Times.floor(now + window, 1000));
   }
 
-  /** One id that Kraken does not know fails the request. The latest closed orders then stand in. */
+  /**
+   * Fetches orders by Kraken's ids. One unknown id fails the whole request, and the latest closed
+   * orders are then fetched instead.
+   */
   private JsonNode query(List<String> ids) {
     ObjectNode found = Json.object();
     try {
@@ -285,7 +295,10 @@ final class KrakenAccount implements ExchangeAccount {
         .findFirst();
   }
 
-  /** Kraken may give the client id back with the dashes of a UUID. */
+  /**
+   * Returns whether an order of Kraken's has this order's client id. Kraken may return that id with
+   * the dashes of a UUID.
+   */
   private static boolean isOwn(JsonNode found, Order order) {
     return found.path("cl_ord_id").asText().replace("-", "").equalsIgnoreCase(clientId(order));
   }
@@ -326,7 +339,10 @@ final class KrakenAccount implements ExchangeAccount {
             : null);
   }
 
-  /** What earns rewards by itself is listed apart, and is spent through the plain asset. */
+  /**
+   * Returns an asset's balance. It includes the part that earns rewards, which Kraken lists apart
+   * with the suffix ".F" but lets orders spend.
+   */
   private static Balance balance(JsonNode all, String asset, String usualName) {
     List<JsonNode> parts =
         Stream.of(asset, KrakenListings.ownName(usualName) + ".F").map(all::path).toList();

@@ -28,7 +28,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.knowm.xchange.kraken.Kraken;
 
-/** Kraken's spot market. */
+/** The connector for Kraken's spot market. */
 final class KrakenConnector implements Connector {
 
   static final Duration RATE_LIMIT_BACKOFF = Duration.ofSeconds(15);
@@ -51,7 +51,10 @@ final class KrakenConnector implements Connector {
                     * 1000);
   }
 
-  /** The last row is not committed, even when its time is over. */
+  /**
+   * Returns the latest closed candles. Kraken's last row is dropped, since it may still change even
+   * after its time is over.
+   */
   @Override
   public Candles latest(Listing listing, Interval interval) {
     JsonNode result =
@@ -75,7 +78,10 @@ final class KrakenConnector implements Connector {
     return true;
   }
 
-  /** Kraken has only its latest page, whatever it is asked. */
+  /**
+   * Returns the part of the latest page between the two times, since Kraken serves no older
+   * candles.
+   */
   @Override
   public Candles between(Listing listing, Interval interval, long from, long to) {
     if (to <= serverClock.now() - (pageSize() - 2L) * interval.millis()) {
@@ -85,7 +91,10 @@ final class KrakenConnector implements Connector {
     return all.slice(all.openedBefore(from), all.openedBefore(to));
   }
 
-  /** Its own weeks do not start on Monday. */
+  /**
+   * Returns the interval to fetch. Weeks are built from days, since Kraken's own do not start on
+   * Monday.
+   */
   @Override
   public Interval sourceInterval(Interval interval) {
     return switch (interval) {
@@ -166,7 +175,10 @@ final class KrakenConnector implements Connector {
         credentials.fingerprint(), key -> new CoalescedRequest<>(clock));
   }
 
-  /** Kraken's failures come with status 200. */
+  /**
+   * Sends a request and returns its result. Kraken reports errors in the body of a reply with
+   * status 200.
+   */
   <I> JsonNode call(Class<I> api, Requests.ApiMethod<I> call) {
     JsonNode reply = client.send(Requests.of(api, client.host(), call));
     String error =
@@ -196,7 +208,10 @@ final class KrakenConnector implements Connector {
     return call(Kraken.class, call);
   }
 
-  /** Whatever is not known to be a refusal may have been carried out. */
+  /**
+   * Classifies an error. One that is not known to be a refusal is in doubt, since the request may
+   * have been carried out.
+   */
   private static Kind kind(String error) {
     if (error.matches("EAPI:Invalid (key|signature).*|EGeneral:Permission denied.*")) {
       return Kind.BAD_KEY;
@@ -225,7 +240,10 @@ final class KrakenConnector implements Connector {
     return publicCall(api -> api.getAssetPairs(null));
   }
 
-  /** One pair that Kraken does not know fails the whole request. Without any it gives them all. */
+  /**
+   * Fetches the tickers of these pairs. One unknown pair fails the whole request, and all tickers
+   * are then fetched instead.
+   */
   private JsonNode tickersOf(String names) {
     try {
       return publicCall(api -> api.getTicker(names));

@@ -15,19 +15,22 @@ import java.util.Optional;
 import java.util.function.LongFunction;
 
 /**
- * Lets one call at a time use a Kraken key, across instances. Kraken refuses a nonce that is not
- * above the last one to arrive, and a shared counter alone would not fix the order of arrival.
- * Queries also wait here until the key's call counter has room for them.
+ * The nonce lock and rate limiter of Kraken's API keys, shared by all instances through the table.
+ * One call at a time may use a key, since Kraken refuses a nonce that is not above the last one to
+ * arrive. A query also waits until the key's rate counter has room for it.
  */
 final class KrakenKeyLimiter {
   private static final Duration LEASE = ExchangeClient.REQUEST_TIMEOUT.plusSeconds(5);
   private static final Duration MAX_WAIT = Duration.ofSeconds(20);
   private static final Duration POLL = Duration.ofMillis(40);
 
-  /** The lowest tier's counter holds 15. One is spared, since it drains in steps. */
+  /**
+   * The most points that calls may fill. The lowest tier's counter holds 15, and one is spared
+   * since it drains in steps.
+   */
   static final int MAX_POINTS = 14;
 
-  /** It drains by 0.33 a second. */
+  /** The time in which the counter drains by one point, at 0.33 points a second. */
   private static final long MILLIS_PER_POINT = 3031;
 
   /**
@@ -36,7 +39,7 @@ final class KrakenKeyLimiter {
    * @param drainedAt when the counter will be back at 0
    */
   private record State(long takenUntil, long drainedAt) {
-    /** Format 1 has the first number alone. */
+    /** Reads the state. In format 1 the body is {@code takenUntil} alone. */
     static State of(Item item) {
       return item.body().startsWith("{") ? item.as(State.class) : new State(item.as(Long.class), 0);
     }
@@ -54,7 +57,10 @@ final class KrakenKeyLimiter {
     this.sleeper = sleeper;
   }
 
-  /** Gives the call its nonce. The cost is in points of the counter. */
+  /**
+   * Runs a call under the key's lock, with a fresh nonce. The cost is in points of the rate
+   * counter.
+   */
   <T> T withNonce(String apiKey, int cost, long notAfter, LongFunction<T> call) {
     if (clock.millis() >= notAfter) {
       throw ExchangeClient.outOfTime();
@@ -68,13 +74,16 @@ final class KrakenKeyLimiter {
     }
   }
 
-  /** How many points the counter takes without a wait. */
+  /** Returns how many points the rate counter can take without a wait. */
   long freePoints(String apiKey) {
     long drainedAt = table.get(key(apiKey)).map(item -> State.of(item).drainedAt()).orElse(0L);
     return MAX_POINTS + Math.floorDiv(Math.min(0, clock.millis() - drainedAt), MILLIS_PER_POINT);
   }
 
-  /** The key stays free while a query waits for the counter, so an order can go ahead of it. */
+  /**
+   * Waits for the lock and for room in the counter. The lock stays free during the wait for room,
+   * so an order can overtake a query.
+   */
   private Lease acquire(Key key, int cost, long giveUp) {
     while (true) {
       Optional<Item> read = table.get(key);
@@ -106,7 +115,7 @@ final class KrakenKeyLimiter {
           Item.of(key, lease.nonce(), new State(0, lease.drainedAt())),
           Expect.version(lease.nonce()));
     } catch (StorageException lapsesByItself) {
-      // The exchange's answer matters more than a quick hand-over.
+      // The lease expires by itself. Throwing here would lose the exchange's answer.
     }
   }
 

@@ -15,7 +15,10 @@ import java.util.Set;
 final class KrakenListings {
   private static final Map<String, String> USUAL_NAMES = Map.of("XBT", "BTC", "XDG", "DOGE");
 
-  /** In the last two, Kraken itself says of each order whether it takes it. */
+  /**
+   * The statuses in which orders are sent. In {@code limit_only} and {@code reduce_only}, Kraken
+   * itself refuses those that it does not take.
+   */
   private static final Set<String> TAKING_ORDERS = Set.of("online", "limit_only", "reduce_only");
 
   private KrakenListings() {}

@@ -1,6 +1,9 @@
 package dev.keelson.kraken;
 
-/** Kraken's private calls, with what each adds to the key's counter and the right that it needs. */
+/**
+ * Kraken's private methods, each with its cost on the key's rate counter and the permission that it
+ * needs.
+ */
 enum KrakenMethod {
   BALANCES("BalanceEx", 1, "Query funds"),
   FEES("TradeVolume", 1, "Query funds"),

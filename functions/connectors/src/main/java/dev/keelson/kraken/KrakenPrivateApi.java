@@ -10,7 +10,10 @@ import jakarta.ws.rs.core.MediaType;
 import org.jspecify.annotations.Nullable;
 import si.mazi.rescu.ParamsDigest;
 
-/** The calls for which XChange's own interface lacks the client id or the deadline. */
+/**
+ * Describes the private Kraken endpoints, for which XChange's own interface lacks the client id or
+ * the deadline.
+ */
 @Path("0/private")
 interface KrakenPrivateApi {
   @POST
@@ -64,7 +67,7 @@ interface KrakenPrivateApi {
       @HeaderParam("API-Key") String key,
       @HeaderParam("API-Sign") ParamsDigest signature);
 
-  /** Closed orders or trades. The times are in seconds. */
+  /** Requests a page of closed orders or trades. The times are in seconds. */
   @POST
   @Path("{method}")
   @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
@@ -77,7 +80,7 @@ interface KrakenPrivateApi {
       @HeaderParam("API-Key") String key,
       @HeaderParam("API-Sign") ParamsDigest signature);
 
-  /** Any call that takes nothing but orders' ids, of either kind. */
+  /** Calls any method that takes only order ids, either Kraken's or the client's. */
   @POST
   @Path("{method}")
   @Consumes(MediaType.APPLICATION_FORM_URLENCODED)

@@ -84,7 +84,10 @@ final class KrakenSession implements ExchangeSession {
     return balances.since(since, () -> byOrderIds(KrakenMethod.BALANCES, null, null));
   }
 
-  /** Of the whole account, so the runs that share the key share the request as well. */
+  /**
+   * Returns the open orders of the whole account. The runs that share the key also share this
+   * request.
+   */
   JsonNode openOrders(LogicalTime since) {
     return kraken
         .openOrders(credentials)
@@ -94,8 +97,9 @@ final class KrakenSession implements ExchangeSession {
   }
 
   /**
-   * About one for each market, so that a crash which ends an order in every market costs a few
-   * requests. A single market is better served by asking for its own orders.
+   * Returns the latest closed orders, about one for each of the session's markets. A fall in prices
+   * that fills an order in every market then costs only a few requests. For a single market it
+   * returns none, since asking by id is cheaper.
    */
   JsonNode latestClosedOrders(LogicalTime since) {
     int wanted = markets.size() > 1 ? markets.size() : 0;
@@ -103,7 +107,9 @@ final class KrakenSession implements ExchangeSession {
         since, () -> pages(KrakenMethod.CLOSED_ORDERS, "closed", null, null, wanted));
   }
 
-  /** The newest entries first, by their ids, until there are that many or no more. */
+  /**
+   * Fetches pages of entries by id, the newest first, until there are {@code wanted} or no more.
+   */
   JsonNode pages(
       KrakenMethod method, String part, @Nullable Long from, @Nullable Long to, int wanted) {
     ObjectNode all = Json.object();
@@ -131,7 +137,10 @@ final class KrakenSession implements ExchangeSession {
             api.byOrderIds(method.path, nonce, ids, clientId, key, signature));
   }
 
-  /** A request that was refused for its nonce was not carried out, so a fresh one is safe. */
+  /**
+   * Sends a signed request. One that is refused for its nonce was not carried out, so it is safely
+   * sent once more.
+   */
   JsonNode call(KrakenMethod method, Signed call) {
     kraken.client().checkBackoff(credentials);
     for (boolean first = true; ; first = false) {
@@ -151,7 +160,10 @@ final class KrakenSession implements ExchangeSession {
     }
   }
 
-  /** A key that lacks one right does not rest, so that a stop can still use the others. */
+  /**
+   * Adds advice to a failure, and starts a back-off where one is needed. A key that lacks one
+   * permission gets no back-off, so that a stop can still use the others.
+   */
   private ExchangeFailure explained(ExchangeFailure failure, KrakenMethod method) {
     if (failure.code().startsWith("EGeneral:Permission denied")) {
       return failure.withMessage(

@@ -54,7 +54,7 @@ public final class AddressGuard implements DnsResolver {
     InetAddress[] resolve(String host) throws UnknownHostException;
   }
 
-  /** The host has an address that may not be dialled. */
+  /** Thrown when a host has an address that is not allowed. */
   public static final class Blocked extends UnknownHostException {
     Blocked(String message) {
       super(message);
@@ -76,7 +76,7 @@ public final class AddressGuard implements DnsResolver {
     this.allowPrivate = allowPrivate;
   }
 
-  /** Refuses the host if any one of its addresses is not allowed. */
+  /** Resolves a host, and refuses it if any one of its addresses is not allowed. */
   @Override
   public InetAddress[] resolve(String host) throws UnknownHostException {
     InetAddress[] addresses = resolver.resolve(host);
@@ -98,7 +98,7 @@ public final class AddressGuard implements DnsResolver {
     return host;
   }
 
-  /** The IPv4 address that an IPv6 one stands for, if it stands for one. */
+  /** Returns the IPv4 address that an IPv6 address embeds, or else the address itself. */
   private static byte[] reached(InetAddress address) {
     byte[] bytes = address.getAddress();
     if (address instanceof Inet4Address || address.isLoopbackAddress()) {

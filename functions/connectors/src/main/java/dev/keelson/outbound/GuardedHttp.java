@@ -42,7 +42,7 @@ public final class GuardedHttp implements AutoCloseable {
   private static final int MAX_HEADERS = 100;
   private static final int MAX_HEADER_LENGTH = 16 * 1024;
 
-  /** One request. The limit on time covers the look-up, the connection and the whole reply. */
+  /** One request. The timeout covers the name look-up, the connection and the whole reply. */
   public record OutboundRequest(
       String method,
       URI url,
@@ -61,7 +61,9 @@ public final class GuardedHttp implements AutoCloseable {
   /** What the server answered, whatever the status. */
   public record OutboundResponse(int status, String body, @Nullable String retryAfter) {}
 
-  /** There was no usable answer. The message names the host, and nothing else of the URL. */
+  /**
+   * Thrown when no usable response came. The message names the host, and nothing else of the URL.
+   */
   public static final class NoResponse extends Exception {
     private final boolean maybeSent;
 
@@ -70,7 +72,10 @@ public final class GuardedHttp implements AutoCloseable {
       this.maybeSent = maybeSent;
     }
 
-    /** False only if no connection was ever made. */
+    /**
+     * Returns whether the server may have got the request. It is false only if no connection was
+     * ever made.
+     */
     public boolean maybeSent() {
       return maybeSent;
     }
@@ -84,7 +89,7 @@ public final class GuardedHttp implements AutoCloseable {
 
   private final CloseableHttpClient client;
 
-  /** Requests run here, because a name look-up cannot be given a timeout. */
+  /** The threads on which requests run, so that the caller can time out of a name look-up. */
   private final ExecutorService threads =
       Executors.newCachedThreadPool(DaemonThreads.named("outbound"));
 

@@ -7,7 +7,10 @@ import jakarta.inject.Singleton;
 
 @Factory
 class OutboundBeans {
-  /** A local host may supply one that allows private addresses. */
+  /**
+   * Returns the default guard, which refuses private addresses. A local server may supply one that
+   * allows them.
+   */
   @Singleton
   @Secondary
   AddressGuard guard() {

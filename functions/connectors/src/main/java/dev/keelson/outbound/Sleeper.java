@@ -2,10 +2,10 @@ package dev.keelson.outbound;
 
 import java.time.Duration;
 
-/** Waits between tries. On a simulated clock it moves that instead. */
+/** Waits between tries. Tests replace it with one that moves a simulated clock. */
 @FunctionalInterface
 public interface Sleeper {
-  /** Throws if the thread is told to stop meanwhile. */
+  /** Sleeps in real time, and throws if the thread is interrupted. */
   Sleeper REAL =
       duration -> {
         try {

@@ -11,17 +11,20 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 
-/** Calls Telegram's Bot API. The token is in each URL, so no message ever holds one. */
+/** Calls Telegram's Bot API. Each URL holds the bot's token, so no error message repeats a URL. */
 public final class BotApi {
   public static final URI TELEGRAM = URI.create("https://api.telegram.org");
 
-  /** Edits are left out, since an edit is not a new message. */
+  /**
+   * The types of update that the bot asks for. Edits are left out, since an edit is not a new
+   * message.
+   */
   public static final List<String> WANTED_UPDATES =
       List.of("message", "channel_post", "my_chat_member");
 
   private static final int MAX_REPLY_BYTES = 4 << 20;
 
-  /** A call that did not succeed. */
+  /** Thrown when a call did not succeed. */
   public static final class BotApiException extends Exception {
     private final int status;
     private final transient JsonNode parameters;
@@ -32,7 +35,7 @@ public final class BotApi {
       this.parameters = parameters;
     }
 
-    /** Zero if there was no answer. */
+    /** Returns Telegram's error code, or zero if there was no answer. */
     public int status() {
       return status;
     }
@@ -41,12 +44,12 @@ public final class BotApi {
       return requireNonNull(getMessage());
     }
 
-    /** Zero unless Telegram named a time. */
+    /** Returns how long Telegram asked to wait, or zero. */
     public Duration retryAfter() {
       return Duration.ofSeconds(Math.max(0, parameters.path("retry_after").asInt()));
     }
 
-    /** Zero unless the chat has moved. */
+    /** Returns the chat's new id if it has become a supergroup, or zero. */
     long newChat() {
       return parameters.path("migrate_to_chat_id").asLong();
     }

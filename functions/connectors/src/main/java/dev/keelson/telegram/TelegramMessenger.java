@@ -15,7 +15,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 
-/** Sends messages through the scout's bot. */
+/** Sends messages through the installation's Telegram bot. */
 @Singleton
 @Secondary
 final class TelegramMessenger implements Messenger {
@@ -53,7 +53,10 @@ final class TelegramMessenger implements Messenger {
     }
   }
 
-  /** Gives the chat's id, which is a new one if the group has moved. */
+  /**
+   * Sends one part, with retries. Returns the chat's id, which is a new one if the group has become
+   * a supergroup.
+   */
   private long sendPart(BotApi api, long chat, String part, long deadline) throws StepFailure {
     long target = chat;
     for (int tries = 1; ; tries++) {

@@ -67,7 +67,8 @@ public final class CronSchedule {
   private static final int MINUTES_PER_DAY = 24 * 60;
 
   /**
-   * The library takes microseconds for each question, so it is asked about days and not minutes.
+   * Matches the schedule's days only. The cron library takes microseconds for each call, so the
+   * minutes are kept in a bit set.
    */
   private final ExecutionTime days;
 
@@ -75,7 +76,7 @@ public final class CronSchedule {
   private final boolean fixedTime;
   private final String dayFields;
 
-  /** Throws {@link BadInput} with the reason. */
+  /** Parses an expression, or throws {@link BadInput} with the reason. */
   public CronSchedule(String text) {
     String[] fields =
         NICKNAMES.getOrDefault(text.strip(), text.strip()).replace('?', '*').split("\\s+", 3);
@@ -106,17 +107,23 @@ public final class CronSchedule {
     return minutes.get(time.getHour() * 60 + time.getMinute());
   }
 
-  /** Whether it names its minutes and hours, rather than taking each or every so many. */
+  /**
+   * Returns whether the schedule names its minutes and hours, without a leading {@code *} in
+   * either.
+   */
   boolean isFixedTime() {
     return fixedTime;
   }
 
-  /** Those of the day, from 0. */
+  /** Returns the minutes of the day that the schedule includes, counted from 0. */
   IntStream minutes() {
     return minutes.stream();
   }
 
-  /** A day of the month can be any day of the week. */
+  /**
+   * Returns whether the schedule may include this day of the week. One that names days of the month
+   * may include any.
+   */
   boolean mayFallOn(DayOfWeek weekday) {
     String[] fields = dayFields.split("\\s+", -1);
     return !fields[0].equals("*")

@@ -9,9 +9,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Cron schedules on the clocks of one zone. As in Vixie cron, a fixed time comes once on the days
- * that the clocks change, and a schedule with a {@code *} in its time reads the clock as it is. It
- * is for one thread.
+ * Matches times against cron schedules in one time zone. As in Vixie cron, a fixed time matches
+ * exactly once on a day when the clocks change, and a schedule with a {@code *} in its time follows
+ * the clock as it is. It is not thread-safe.
  */
 public final class LocalSchedules {
   private final List<CronSchedule> schedules;
@@ -53,7 +53,7 @@ public final class LocalSchedules {
                     && schedule.includes(skipped.toLocalDate()));
   }
 
-  /** Whether less time has passed since the change than the clocks were moved by. */
+  /** Returns whether less time has passed since the clock change than the clocks were moved by. */
   private static boolean justAfter(ZoneOffsetTransition change, long time) {
     long since = time - 1000 * change.toEpochSecond();
     return since >= 0 && since < change.getDuration().abs().toMillis();

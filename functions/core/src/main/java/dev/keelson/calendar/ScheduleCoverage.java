@@ -10,7 +10,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Whether cycles that come at each multiple of a period, in UTC, ever meet a cron schedule. */
+/**
+ * Checks whether a strategy's cycles, which come at each multiple of a period in UTC, ever fall in
+ * a cron schedule.
+ */
 public final class ScheduleCoverage {
   /** A winter and a summer that are late enough for each zone's present rules to hold. */
   private static final List<Instant> SEASONS =
@@ -31,7 +34,7 @@ public final class ScheduleCoverage {
             .toList();
   }
 
-  /** Says what is wrong and what to change, unless they meet all year. */
+  /** Returns what is wrong and what to change. Empty if cycles fall in the schedule all year. */
   public Optional<String> problem(long period) {
     long met = seasonsMet(period);
     if (met == offsets.size()) {

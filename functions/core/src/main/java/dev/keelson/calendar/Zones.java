@@ -10,7 +10,7 @@ import java.time.ZoneId;
 public final class Zones {
   private Zones() {}
 
-  /** Takes a region such as Europe/Berlin, or an offset such as +05:30. */
+  /** Parses a region such as Europe/Berlin, or an offset such as +05:30. */
   public static ZoneId parse(String name) {
     try {
       return ZoneId.of(name);

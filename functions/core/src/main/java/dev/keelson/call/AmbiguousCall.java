@@ -2,11 +2,14 @@ package dev.keelson.call;
 
 import static java.util.Objects.requireNonNull;
 
-/** Ends a reading as unclear. */
+/**
+ * Thrown when a message seems to be a call but cannot be read safely. The reader returns it as
+ * {@link Reading.Unclear}.
+ */
 final class AmbiguousCall extends Exception {
 
   AmbiguousCall(String reason) {
-    // An expected result, met thousands of times in an export: no stack trace.
+    // No stack trace is taken, since an export has thousands of such messages.
     super(reason, null, false, false);
   }
 

@@ -6,12 +6,16 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /**
- * Reads a message as a call. A text is cut into tokens and clauses, each label collects the numbers
- * after it, and the result must make sense as a trade. Whatever can be read in two ways is refused.
+ * Reads a message as a trade call. The text is split into tokens and clauses, each label such as
+ * "Entry" collects the numbers after it, and the result must make sense as a trade. A message that
+ * can be read in two ways is refused.
  */
 public final class CallReader {
 
-  /** That of a signal's body, and four times that of a Telegram message. */
+  /**
+   * The longest text that is read. It equals the limit of a signal's body, and is four times that
+   * of a Telegram message.
+   */
   public static final int MAX_LENGTH = 16 * 1024;
 
   public static final String USUAL_QUOTE = "USDT";
@@ -20,7 +24,7 @@ public final class CallReader {
 
   private CallReader() {}
 
-  /** The quote asset is taken for a call that names none. */
+  /** Reads a message. A call that names no quote asset gets the given one. */
   public static Reading read(String text, String quote) {
     if (text.length() > MAX_LENGTH) {
       return new Reading.Unclear("it is longer than 16,384 characters");
@@ -34,7 +38,7 @@ public final class CallReader {
     }
   }
 
-  /** Checks a quote asset that a person gave. */
+  /** Validates a quote asset that a person gave, and returns it in capitals. */
   public static String quoteAsset(String written) {
     String name = written.strip().toLowerCase(Locale.ROOT);
     if (!Coins.canBeName(name)) {

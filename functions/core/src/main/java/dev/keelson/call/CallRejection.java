@@ -2,16 +2,16 @@ package dev.keelson.call;
 
 import java.util.Locale;
 
-/** Why a matcher refuses a call. */
+/** The reason for which a matcher refuses a call. */
 public record CallRejection(Code code, String reason) {
-  /** Programs rely on these names. */
+  /** The kinds of rejection. Reports carry these names, so they must not change. */
   public enum Code {
     UNCLEAR,
     TOO_OLD,
     REPEATED,
     /** The run has no prices for the symbol. */
     NO_MARKET,
-    /** It has, or could have, and may not trade it. */
+    /** The symbol has a market, and the run may not trade it. */
     NOT_TRADED,
     NO_SHORTS,
     STOP_PASSED,

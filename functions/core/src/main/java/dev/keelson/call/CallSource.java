@@ -4,12 +4,12 @@ import dev.keelson.message.Listener;
 import dev.keelson.message.Message;
 
 /**
- * Noted at each {@code call-matcher}: where its calls come from.
+ * Records where a {@code call-matcher} gets its calls from, and how old they may be.
  *
  * @param maxAge in milliseconds
  */
 public record CallSource(Listener listener, long maxAge) {
-  /** The names of the two steps, which their reports carry. */
+  /** The type names of the matcher and the follower, as their reports give them. */
   public static final String MATCHER = "call-matcher";
 
   public static final String FOLLOWER = "call-follower";

@@ -1,7 +1,7 @@
 package dev.keelson.call;
 
 /**
- * A word, a number or a mark.
+ * A word, a number or a punctuation mark of a message.
  *
  * @param text in lower case. That of a number may hold several, as in {@code 105,110}
  * @param tag the {@code #} or {@code $} before it, or a space
@@ -17,7 +17,7 @@ record CallToken(TokenType type, String text, char tag, boolean adjacent) {
     return new CallToken(other, text, tag, adjacent);
   }
 
-  /** Its value if it is a whole number below 100, or else 0. */
+  /** Returns the token's value if it is a whole number below 100, and otherwise 0. */
   int smallInteger() {
     return type == TokenType.NUMBER
             && text.length() <= 2

@@ -11,11 +11,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 
-/** One market's candles between two times. */
+/** A range of time for which one market's candles are needed. */
 public record CandleRange(Symbol symbol, long from, long to) {
   /**
-   * Whole days, from that of the last candle before each call until that many after it. Those of
-   * one market that touch are joined.
+   * Returns the ranges that a backtest of these calls needs. Each covers whole days, from that of
+   * the last candle before a call until {@code days} after the call. Ranges of one market that
+   * touch are joined.
    */
   public static List<CandleRange> forCalls(ChatCalls found, Interval interval, int days) {
     Map<Symbol, Deque<CandleRange>> markets = new TreeMap<>(Comparator.comparing(Symbol::toString));
@@ -32,7 +33,7 @@ public record CandleRange(Symbol symbol, long from, long to) {
     return markets.values().stream().flatMap(Deque::stream).toList();
   }
 
-  /** Empty if nothing of it lies between these times. */
+  /** Returns the part of this range between the two times, if there is any. */
   public Optional<CandleRange> within(long start, long end) {
     return Optional.of(new CandleRange(symbol, Math.max(from, start), Math.min(to, end)))
         .filter(part -> part.from() < part.to());

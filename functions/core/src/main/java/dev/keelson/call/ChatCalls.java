@@ -14,9 +14,9 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * How the messages of an export are read.
+ * The calls and the unclear messages of a chat export.
  *
- * @param other how many of those with a text propose no trade
+ * @param other how many messages with a text propose no trade
  */
 public record ChatCalls(
     List<Found<TradeCall>> calls, List<Found<Reading.Unclear>> unclear, int other) {
@@ -49,8 +49,8 @@ public record ChatCalls(
   }
 
   /**
-   * Makes each row as it is written, since all of them would take more memory than the export. It
-   * can be written once.
+   * Returns the calls as a value that can be written as JSON once. Each row is made while it is
+   * written, since all the rows together would take more memory than the export.
    */
   public Object toJson() {
     Map<String, Object> json = new LinkedHashMap<>();

@@ -6,11 +6,12 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * A line, or a sentence within one, with the numbers that are no prices marked as such.
+ * A line of a message, or a sentence within one. Its numbers that cannot be prices are marked as
+ * counts.
  *
- * @param tokens without the remarks on what to do later
+ * @param tokens its tokens, without the remarks on what to do later
  * @param remarks such as "move the stop to 100 after TP1"
- * @param end the mark that ends it
+ * @param end the punctuation that ends the clause
  * @param unknownWords how many of its words the reader does not know. A coin without a tag is one
  */
 record Clause(
@@ -22,10 +23,10 @@ record Clause(
 
   private static final int MAX_INDEX = 20;
 
-  /** Before a colon, they label a price. */
+  /** Words that label a price when a colon follows them. */
   private static final Set<String> PRICE_LABELS = Set.of("open", "limit");
 
-  /** After "long" or "short", they show that it is no side. */
+  /** Words after which "long" or "short" is not a side, as in "long time". */
   private static final Set<String> AFTER_LENGTH = Set.of("as", "time", "run", "squeeze");
 
   static List<Clause> of(TokenList message) {
@@ -85,7 +86,10 @@ record Clause(
     return has(TokenType.LONG) || has(TokenType.SHORT) || has(TokenType.BUY) || has(TokenType.SELL);
   }
 
-  /** As in "Stop: if a candle closes below 95". */
+  /**
+   * Returns whether the tokens end with a stop's label, as before "if" in "Stop: if a candle closes
+   * below 95".
+   */
   private static boolean followsStopLabel(TokenList tokens) {
     int last = tokens.size() - 1;
     while (last > tokens.size() - 4
@@ -95,7 +99,7 @@ record Clause(
     return tokens.at(last).is(TokenType.STOP) && (last == 0 || tokens.last().is(TokenType.COLON));
   }
 
-  /** What a token is in the light of its neighbours. */
+  /** Returns the token at this index, with its type corrected by its neighbours. */
   private static CallToken refined(TokenList all, int i) {
     CallToken token = all.at(i);
     CallToken before = all.at(i - 1);
@@ -110,7 +114,8 @@ record Clause(
               ? token.as(TokenType.PRICE)
               : token;
       case LONG, SHORT -> isAboutTime(all, i) ? token.as(TokenType.HORIZON) : token;
-      // It ends a list's numbering or an abbreviation, or parts two prices.
+      // A full stop or bar does not end the clause after a list's numbering or an abbreviation, or
+      // between two prices.
       case SEPARATOR ->
           (before.smallInteger() > 0 && isIndex(all, i - 1))
                   || (next.is(TokenType.NUMBER)
@@ -122,7 +127,7 @@ record Clause(
     };
   }
 
-  /** Coins are named NOT, MOVE, ID and W, too. */
+  /** Returns whether a known word is a coin here. There are coins named NOT, MOVE, ID and W. */
   private static boolean isCoinLikeAWord(TokenList all, int i) {
     CallToken token = all.at(i);
     return switch (token.type()) {
@@ -150,7 +155,7 @@ record Clause(
             && all.at(i + 2).smallInteger() > all.at(i).smallInteger()
             && all.at(i + 3).is(TokenType.UNIT);
     CallToken after = all.at(i + 2);
-    // As in "Buy 90 SOL at 100".
+    // A quantity, as in "Buy 90 SOL at 100".
     boolean isQuantity =
         all.at(i - 1).type().side() != null
             && next.is(TokenType.WORD)
@@ -160,7 +165,10 @@ record Clause(
     return next.is(TokenType.UNIT) || startsRange || isQuantity || isIndex(all, i);
   }
 
-  /** Only what is certainly a list's numbering. "Target 1 105" is left to the sizes of the two. */
+  /**
+   * Returns whether a number is certainly a list's numbering. In "Target 1 105" it is not certain,
+   * and {@link PriceResolver} decides by the two sizes.
+   */
   private static boolean isIndex(TokenList all, int i) {
     CallToken token = all.at(i);
     if (token.smallInteger() == 0 || token.smallInteger() > MAX_INDEX) {

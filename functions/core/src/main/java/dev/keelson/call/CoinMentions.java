@@ -12,10 +12,10 @@ import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the one coin that a message is about, among all that it mentions. */
+/** Finds the one coin that a message is about, among all the coins that it mentions. */
 final class CoinMentions {
 
-  /** How sure it is that a word names a coin. */
+  /** How certain it is that a word names a coin, from the weakest evidence to the strongest. */
   private enum Confidence {
     /** An unknown word beside the side, or alone on the first line. */
     POSITION,
@@ -23,11 +23,14 @@ final class CoinMentions {
     HINT,
     /** A dollar tag, or a well-known coin with a tag or beside the side. */
     TAG,
-    /** With its quote asset, or after a label. */
+    /** A coin with its quote asset, or after a label such as "Coin:". */
     NAME
   }
 
-  /** It is a heading if its clause gives the side or a level, or has no prose. */
+  /**
+   * One mention of a coin. It counts as a heading if its clause gives the side or a level, or has
+   * no prose.
+   */
   private record Mention(
       String base,
       @Nullable String quote,
@@ -169,7 +172,7 @@ final class CoinMentions {
         && quoteAfter(clause, i) < 0;
   }
 
-  /** Where its quote asset stands, or -1. */
+  /** Returns the index of the quote asset that follows the coin at this index, or -1. */
   private static int quoteAfter(Clause clause, int i) {
     CallToken next = clause.at(i + 1);
     if (next.is(TokenType.SLASH) || next.is(TokenType.DASH)) {

@@ -6,14 +6,20 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 
-/** What the reader knows of coins' names. Any other coin is found by its tag, quote or place. */
+/**
+ * The coins and quote assets that the reader knows by name. Any other coin is recognised by its
+ * tag, its quote asset or its position in the message.
+ */
 final class Coins {
 
-  /** They cost thousands of dollars. */
+  /** Coins that cost thousands of dollars. */
   private static final Set<String> ABOVE_THOUSAND =
       Set.of("btc", "xbt", "eth", "wbtc", "paxg", "xau", "yfi");
 
-  /** None is a common word, as NEAR and ONE are, so they stand out in prose. */
+  /**
+   * Coins that cost less than a thousand dollars. Names that are also common words, such as NEAR
+   * and ONE, are left out.
+   */
   private static final Set<String> BELOW_THOUSAND =
       Set.of(
           """
@@ -22,7 +28,7 @@ final class Coins {
       sui tia ton trx uni wif wld xlm xmr xrp xtz"""
               .split(" "));
 
-  /** They have been on both sides of a thousand. */
+  /** Coins whose price has been on both sides of a thousand dollars. */
   private static final Set<String> AROUND_THOUSAND = Set.of("bch", "bnb", "mkr", "tao", "zec");
 
   private static final List<String> QUOTES =
@@ -65,8 +71,8 @@ final class Coins {
   }
 
   /**
-   * Reads {@code solusdt}. Words end in "eth" and "eur" too, so such a quote needs a well-known
-   * base, or a sign that the word is a coin.
+   * Splits a word such as {@code solusdt} into a symbol. Ordinary words also end in "eth" and
+   * "eur", so those quote assets need a well-known base, or other evidence that the word is a coin.
    */
   static Optional<Symbol> pair(String word, boolean surelyCoin) {
     String name = word.endsWith("perp") ? word.substring(0, word.length() - 4) : word;
@@ -79,7 +85,7 @@ final class Coins {
       if (isWellKnown(base)) {
         return Optional.of(symbol(base, quote));
       }
-      // DOTUSD is not DO for TUSD, and few coins are traded for that.
+      // An unknown base is not paired with TUSD, which is rare: DOTUSD means DOT in USD.
       boolean fits =
           quote.startsWith("usd")
               || quote.equals("fdusd")

@@ -8,12 +8,15 @@ public enum Direction implements Spelled {
   LONG,
   SHORT;
 
-  /** That of its position. */
+  /** Returns the sign of the position: 1 for a long, and -1 for a short. */
   public int sign() {
     return this == LONG ? 1 : -1;
   }
 
-  /** Positive if a move between the two prices is a gain, and negative if it is a loss. */
+  /**
+   * Returns a positive number if a move between the two prices is a gain, and a negative one if it
+   * is a loss.
+   */
   int gain(BigDecimal from, BigDecimal to) {
     return this == LONG ? to.compareTo(from) : from.compareTo(to);
   }

@@ -19,7 +19,10 @@ public enum FollowUp implements Spelled {
     this.words = " " + String.join(" ", words) + " ";
   }
 
-  /** Only if that word is all that it says: "close half" and "close?" mean something else. */
+  /**
+   * Reads a reply that consists of one such word alone. "Close half" and "close?" mean something
+   * else, and give empty.
+   */
   public static Optional<FollowUp> of(String text) {
     if (text.length() > MAX_LENGTH) {
       return Optional.empty();

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a matcher hands to the follower of its strategy: a new call, or a reply to a followed one.
  *
- * @param thread names the call's message and its sender. It is null if nobody can reply to it
+ * @param thread identifies the call's message and its sender. Null if the message cannot be replied
+ *     to
  */
 public record Instruction(
     @Nullable String thread, @Nullable TradeCall call, @Nullable FollowUp reply) {
@@ -18,7 +19,10 @@ public record Instruction(
     return new Instruction(post == null ? null : thread(channel, post.number(), post), call, null);
   }
 
-  /** If the message is a reply that says to close or to cancel. */
+  /**
+   * Returns the instruction in a reply that says to close or to cancel. Empty for any other
+   * message.
+   */
   public static Optional<Instruction> inReply(Channel channel, Message message) {
     Post post = message.post();
     if (post == null || post.replyTo() == null) {

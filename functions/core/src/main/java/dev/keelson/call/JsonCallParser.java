@@ -18,7 +18,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a call that a program wrote, such as a TradingView alert. A point in it is decimal. */
+/**
+ * Reads a call in JSON, such as a TradingView alert. A point in its numbers is always a decimal
+ * point.
+ */
 final class JsonCallParser {
 
   private static final Pattern SYMBOL = Pattern.compile("symbol|ticker|pair|coin");
@@ -29,11 +32,14 @@ final class JsonCallParser {
   private static final Pattern TARGET = Pattern.compile("(target|tp|takeprofit)s?[0-9]*");
   private static final Pattern STOP = Pattern.compile("stop|sl|stoploss|stopprice");
 
-  /** TradingView puts the exchange before a ticker, and ".P" after that of a perpetual. */
+  /**
+   * Matches what TradingView adds to a ticker: the exchange before it, and ".P" after that of a
+   * perpetual.
+   */
   private static final Pattern AROUND_TICKER =
       Pattern.compile("^[a-z0-9]{1,20}:(?=.{4})|^[#$]|\\.p$|:usd[tc]?$");
 
-  /** Its name is in lower case and without any _ or -. */
+  /** A JSON property, with its name in lower case and without any _ or -. */
   private record Property(String name, JsonNode value) {}
 
   private final List<Property> fields;
@@ -70,7 +76,7 @@ final class JsonCallParser {
         .call(symbol(quote), side());
   }
 
-  /** Those of all fields with such a name. */
+  /** Returns the values of all the properties whose names match, with lists flattened. */
   private List<JsonNode> values(Pattern name) {
     List<JsonNode> values = new ArrayList<>();
     Matcher matcher = name.matcher("");

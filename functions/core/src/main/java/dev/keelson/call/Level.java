@@ -2,7 +2,10 @@ package dev.keelson.call;
 
 import java.math.BigDecimal;
 
-/** A target or a stop: a price, or a distance from the entry in percent. It is above zero. */
+/**
+ * A call's target or stop: a price, or a distance from the entry in percent. The value is above
+ * zero.
+ */
 public record Level(BigDecimal value, boolean percent) {
 
   public Level {

@@ -2,7 +2,7 @@ package dev.keelson.call;
 
 import dev.keelson.text.Spelled;
 
-/** What a level is for. */
+/** The role of a price level in a call. */
 enum LevelRole implements Spelled {
   ENTRY,
   TARGET,

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Settles which sections hold the entries, the targets and the stop. */
+/** Decides which of a message's sections hold the entries, the targets and the stop. */
 final class LevelSections {
 
   private final SectionParser sections;
@@ -57,7 +57,7 @@ final class LevelSections {
     return !of(role).isEmpty();
   }
 
-  /** How many of entry, target and stop it has. */
+  /** Returns how many of entry, target and stop the message has. */
   int parts() {
     return (has(LevelRole.ENTRY) ? 1 : 0)
         + (has(LevelRole.TARGET) ? 1 : 0)

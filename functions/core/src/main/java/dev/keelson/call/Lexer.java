@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Cuts a text into tokens. Emoji, bullets, links and letter case do not get past it. */
+/** Splits a message into tokens in lower case. Emoji, bullets and links are dropped. */
 final class Lexer {
 
   private static final Pattern LINK =
@@ -135,8 +135,8 @@ final class Lexer {
   }
 
   /**
-   * Where the digits go on after this group and a mark or a space that may be within the number, or
-   * else -1.
+   * Returns the index of the number's next group of digits, after a separator or a space. Returns
+   * -1 if the number ends here.
    */
   private int nextGroup(int start, int end) {
     if (charAt(end) != ' ') {

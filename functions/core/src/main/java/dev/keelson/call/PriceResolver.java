@@ -15,15 +15,16 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives each figure its one value. {@code 2,410} and {@code 105 110} can each be read in several
- * ways, but the levels of a trade lie close together, and one that is certain settles the rest.
+ * Decides the value of each number of a call. {@code 2,410} and {@code 105 110} can each be read in
+ * several ways. The levels of a trade lie close together, so one unambiguous level settles the
+ * others.
  */
 final class PriceResolver {
 
-  /** Two prices that follow each other in a list are no further apart. */
+  /** The largest factor between two neighbouring prices of a list. */
   private static final double CLOSE = 1.5;
 
-  /** Room for twenty prices without a break. */
+  /** The longest text of one number, which leaves room for twenty prices without a space. */
   private static final int MAX_NUMBER_LENGTH = 200;
 
   private static final Pattern TWO_GROUPS = Pattern.compile("(\\S++) (\\S++) ?");
@@ -67,7 +68,7 @@ final class PriceResolver {
         levels(LevelRole.ENTRY), levels(LevelRole.TARGET), levels(LevelRole.STOP));
   }
 
-  /** Whether a number that no label took could be one of the trade's prices. */
+  /** Returns whether an unlabelled number could be one of the trade's prices. */
   boolean resembles(String text) {
     return !near(candidates(new NumberText(text, false, false, false), 0), CLOSE).isEmpty();
   }
@@ -90,7 +91,10 @@ final class PriceResolver {
     return levels;
   }
 
-  /** Where prices are small, "Target 1 1.05" is told from two prices by a "Target 2" after it. */
+  /**
+   * Returns whether a number is a list's numbering. Where prices are near 1, "Target 1 1.05" counts
+   * as numbered only if a "Target 2" follows.
+   */
   private boolean isIndex(List<NumberText> numbers, int i, int ordinal) throws AmbiguousCall {
     NumberText number = numbers.get(i);
     if (!number.text().equals(Integer.toString(ordinal))) {
@@ -152,7 +156,7 @@ final class PriceResolver {
     return from != null && WrittenNumbers.withinFactor(candidate.get(0), from, factor);
   }
 
-  /** Each is one price, or a list of them. */
+  /** Returns the ways to read a number. Each candidate is one price or a list of prices. */
   private List<List<BigDecimal>> candidates(NumberText number, int ordinal) {
     String text = number.text();
     if (text.length() > MAX_NUMBER_LENGTH) {
@@ -187,7 +191,7 @@ final class PriceResolver {
     return List.copyOf(candidates);
   }
 
-  /** Only if each part is a number that is close to the one before. */
+  /** Reads a text as a list of prices, if each part is a number that is close to the one before. */
   private static Optional<List<BigDecimal>> list(String text, String separator) {
     if (!text.contains(separator) || text.length() > MAX_NUMBER_LENGTH) {
       return Optional.empty();
@@ -208,8 +212,9 @@ final class PriceResolver {
   }
 
   /**
-   * When no level is certain, English custom decides: a comma parts thousands and a point begins
-   * decimals. It does not where the coin or the language speaks against it.
+   * Chooses the reference price when every level is ambiguous. By English convention a comma
+   * separates thousands and a point begins decimals. The call is refused if the coin's usual price
+   * or the language contradicts that.
    */
   private static @Nullable BigDecimal byConvention(
       List<NumberText> prices, Symbol symbol, boolean russian) throws AmbiguousCall {

@@ -6,9 +6,9 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
 
-/** A call beside its market's price, which gives prices to its percentages. */
+/** A call together with its market's current price, which turns its percentages into prices. */
 public record PricedCall(TradeCall call, BigDecimal price) {
-  /** The middle of its entries, or the market's price. */
+  /** Returns the mean of the call's entries, or the market's price if it has none. */
   public BigDecimal entry() {
     List<BigDecimal> entries = call.entries();
     return entries.isEmpty()
@@ -22,12 +22,15 @@ public record PricedCall(TradeCall call, BigDecimal price) {
     return Optional.ofNullable(call.stop()).map(stop -> priceOf(stop, -call.side().sign()));
   }
 
-  /** The first. */
+  /** Returns the price of the first target. */
   public BigDecimal target() {
     return priceOf(call.targets().get(0), call.side().sign());
   }
 
-  /** Why the market has left it behind, if it has. The distance is in percent of the price. */
+  /**
+   * Returns why the call can no longer be followed: the price has passed the stop or the first
+   * target, or is too far from the entry. The distance is in percent of the price.
+   */
   public Optional<CallRejection> rejection(BigDecimal maxDistance) {
     Optional<BigDecimal> stop = stop();
     if (stop.isPresent() && call.side().gain(stop.get(), price) <= 0) {
@@ -51,7 +54,10 @@ public record PricedCall(TradeCall call, BigDecimal price) {
     return Optional.empty();
   }
 
-  /** A price inside the zone is an entry itself. */
+  /**
+   * Returns the point of the entry zone that is nearest to the price. A price inside the zone is
+   * its own nearest point.
+   */
   private BigDecimal nearestEntry() {
     List<BigDecimal> entries = call.entries();
     return entries.isEmpty()

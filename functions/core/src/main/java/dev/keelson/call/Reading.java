@@ -1,13 +1,13 @@
 package dev.keelson.call;
 
-/** What a message turns out to be. */
+/** The result of reading a message: a call, an unclear call, or something else. */
 public sealed interface Reading permits TradeCall, Reading.Unclear, Reading.Other {
 
   Reading OTHER = new Other();
 
-  /** It seems to propose a trade, but not one that is safe to act on. */
+  /** A message that seems to propose a trade, but is not safe to act on. */
   record Unclear(String reason) implements Reading {}
 
-  /** Chat, an advert, or a report on an earlier call. */
+  /** A message that proposes no trade: chat, an advert, or an update on an earlier call. */
   record Other() implements Reading {}
 }

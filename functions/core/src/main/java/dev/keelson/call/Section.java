@@ -10,8 +10,9 @@ final class Section {
   /**
    * A number, or several that were written without a space between them.
    *
-   * @param first whether it could be a list's numbering, by its place
-   * @param thousands whether one beside it has a "k" that it may share, as in {@code 61-62k}
+   * @param first whether its position allows it to be a list's numbering
+   * @param thousands whether a neighbour has a "k" that may apply to this number too, as in {@code
+   *     61-62k}
    */
   record NumberText(String text, boolean percent, boolean first, boolean thousands) {}
 
@@ -25,7 +26,7 @@ final class Section {
 
   boolean atMarket;
 
-  /** Whether a tick mark follows one of its prices. */
+  /** Whether a check mark follows one of the section's prices. */
   boolean checkMarked;
 
   final List<NumberText> numbers = new ArrayList<>();
@@ -47,13 +48,19 @@ final class Section {
     return !line.isEmpty();
   }
 
-  /** It leads if no more than a label or a line's start is before it, so it may be an index. */
+  /**
+   * Adds a number. A leading number has only a label or the line's start before it, so it may be a
+   * list's numbering.
+   */
   void add(CallToken number, boolean inBrackets, boolean leads) {
     (inBrackets ? bracketed : line).add(number);
     leading = leads ? number : leading;
   }
 
-  /** Of what one line has, prices count before percentages, which are then shares or gains. */
+  /**
+   * Takes the current line's numbers as levels. If the line has prices, its percentages are shares
+   * or gains, and are dropped.
+   */
   void endLine() {
     if (line.isEmpty() && bracketed.isEmpty()) {
       return;

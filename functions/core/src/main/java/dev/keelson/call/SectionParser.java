@@ -8,10 +8,16 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Gives each number of a message to the label that it follows, or keeps it as a stray. */
+/**
+ * Splits a message into sections, by giving each number to the label that it follows. Other numbers
+ * are kept as unlabelled.
+ */
 final class SectionParser {
 
-  /** A number that no label took. If it may have been meant for one, the call is in doubt. */
+  /**
+   * A number that belongs to no label. The call is unclear if the number may have been meant for
+   * one.
+   */
   record UnlabelledNumber(String text, boolean nearLabel) {}
 
   private static final Set<String> WITHIN_LISTS =

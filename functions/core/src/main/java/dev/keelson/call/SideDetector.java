@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What a message's words say of its side. */
+/** Finds whether a message's words call for a long or a short. */
 final class SideDetector {
 
-  /** From the weakest kind of evidence to the strongest. */
+  /** The kinds of evidence for a side, from the weakest to the strongest. */
   private enum Strength {
     IN_PROSE,
     BUY_OR_SELL,
@@ -43,12 +43,12 @@ final class SideDetector {
     }
   }
 
-  /** Whether a heading or a label gives the side. */
+  /** Returns whether a heading or a label gives the side. */
   boolean isStated() {
     return found.containsKey(Strength.LONG_OR_SHORT) || found.containsKey(Strength.BUY_OR_SELL);
   }
 
-  /** Null if the levels have to tell. */
+  /** Returns the stated side, or null if only the levels can tell it. */
   @Nullable Direction side() throws AmbiguousCall {
     if (negated) {
       throw new AmbiguousCall("it says not to enter");
@@ -62,7 +62,10 @@ final class SideDetector {
     return sides.isEmpty() ? null : sides.iterator().next();
   }
 
-  /** A sentence is too weak to give the side, and enough to put the levels' side in doubt. */
+  /**
+   * Refuses the call if its prose contradicts the side that its levels imply. Prose alone is too
+   * weak to give the side.
+   */
   void requireAgreement(Direction side) throws AmbiguousCall {
     if (!isStated() && !found.getOrDefault(Strength.IN_PROSE, Set.of(side)).contains(side)) {
       throw new AmbiguousCall(
@@ -70,7 +73,10 @@ final class SideDetector {
     }
   }
 
-  /** "Buy:" and "Sell:" before prices label them, whatever the side. */
+  /**
+   * Returns whether "Buy" or "Sell" only labels the prices after it, and so says nothing of the
+   * side.
+   */
   private static boolean isLabel(Clause clause, int i, LevelSections levelSections) {
     CallToken next = clause.at(i + 1);
     boolean sells = clause.at(i).is(TokenType.SELL);

@@ -59,7 +59,10 @@ final class TextCallParser {
     return false;
   }
 
-  /** One unknown word is the coin. */
+  /**
+   * Returns whether a clause has levels amid ordinary words. One unknown word is allowed, since it
+   * may be the coin.
+   */
   private static boolean isProseWithLevels(Clause clause) {
     return clause.hasLabel()
         && clause.has(TokenType.NUMBER)

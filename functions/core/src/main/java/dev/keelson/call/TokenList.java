@@ -1,8 +1,9 @@
 package dev.keelson.call;
 
 /**
- * Tokens in a row, with the end of a line beyond both ends. The reader looks at neighbours all the
- * time, and without the optimising compiler each look through a {@code List} would be two calls.
+ * A list of tokens that returns a line break for any index outside it. It wraps an array, since the
+ * reader looks at neighbours constantly, and a {@code List} is slower until the optimising compiler
+ * has run.
  */
 final class TokenList {
 

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What a token is to the reader, and the English and Russian words for it. */
+/** The types of a message's tokens, with the English and Russian words of each type. */
 enum TokenType {
   ENTRY(
       """
@@ -19,7 +19,7 @@ enum TokenType {
       тэйки тейкпрофит тейков тп тр фиксация
       фиксируем выход
       """),
-  /** A target, except after another label, as in "Entry targets". */
+  /** Labels a target, unless it follows another label, as in "Entry targets". */
   TARGET_OR_SUFFIX("target targets цель цели целей таргет таргеты"),
   STOP(
       """
@@ -37,14 +37,14 @@ enum TokenType {
       market cmp now current рынку рынок рынка рыночный рыночной маркет текущих текущей текущая
       текущим сейчас
       """),
-  /** Labels numbers that are no levels. */
+  /** Labels numbers that are not price levels, such as the leverage. */
   OTHER_LABEL(
       """
       leverage lev leverages cross isolated margin risk rr ratio reward size amount capital
       deposit allocation timeframe tf accuracy id date time trigger volume rsi duration плечо
       плечом кросс изолированная маржа риск риски депозит депозита объем тф таймфрейм банк
       """),
-  /** The same, and for the label after it too, as in "Trailing stop". */
+  /** Like {@link #OTHER_LABEL}, and also cancels the label after it, as in "Trailing stop". */
   OTHER_LABEL_PREFIX("trailing trail average avg трейлинг средняя"),
   SYMBOL(
       """
@@ -55,14 +55,14 @@ enum TokenType {
       """
       profit profits loss losses gain gains pnl roi профит профиты лосс лос прибыль убыток
       """),
-  /** Makes a report of a line about levels. */
+  /** Marks a line about levels as an update on an earlier call. */
   REACHED(
       """
       hit hits reached achieved done filled triggered smashed completed booked touched taken
       достигнут достигнута достигнуты достигли взят взята взяты взяли выполнен выполнена
       выполнены сработал выбило выбит забрали
       """),
-  /** Makes a report of a line about the coin. */
+  /** Marks a line about the coin as an update on an earlier call. */
   ENDED(
       """
       closed cancelled canceled cancel stopped expired result results recap update updated edit
@@ -90,7 +90,7 @@ enum TokenType {
       точки уровень уровни первая вторая третья первый второй третий ордер лимит лимитный ставим
       закрытие свечи
       """),
-  /** Known, and so neither a coin nor prose. */
+  /** A word that is usual in calls, and so is neither a coin nor a sign of prose. */
   JARGON(
       """
       signal signals call setup idea trade trading position direction side type regular futures
@@ -101,7 +101,7 @@ enum TokenType {
       скальп биржа новый открываем открываю берем беру все
       """),
   QUOTE("usdt usdc busd fdusd tusd usd eur"),
-  /** After a number, makes it something other than a price. */
+  /** A unit, which shows that the number before it is not a price. */
   UNIT(
       """
       x х m min mins minute minutes h hr hrs hour hours d day days w week weeks month months st
@@ -152,7 +152,7 @@ enum TokenType {
     return WORDS.getOrDefault(lowerCaseWord, WORD);
   }
 
-  /** Null unless it labels levels whatever else the message says. */
+  /** Returns the role of the levels that this type always labels, or null. */
   @Nullable LevelRole role() {
     return switch (this) {
       case ENTRY -> LevelRole.ENTRY;
@@ -162,7 +162,7 @@ enum TokenType {
     };
   }
 
-  /** Null unless it is a word for a side. */
+  /** Returns the side that this type names, or null. */
   @Nullable Direction side() {
     return switch (this) {
       case LONG, BUY -> Direction.LONG;

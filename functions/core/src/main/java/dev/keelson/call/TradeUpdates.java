@@ -3,7 +3,8 @@ package dev.keelson.call;
 import java.util.List;
 
 /**
- * Tells talk about a trade from the proposal of one. Reports often repeat all of a call's levels.
+ * Tells an update on an earlier call, such as "TP1 hit", from a new call. An update often repeats
+ * all of the call's levels.
  */
 final class TradeUpdates {
 
@@ -11,7 +12,8 @@ final class TradeUpdates {
 
   static boolean isUpdate(
       List<Clause> clauses, CoinMentions mentions, LevelSections levelSections) {
-    // Ticks after the stop as well are ornament.
+    // Check marks after the targets mean that they were reached. If the stop has one too, they are
+    // only decoration.
     if (levelSections.isTicked(LevelRole.TARGET) && !levelSections.isTicked(LevelRole.STOP)) {
       return true;
     }
@@ -35,7 +37,9 @@ final class TradeUpdates {
     return false;
   }
 
-  /** As in "33% profit", and not in "Take profit 5%". */
+  /**
+   * Returns whether the clause states a result, as "33% profit" does and "Take profit 5%" does not.
+   */
   private static boolean givesResult(Clause clause) {
     for (int i = 0; clause.has(TokenType.RESULT) && i < clause.tokens().size(); i++) {
       int before = clause.at(i - 1).is(TokenType.DASH) ? i - 2 : i - 1;

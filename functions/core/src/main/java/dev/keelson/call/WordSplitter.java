@@ -6,13 +6,16 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 
-/** Parts words that have been run together, as happens when a text loses its line breaks. */
+/** Splits words that have been run together, as happens when a text loses its line breaks. */
 final class WordSplitter {
 
   private static final int MAX_RUN = 40;
   private static final int MAX_WORD = 12;
 
-  /** A shorter word is too often the end of another, as "long" is of "along". */
+  /**
+   * The shortest label that is split from an unknown word. A shorter one is too often a word's own
+   * ending, as "long" is of "along".
+   */
   private static final int SURE_LABEL = 5;
 
   private WordSplitter() {}
@@ -26,7 +29,10 @@ final class WordSplitter {
     return true;
   }
 
-  /** Gives the run itself unless it is a known word or coin, and then labels. */
+  /**
+   * Splits a run of letters that is a known word or coin followed by labels. Any other run is
+   * returned whole.
+   */
   static List<String> split(String run, boolean beforeColon) {
     if (run.length() > MAX_RUN || TokenType.of(run) != TokenType.WORD) {
       return List.of(run);
@@ -59,7 +65,7 @@ final class WordSplitter {
             && head.length() > 2);
   }
 
-  /** Where the longest label that ends here begins, or -1. */
+  /** Returns the start of the longest label that ends at this index, or -1. */
   private static int lastLabel(String run, int end) {
     for (int start = Math.max(1, end - MAX_WORD); start <= end - 2; start++) {
       String word = run.substring(start, end);

@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A message's levels as they were written, from which a call is made if they make sense. */
+/**
+ * A message's entries, targets and stops as they were written. They become a {@link TradeCall} if
+ * they make sense as a trade.
+ */
 record WrittenLevels(List<Level> entries, List<Level> targets, List<Level> stops) {
 
   private static final int MAX_LEVELS = 20;
@@ -18,12 +21,18 @@ record WrittenLevels(List<Level> entries, List<Level> targets, List<Level> stops
   private static final Comparator<Level> ASCENDING =
       Comparator.comparing(Level::value).thenComparing(Level::percent);
 
-  /** Further than this from the entry, a number is more likely a slip or no price at all. */
+  /**
+   * The largest factor between a level and the entry. A number beyond it is more likely a typo or
+   * no price at all.
+   */
   private static final int NEAR = 3;
 
   static final int FAR = 10;
 
-  /** Without a side, the levels give it. */
+  /**
+   * Validates the levels and builds the call. If the message names no side, the order of the levels
+   * decides it.
+   */
   TradeCall call(Symbol symbol, @Nullable Direction named) throws AmbiguousCall {
     List<Level> from = ascending(entries, LevelRole.ENTRY);
     List<Level> to = ascending(targets, LevelRole.TARGET);

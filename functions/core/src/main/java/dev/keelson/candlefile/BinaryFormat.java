@@ -10,7 +10,8 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
- * The formats whose libraries only the command line has. It reads them as a {@link CandleTable}.
+ * The binary formats of candle files. Only the command line has their libraries, and reads them as
+ * a {@link CandleTable}.
  */
 public enum BinaryFormat {
   FEATHER("Feather", "ARROW1|FEA1"),
@@ -29,7 +30,7 @@ public enum BinaryFormat {
     this.signature = Pattern.compile(signature);
   }
 
-  /** Goes by the first bytes, whatever the file's name. */
+  /** Detects the format by the first bytes, whatever the file's name. */
   public static Optional<BinaryFormat> of(Source source) throws IOException {
     try (InputStream bytes = source.open()) {
       return of(new String(bytes.readNBytes(HEAD_BYTES), ISO_8859_1));

@@ -25,14 +25,17 @@ public final class CandleFile {
 
   private final Spacing spacing;
 
-  /** Their interval is a stand-in, if the spacing is none that a strategy can have. */
+  /**
+   * The candles. Their interval is a dummy if their spacing is not an interval that strategies
+   * support.
+   */
   private final Candles candles;
 
   private final int skippedRows;
   private final int repeatedRows;
   private final List<String> notes;
 
-  /** The rows may be in any order, and may repeat a time. */
+  /** Sorts the rows, which may be in any order, and drops those that repeat a time. */
   CandleFile(CandlesBuilder rows, int skippedRows, int repeatedRows, List<String> notes) {
     int usable = rows.size();
     CandlesBuilder sorted = CandleSorter.sort(rows);
@@ -46,12 +49,17 @@ public final class CandleFile {
     }
   }
 
-  /** Throws {@link BadInput} for what is not a candle file, or can be read in two ways. */
+  /**
+   * Reads a file. Throws {@link BadInput} if it is not a candle file, or can be read in two ways.
+   */
   public static CandleFile read(Source source, Hints hints) throws IOException {
     return join(Part.of("", source), hints);
   }
 
-  /** One market's files, at least one, as one. Refuses those of several markets or intervals. */
+  /**
+   * Reads one or more files of one market as a single series. Refuses files of several markets or
+   * intervals.
+   */
   public static CandleFile join(List<Part> parts, Hints hints) throws IOException {
     return parts.size() == 1 ? parts.get(0).read(hints) : FileJoiner.join(parts, hints);
   }
@@ -78,7 +86,7 @@ public final class CandleFile {
     return file;
   }
 
-  /** The candles, if their interval is one that strategies can have. */
+  /** Returns the candles. Throws {@link BadInput} unless strategies support their interval. */
   public Candles candles() {
     requireTwo();
     if (spacing.interval().isEmpty()) {
@@ -93,7 +101,9 @@ public final class CandleFile {
     return candles;
   }
 
-  /** What the file holds, whatever its interval. A single candle has none. */
+  /**
+   * Returns a summary of the file, whatever its interval. The interval is null for a single candle.
+   */
   public ObjectNode summary() {
     ObjectNode summary = Json.object().put("count", candles.size());
     summary.put("interval", spacing.step() == 0 ? null : spacing.spelling());
@@ -115,7 +125,7 @@ public final class CandleFile {
     return repeatedRows;
   }
 
-  /** A line for each kind of thing that a person should know about the file. */
+  /** Returns warnings about the file, one line for each kind. */
   public List<String> notes() {
     return List.copyOf(notes);
   }

@@ -10,14 +10,17 @@ import java.util.stream.IntStream;
 
 /** Puts a file's candles in order of time, one for each time. */
 final class CandleSorter {
-  /** A few differing repeats come from overlapping downloads. More mean mixed markets. */
+  /**
+   * For how many rows one conflicting repeat is allowed. A few come from overlapping downloads, and
+   * more mean mixed markets.
+   */
   private static final int ROWS_PER_ALLOWED_CONFLICT = 20;
 
   private CandleSorter() {}
 
   /**
-   * Of rows with one time, the one with the most volume is kept: the others were downloaded while
-   * the candle was still forming.
+   * Sorts the rows by time. Of rows with the same time, the one with the most volume is kept, since
+   * the others were downloaded while the candle was still forming.
    */
   static CandlesBuilder sort(CandlesBuilder rows) {
     if (rows.size() > 1 && rows.time(0) > rows.time(rows.size() - 1)) {
@@ -28,7 +31,8 @@ final class CandleSorter {
     }
     Candles unsorted = rows.build(Interval.M1);
     long[] times = IntStream.range(0, rows.size()).mapToLong(rows::time).sorted().toArray();
-    // A search finds the same one of several equal times each time. The others' slots stay empty.
+    // The binary search always finds the same one of several equal times, so the slots of the
+    // others stay empty.
     int[] kept = new int[times.length];
     Arrays.fill(kept, -1);
     int conflicts = 0;
@@ -56,7 +60,10 @@ final class CandleSorter {
     return 1 + rows / ROWS_PER_ALLOWED_CONFLICT;
   }
 
-  /** Whether most times are a minute's last second, which only a candle's end can be. */
+  /**
+   * Returns whether most times are in a minute's last second, which shows that they are close
+   * times.
+   */
   static boolean hasCloseTimes(Candles sorted) {
     int count = Math.min(sorted.size(), 100);
     return 2

@@ -4,29 +4,29 @@ import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A file in a format that something else decodes, as the cells that it would have in CSV. */
+/** A file in a binary format, presented as the rows of text cells that it would have in CSV. */
 public interface CandleTable {
   /**
-   * Hands over the rows, the header among them, from the first on, for as long as the visitor
-   * returns true. The number is what a message calls the row: 0 for a header that is not one.
+   * Hands the visitor each row, the header included, until it returns false. The number is the one
+   * by which messages name the row, and is 0 for a header that is not a row of the file.
    */
   void visit(Visitor visitor) throws IOException;
 
   /**
-   * About how many rows there are, found in a fraction of the time that reading them takes. 0 if
-   * that cannot be done.
+   * Estimates the number of rows, much faster than reading them. Returns 0 if that cannot be done.
    */
   long count() throws IOException;
 
-  /** Says whether to go on. */
+  /** Takes one row, and returns whether to go on. */
   @FunctionalInterface
   interface Visitor {
     boolean row(long number, List<String> cells);
   }
 
   /**
-   * The columns that are worth decoding. A wide table has indicators beside its candles, and pandas
-   * puts its index, which may be the time, first or last.
+   * Returns the indexes of the columns that are worth decoding. Of a wide table, those are the
+   * columns with known names, and the first and last, where pandas puts an index that may be the
+   * time.
    */
   static List<Integer> needed(List<String> names) {
     List<Integer> known = new Header(names).known();

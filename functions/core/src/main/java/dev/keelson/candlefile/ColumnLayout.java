@@ -9,11 +9,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Which column holds what.
+ * Says which columns of a file hold the time, the prices and the volume.
  *
  * @param volumes every column that may be the volume
  * @param firstRow the number of the row where the data starts, after titles and headers
- * @param header its cells, or none if the columns were taken by position
+ * @param header the header's cells, or none if the columns were taken by position
  */
 record ColumnLayout(
     TimeColumn time,
@@ -32,7 +32,7 @@ record ColumnLayout(
     }
   }
 
-  /** Goes by the header, or else by the cells. */
+  /** Detects the layout from the header, or else from the cells. */
   static ColumnLayout of(Rows rows, List<Row> sample) throws IOException {
     for (int i = 0; i < sample.size(); i++) {
       Row row = sample.get(i);
@@ -66,7 +66,10 @@ record ColumnLayout(
         names.cells());
   }
 
-  /** The first that tells the most rows apart: a spreadsheet may have rounded one's epoch times. */
+  /**
+   * Returns the first of the time columns with the most distinct values. A spreadsheet may have
+   * rounded the epoch times of one column.
+   */
   private static int timeColumn(Header header, List<Row> data) {
     int best = -1;
     long most = 0;
@@ -81,7 +84,10 @@ record ColumnLayout(
     return best >= 0 ? best : unnamedTimeColumn(header, data);
   }
 
-  /** A large number is taken for a time only in the first column, as it may well be an amount. */
+  /**
+   * Finds the time column of a file whose header names none. A large number counts as a time only
+   * in the first column, since elsewhere it may be an amount.
+   */
   private static int unnamedTimeColumn(Header header, List<Row> data) {
     for (int column = 0; column < header.size(); column++) {
       boolean first = column == 0 && !header.volumes().contains(column);
@@ -103,7 +109,7 @@ record ColumnLayout(
     return data.stream().map(row -> row.cell(column)).filter(TimeParser::isTime);
   }
 
-  /** Further header rows have none where the time is. */
+  /** Returns the first row with a digit in the time column. That skips any further header rows. */
   private static Row firstWithDigit(List<Row> data, int column) {
     return data.stream()
         .filter(row -> row.cell(column).chars().anyMatch(Character::isDigit))

@@ -7,7 +7,10 @@ import java.util.function.Predicate;
 
 /** The rows of delimited text. */
 record CsvRows(Source source, char separator) implements Rows {
-  /** The comma comes late, since it may also be the decimal mark of a file that uses another. */
+  /**
+   * The separators, in order of preference. The comma is last, since it may be the decimal mark of
+   * a file with another separator.
+   */
   private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',');
 
   private static final int LEAST_SEPARATORS = 4;

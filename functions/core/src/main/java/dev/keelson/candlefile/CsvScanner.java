@@ -6,8 +6,8 @@ import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Splits delimited text into rows, where it lies in the buffer. A CSV library would first decode it
- * and then copy each cell, which takes longer than all the rest of reading a candle.
+ * Splits delimited text into rows, in place in its buffer. A CSV library would first decode the
+ * text and then copy each cell, which takes longer than all the rest of reading a candle.
  */
 final class CsvScanner {
   private static final int MAX_ROW_BYTES = 64 * 1024;
@@ -16,7 +16,10 @@ final class CsvScanner {
   private final InputStream input;
   private final byte separator;
 
-  /** A line feed always follows the text, so that no scan has to look out for its end. */
+  /**
+   * The buffer. A line feed always follows its text as a sentinel, so that no scan has to check for
+   * the end.
+   */
   private final byte[] text = new byte[MAX_ROW_BYTES + 1];
 
   private final Row row = new Row("line", text);
@@ -31,7 +34,7 @@ final class CsvScanner {
     this.separator = (byte) separator;
   }
 
-  /** The next row, or null after the last. It is the same object each time. */
+  /** Returns the next row, or null after the last. The same object is reused for every row. */
   @Nullable Row next() throws IOException {
     while (position < limit || !ended) {
       int end = position < limit ? split() : INCOMPLETE;
@@ -45,7 +48,10 @@ final class CsvScanner {
     return null;
   }
 
-  /** Gives the start of the row after this one. */
+  /**
+   * Splits the row at the current position into cells. Returns the start of the next row, or {@code
+   * INCOMPLETE}.
+   */
   private int split() {
     row.begin(line);
     quotedLines = 0;
@@ -76,7 +82,10 @@ final class CsvScanner {
     return end;
   }
 
-  /** A doubled quote stays doubled: no name, time or number has one. */
+  /**
+   * Adds a quoted cell. A doubled quote within it is not unescaped, since no column name, time or
+   * number has one.
+   */
   private int quotedCell(int opening) {
     for (int at = opening + 1; at < limit; at++) {
       if (text[at] == '\n') {
@@ -95,7 +104,7 @@ final class CsvScanner {
   }
 
   private int endOfCell(int from) {
-    // Most of a file's bytes pass through here, and in a comma's file one comparison settles them.
+    // This is the hot loop. In a comma-separated file, the first comparison settles most bytes.
     byte[] bytes = text;
     int highest = Math.max(separator, '\r');
     int at = from;

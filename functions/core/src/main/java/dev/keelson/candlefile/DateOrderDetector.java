@@ -11,7 +11,10 @@ import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Settles whether a file's dates have the day or the month first, and never by a guess. */
+/**
+ * Detects whether a file's dates have the day or the month first. It refuses an ambiguous file
+ * rather than guess.
+ */
 final class DateOrderDetector {
   private final ColumnLayout layout;
   private @Nullable DateOrder order;
@@ -19,7 +22,9 @@ final class DateOrderDetector {
   private final MonthStarts dayFirst = new MonthStarts();
   private final MonthStarts monthFirst = new MonthStarts();
 
-  /** Whether one reading makes every date the start of a month, in more than one year. */
+  /**
+   * Tracks whether one date order makes every date the first of a month, over more than one year.
+   */
   private static final class MonthStarts {
     private boolean all = true;
     private int year;
@@ -41,7 +46,7 @@ final class DateOrderDetector {
     this.layout = layout;
   }
 
-  /** Reads past the sample only if that leaves a doubt. */
+  /** Detects the order. It reads beyond the sample only if the sample is ambiguous. */
   static DateOrder detect(Rows rows, List<Row> sample, ColumnLayout layout) throws IOException {
     DateOrderDetector dates = new DateOrderDetector(layout);
     sample.forEach(dates::examine);
@@ -53,7 +58,7 @@ final class DateOrderDetector {
     return dates.result();
   }
 
-  /** Says whether the order is still open. */
+  /** Examines a row, and returns whether the order is still unknown. */
   private boolean examine(Row row) {
     if (order == null && row.number() >= layout.firstRow()) {
       long byDay = layout.time().read(row, DateOrder.DAY_FIRST);
@@ -69,7 +74,10 @@ final class DateOrderDetector {
     return order == null;
   }
 
-  /** Read the other way, monthly candles would be the first twelve days of each January. */
+  /**
+   * Returns the order, or refuses the file. Monthly candles settle it, since in the wrong order
+   * they would be the first twelve days of each January.
+   */
   private DateOrder result() {
     if (order != null || ambiguousRow == null) {
       return requireNonNullElse(order, DateOrder.DAY_FIRST);

@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Settles whether a file's numbers have a decimal point or comma, and never by a guess. */
+/**
+ * Detects whether a file's numbers have a decimal point or a decimal comma. It refuses an ambiguous
+ * file rather than guess.
+ */
 final class DecimalMarkDetector {
   private final ColumnLayout layout;
   private final List<Integer> columns;
@@ -22,7 +25,7 @@ final class DecimalMarkDetector {
     columns = Stream.concat(layout.prices().columns().stream(), layout.volumes().stream()).toList();
   }
 
-  /** Reads past the sample only if that leaves a doubt. */
+  /** Detects the mark. It reads beyond the sample only if the sample is ambiguous. */
   static DecimalMark detect(Rows rows, List<Row> sample, ColumnLayout layout) throws IOException {
     DecimalMarkDetector numbers = new DecimalMarkDetector(layout);
     sample.forEach(numbers::examine);
@@ -46,7 +49,10 @@ final class DecimalMarkDetector {
     return ambiguousRow != null && layout.prices().text(ambiguousRow).contains(",");
   }
 
-  /** Says whether the mark is still open. A cell that reads with only one of them settles it. */
+  /**
+   * Examines a row, and returns whether the mark is still unknown. A cell that parses with only one
+   * of the marks settles it.
+   */
   private boolean examine(Row row) {
     for (int i = 0; mark == null && i < columns.size() && row.number() >= layout.firstRow(); i++) {
       double point = NumberParser.read(row, columns.get(i), DecimalMark.POINT);

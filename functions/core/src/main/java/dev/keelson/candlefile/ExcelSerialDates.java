@@ -6,22 +6,24 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /**
- * A spreadsheet's times without their format: days since 1899, with the time of day as a fraction.
+ * Converts a spreadsheet's serial dates, which count days since 1899 and have the time of day as a
+ * fraction.
  *
- * @param decimals the most that the column shows, which is how far its times were rounded
+ * @param decimals the most decimals that the column shows, which tells how far its times were
+ *     rounded
  */
 record ExcelSerialDates(int decimals) {
   private static final LocalDate DAY_ZERO = LocalDate.of(1899, 12, 30);
   private static final int DAY = 86_400;
 
-  /** The years 1927 to 2118. */
+  /** Matches the serial dates of the years 1927 to 2118. */
   private static final Pattern DAYS = Pattern.compile("[1-7][0-9]{4}([.,][0-9]{1,20})?");
 
   private static final Pattern FRACTION =
       Pattern.compile("0|0?[.,][0-9]{1,25}|[0-9][.,][0-9]{1,20}[eE]-0?[1-5]");
   private static final int[] ROUND_SECONDS = {3600, 1800, 900, 300, 60};
 
-  /** Whether most of a column's cells could be such days. */
+  /** Returns whether most of a column's cells could be serial dates. */
   static boolean isColumnOfDays(List<Row> data, int column) {
     return 2 * data.stream().filter(row -> DAYS.matcher(row.cell(column)).matches()).count()
         > data.size();
@@ -40,7 +42,7 @@ record ExcelSerialDates(int decimals) {
             .orElse(0));
   }
 
-  /** The same time in ISO 8601, or the cell as it is if it holds no such days. */
+  /** Converts a serial date to ISO 8601. Any other cell is returned as it is. */
   String date(String cell) {
     if (!DAYS.matcher(cell).matches()) {
       return cell;
@@ -56,7 +58,7 @@ record ExcelSerialDates(int decimals) {
     return isFraction(cell) ? LocalTime.ofSecondOfDay(seconds(cell) % DAY).toString() : cell;
   }
 
-  /** The roundest time that would be shown as this number. */
+  /** Returns the roundest number of seconds that a spreadsheet would show as this number. */
   private long seconds(String cell) {
     double exact = Double.parseDouble(cell.replace(',', '.')) * DAY;
     double slack = 0.5 * DAY / Math.pow(10, Math.max(decimals, 2));

@@ -23,7 +23,10 @@ final class FallbackTimeColumn {
     this.column = column;
   }
 
-  /** A column that tells the same times as the epoch counts, in all of the sample's whole rows. */
+  /**
+   * Finds a second time column that agrees with the epoch counts in all the sample's unrounded
+   * rows.
+   */
   static Optional<FallbackTimeColumn> find(ColumnLayout layout, List<Row> sample) {
     Header header = new Header(layout.header());
     if (header.times().size() < 2) {
@@ -46,7 +49,7 @@ final class FallbackTimeColumn {
         .map(FallbackTimeColumn::new);
   }
 
-  /** The row's time, given what its epoch count reads as. */
+  /** Returns a row's time, given the time that its epoch count reads as. */
   long repair(Row row, long time) {
     long best = time;
     if (mayBeRounded(time)) {
@@ -60,7 +63,10 @@ final class FallbackTimeColumn {
     return best;
   }
 
-  /** Of the two readings of 01/02, the one next to the row before is right. */
+  /**
+   * Returns the distance from the previous row's time. Of the two ways to read 01/02, the nearer
+   * one is right.
+   */
   private long distance(long time) {
     return time == TimeParser.NONE ? Long.MAX_VALUE : Math.abs(time - previous);
   }

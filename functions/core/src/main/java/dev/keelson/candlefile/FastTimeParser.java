@@ -7,8 +7,8 @@ import java.time.Month;
 import java.time.Year;
 
 /**
- * Reads the few spellings of a time that large files have, many times as fast as {@link TimeParser}
- * and with the same result. It gives {@link TimeParser#NONE} for any other.
+ * Parses the few formats of time that large files have, many times as fast as {@link TimeParser}
+ * and with the same result. It returns {@link TimeParser#NONE} for any other format.
  */
 final class FastTimeParser {
   private static final long NONE = TimeParser.NONE;
@@ -39,7 +39,7 @@ final class FastTimeParser {
         : NONE;
   }
 
-  /** Seconds, milliseconds or microseconds since 1970, from 2001 on. */
+  /** Parses seconds, milliseconds or microseconds since 1970, for times from 2001 on. */
   private static long count(byte[] text, int from, int to) {
     int end = text[to - 2] == '.' && text[to - 1] == '0' ? to - 2 : to;
     int length = end - from;
@@ -76,7 +76,10 @@ final class FastTimeParser {
     return LocalDate.of((int) year, (int) month, (int) day).toEpochDay() * Times.DAY;
   }
 
-  /** 13:00, with or without seconds, milliseconds, and Z or an offset such as -05:00. */
+  /**
+   * Parses a time of day such as 13:00, with optional seconds, milliseconds, and Z or an offset
+   * such as -05:00.
+   */
   private static long at(long day, byte[] text, int from, int to, LocalTimeResolver resolver) {
     long time = hoursAndMinutes(text, from, to, 23);
     int at = from + 5;
@@ -122,7 +125,7 @@ final class FastTimeParser {
     return c == '-' || c == '.' || c == '/';
   }
 
-  /** -1 unless they are all digits. */
+  /** Parses that many digits. Returns -1 if any character is not a digit. */
   private static long digits(byte[] text, int from, int count) {
     long number = 0;
     for (int i = from; i < from + count; i++) {

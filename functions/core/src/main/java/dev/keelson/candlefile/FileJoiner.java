@@ -13,7 +13,10 @@ import java.util.Map;
 
 /** Reads one market's files, each by its own layout, into one series. */
 final class FileJoiner {
-  /** From here on, the files that are left are counted first, for a quick refusal. */
+  /**
+   * The number of candles at which the remaining files are counted before they are read, so that
+   * too many are refused early.
+   */
   private static final int COUNT_AT_CANDLES = 1_000_000;
 
   private final List<Segment> segments = new ArrayList<>();
@@ -76,7 +79,7 @@ final class FileJoiner {
     return rows;
   }
 
-  /** One line for each kind, however many files share it. */
+  /** Returns one note for each kind of problem, however many files have it. */
   private List<String> notes() {
     return notesByKind.values().stream()
         .map(

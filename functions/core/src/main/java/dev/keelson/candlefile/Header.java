@@ -34,7 +34,10 @@ final class Header {
     }
   }
 
-  /** A chart's export may have lines of these names, beside its prices. */
+  /**
+   * Names that count only if no better one is found. A chart's export may have lines of these names
+   * beside its prices.
+   */
   private static final Map<Price, String> LAST_RESORT = Map.of(Price.HIGH, "max", Price.LOW, "min");
 
   private static final List<String> OPEN_TIMES =
@@ -96,7 +99,10 @@ final class Header {
         && !columns(Price.HIGH).equals(columns(Price.LOW));
   }
 
-  /** A chart's export may repeat a name for a line drawn on it, but not all four of them. */
+  /**
+   * Returns the column of a price. One repeated name is allowed, as for a line drawn on a chart,
+   * but four repeated names mean several markets.
+   */
   int price(Price price, String place) {
     List<Integer> found = columns(price);
     if (found.isEmpty()) {
@@ -114,7 +120,7 @@ final class Header {
     return found.get(0);
   }
 
-  /** The columns that are named as times, best first. */
+  /** Returns the columns that are named as times, the best first. */
   List<Integer> times() {
     return Stream.of(OPEN_TIMES.stream().map(names::indexOf), where(this::isCloseTime).stream())
         .flatMap(columns -> columns)
@@ -123,7 +129,7 @@ final class Header {
         .toList();
   }
 
-  /** Every column whose name means something here. */
+  /** Returns every column whose name is that of a time, a price or a volume. */
   List<Integer> known() {
     return Stream.concat(
             Stream.of(times(), volumes()), Arrays.stream(Price.values()).map(this::columns))
@@ -139,7 +145,7 @@ final class Header {
     return CLOSE_TIME.matcher(names.get(column)).matches();
   }
 
-  /** The column that may hold the time of day, or -1. */
+  /** Returns the column that may hold the time of day, or -1. */
   int clock() {
     return names.indexOf("time");
   }
@@ -149,7 +155,10 @@ final class Header {
     return named.isEmpty() ? containing("volume") : named;
   }
 
-  /** By its whole name, or else as a word of a longer one, such as {@code AAPL.Open}. */
+  /**
+   * Finds a price's columns by their whole name, or else by a word of a longer name such as {@code
+   * AAPL.Open}.
+   */
   private List<Integer> columns(Price price) {
     for (String name : price.names) {
       List<String> forms = List.of(name, name + "price", "price" + name);

@@ -13,7 +13,10 @@ import java.util.stream.Collectors;
 final class HeaderlessLayout {
   private static final int PRICES = 4;
 
-  /** How many rows have to tell the orders apart. Those of an idle market fit them all. */
+  /**
+   * How many rows must fit only one order of the prices. The rows of an idle market fit every
+   * order.
+   */
   private static final int ENOUGH_ROWS = 100;
 
   private static final int MAX_ROWS = 20_000;
@@ -23,7 +26,10 @@ final class HeaderlessLayout {
   private int decisiveRows;
   private int seen;
 
-  /** The usual order comes first. The others are Coinbase Exchange's and KuCoin's. */
+  /**
+   * Prepares the candidate orders for prices that start at this column: the usual one, then
+   * Coinbase Exchange's and KuCoin's.
+   */
   private HeaderlessLayout(int at) {
     orders =
         List.of(
@@ -68,7 +74,7 @@ final class HeaderlessLayout {
         List.of());
   }
 
-  /** Says so if the prices are not in the usual order. */
+  /** Returns a note if the prices are not in the usual order. */
   static Optional<String> note(ColumnLayout layout) {
     PriceColumns prices = layout.prices();
     return layout.header().isEmpty() && prices.low() != prices.open() + 2
@@ -80,7 +86,10 @@ final class HeaderlessLayout {
         : Optional.empty();
   }
 
-  /** The high and low cannot tell open from close, but a candle opens near the close before it. */
+  /**
+   * Refuses a file whose open and close seem to be swapped. The high and low cannot show that, but
+   * a candle opens near the previous close.
+   */
   static void checkOpenAndClose(Candles candles) {
     double asRead = 0;
     double exchanged = 0;
@@ -115,7 +124,10 @@ final class HeaderlessLayout {
     return orders.get(best);
   }
 
-  /** Kraken's API puts the average price, which is 0 without trades, before the volume. */
+  /**
+   * Returns the volume's column, if there is one. Kraken's API puts the average price, which is 0
+   * without trades, before the volume.
+   */
   private static List<Integer> volume(
       List<Row> sample, Row first, PriceColumns prices, int column) {
     List<Row> traded = sample.stream().filter(row -> number(row, column) > 0).toList();
@@ -132,7 +144,10 @@ final class HeaderlessLayout {
     return value >= number(row, prices.low()) && value <= number(row, prices.high());
   }
 
-  /** The decimal mark is not settled yet, and hardly matters to which price is the highest. */
+  /**
+   * Parses a cell with either decimal mark. The mark is not known yet, and hardly affects which
+   * price is the highest.
+   */
   private static double number(Row row, int column) {
     double value = NumberParser.read(row, column, DecimalMark.POINT);
     return Double.isNaN(value) ? NumberParser.read(row, column, DecimalMark.COMMA) : value;

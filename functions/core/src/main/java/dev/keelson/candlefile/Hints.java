@@ -5,9 +5,10 @@ import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a person says about a file that does not say it itself. Null leaves it to the file.
+ * What a person states about a file, where the file is ambiguous. A null component is detected from
+ * the file.
  *
- * @param zone that of the times without an offset. Null takes them as UTC
+ * @param zone the zone of the times without an offset. Null takes them as UTC
  */
 public record Hints(
     @Nullable DateOrder dateOrder,

@@ -10,9 +10,10 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the candles in JSON, however they are wrapped. The first is a list of five or more values,
- * or an object with a high and a low, that is in a list or under a time or a row's number. The
- * others are all the entries at the same depth. An object's names are the header.
+ * Finds the candles in JSON, however they are wrapped. The first candle is a list of five or more
+ * values, or an object with a high and a low, that stands in a list or under a time or a row's
+ * number. All the entries at the same depth are then candles too. An object's property names serve
+ * as the header.
  */
 final class JsonCandleScanner {
   static final int MIN_CELLS = 5;
@@ -51,7 +52,7 @@ final class JsonCandleScanner {
     this.visitor = visitor;
   }
 
-  /** The names are taken as the header, if they are those of candles. */
+  /** Scans the file. The given names become the header if they are those of candles. */
   void run(List<String> names) throws IOException {
     if (new Header(names).isOfCandles()) {
       setHeader(names);
@@ -91,7 +92,10 @@ final class JsonCandleScanner {
     }
   }
 
-  /** A long list of other objects would otherwise have its names examined for each of them. */
+  /**
+   * Returns whether an object's names are those of a candle. Names that were just refused are not
+   * examined again, since a file may have a long list of other objects.
+   */
   private boolean isCandle(List<String> names) {
     if (names.equals(otherNames)) {
       return false;
@@ -132,7 +136,10 @@ final class JsonCandleScanner {
     }
   }
 
-  /** A list under a name holds the candles, or the names of their columns, or neither. */
+  /**
+   * Reads a list that is a property's value. It may hold the candles, the names of their columns,
+   * or neither.
+   */
   private void property(int depth) throws IOException {
     Entry list = new Entry();
     gather(list, depth);

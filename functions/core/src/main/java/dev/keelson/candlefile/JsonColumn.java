@@ -35,7 +35,7 @@ record JsonColumn(String group, String name, long start, long size, boolean keye
       return token != null && token.isScalarValue() ? parser.getText() : "null";
     }
 
-    /** That of the latest value. */
+    /** Returns the key of the latest value. */
     String key() throws IOException {
       return parser.currentName();
     }

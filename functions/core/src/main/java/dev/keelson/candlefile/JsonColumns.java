@@ -15,7 +15,10 @@ import java.util.Optional;
 record JsonColumns(Source source, List<JsonColumn> columns) implements CandleTable {
   private static final int MAX_COLUMNS = 32;
 
-  /** Empty if no object has a column of highs and one of lows. */
+  /**
+   * Returns the candles' columns as a table. Empty if no object has a column of highs and one of
+   * lows.
+   */
   static Optional<CandleTable> of(Source source, List<JsonColumn> all) {
     List<List<JsonColumn>> groups =
         all.stream()
@@ -67,7 +70,9 @@ record JsonColumns(Source source, List<JsonColumn> columns) implements CandleTab
     return columns.get(0).size();
   }
 
-  /** Yahoo has its times further out than its prices. */
+  /**
+   * Returns the group's columns together with the times, which Yahoo puts in an enclosing object.
+   */
   private static List<JsonColumn> withTimes(List<JsonColumn> group, List<JsonColumn> all) {
     Header header = new Header(names(group));
     List<Integer> known = header.known();

@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds out whether JSON holds its candles one by one or by columns. */
 final class JsonLayoutDetector {
-  /** After so many that look like candles, the rest of the file need not be looked at. */
+  /** The number of rows that look like candles after which the rest of the file is not examined. */
   private static final int ENOUGH_ROWS = 20;
 
-  /** Nobody wraps a few columns in more lists and objects than this. */
+  /** The most lists and objects that are examined. A file in columns has far fewer. */
   private static final int MAX_STRUCTS = 20_000;
 
   private static final int MAX_NAMES = 100;
@@ -48,7 +48,10 @@ final class JsonLayoutDetector {
     return rows < ENOUGH_ROWS && structs < MAX_STRUCTS;
   }
 
-  /** With {@code orient="split"}, pandas lists the names and the times apart from the rows. */
+  /**
+   * Returns the list of that name, or null. With {@code orient="split"}, pandas lists the names and
+   * the times apart from the rows.
+   */
   private @Nullable JsonColumn list(String name) {
     return columns.stream()
         .filter(column -> column.name().equals(name) && !column.keyed())
@@ -74,7 +77,7 @@ final class JsonLayoutDetector {
       if (parser.currentToken().isStructStart()) {
         plain = false;
         if (name.equals("data") && lastRowLacksTime) {
-          // Their times may be listed after them.
+          // The rows are skipped, since the list of their times may come after them.
           parser.skipChildren();
         } else {
           struct(named);

@@ -8,11 +8,14 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Which list of a JSON file each candle came from. Several may be the pages of one download, or
- * markets or intervals that must not be merged.
+ * Tracks which list of a JSON file each candle came from. Several lists may be the pages of one
+ * download, or may be different markets or intervals that must not be merged.
  */
 final class JsonListTracker {
-  /** Beyond this they are pages or single candles, and only repeated times are looked for. */
+  /**
+   * The most lists that are compared. More must be pages or single candles, and are checked only
+   * for repeated times.
+   */
   private static final int MAX_LISTS = 1000;
 
   private record Start(String name, int candle) {}

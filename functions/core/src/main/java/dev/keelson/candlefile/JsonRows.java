@@ -40,7 +40,7 @@ record JsonRows(Source source, @Nullable JsonColumn names, @Nullable JsonColumn 
     return header;
   }
 
-  /** The most objects or lists that open at any one depth. */
+  /** Estimates the rows as the largest number of objects or lists that open at any one depth. */
   @Override
   public long count() throws IOException {
     long[] opened = new long[16];

@@ -31,7 +31,7 @@ final class JsonSupport {
 
   private JsonSupport() {}
 
-  /** A parser that starts after so many characters. */
+  /** Returns a parser that starts after that many characters. */
   static JsonParser open(Source source, long start) throws IOException {
     Reader text = new InputStreamReader(Utf8InputStream.open(source), UTF_8);
     try {
@@ -45,7 +45,9 @@ final class JsonSupport {
     }
   }
 
-  /** Whether a name is a row's time or number, rather than that of a field. */
+  /**
+   * Returns whether a property's name is a row's time or number, rather than the name of a field.
+   */
   static boolean isKey(String name) {
     if (name.isEmpty() || name.charAt(0) < '0' || name.charAt(0) > '9') {
       return false;
@@ -60,7 +62,7 @@ final class JsonSupport {
         || TimeParser.isTime(text);
   }
 
-  /** The path of a list or object, such as {@code result.XBTUSD}. */
+  /** Returns the path of a list or object, such as {@code result.XBTUSD}. */
   static String path(JsonStreamContext struct) {
     JsonStreamContext parent = struct.getParent();
     if (parent == null || parent.inRoot()) {

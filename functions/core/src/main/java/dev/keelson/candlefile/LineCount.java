@@ -22,7 +22,7 @@ final class LineCount {
     int read;
     do {
       read = text.readNBytes(bytes, 0, bytes.length);
-      // These also end a last line that has no break of its own.
+      // Padding with line feeds also ends a last line that has no break of its own.
       Arrays.fill(bytes, read, bytes.length, (byte) '\n');
       ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer().get(words);
       for (long word : words) {
@@ -36,7 +36,7 @@ final class LineCount {
     return lines;
   }
 
-  /** The top bit of each byte that is a line feed or a carriage return. */
+  /** Returns a word with the top bit set in each byte that is a line feed or a carriage return. */
   private static long breaks(long word) {
     return zeros(word ^ '\n' * ONES) | zeros(word ^ '\r' * ONES);
   }

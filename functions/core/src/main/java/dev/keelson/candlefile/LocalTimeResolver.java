@@ -2,7 +2,7 @@ package dev.keelson.candlefile;
 
 import java.util.Optional;
 
-/** Says when a time without an offset was. */
+/** Converts a local time, which a file gives without an offset, to an instant. */
 @FunctionalInterface
 interface LocalTimeResolver {
   LocalTimeResolver UTC = shown -> shown;
@@ -10,10 +10,10 @@ interface LocalTimeResolver {
   /** What {@link #instant} gives for a time that the clock never showed. */
   long SKIPPED = Long.MIN_VALUE + 1;
 
-  /** Epoch milliseconds, of a time that was read as if it were in UTC. */
+  /** Returns the epoch milliseconds of a local time that was parsed as if it were in UTC. */
   long instant(long shown);
 
-  /** What a person should know about the times so far. */
+  /** Returns a warning about the times converted so far, if there is one. */
   default Optional<String> note() {
     return Optional.empty();
   }

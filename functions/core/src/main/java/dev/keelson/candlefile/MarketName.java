@@ -6,8 +6,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * What the name of a file says that it holds, as {@code BTCUSDT-1h-2023-03.zip} and {@code
- * ETH_USDT-5m.feather} do. Either part is empty where it says nothing.
+ * The market and the interval that a file's name gives, as in {@code BTCUSDT-1h-2023-03.zip} and
+ * {@code ETH_USDT-5m.feather}. A part that the name does not give is empty.
  *
  * @param market in capitals, without punctuation
  */
@@ -23,7 +23,7 @@ record MarketName(String market, String interval) {
           "[0-9]*(JAN|FEB|MAR|APR|MAY|JUN|JUL|AUG|SEP|OCT|NOV|DEC)(UARY|RUARY|CH|IL|E|Y|UST|TEMBER|OBER|EMBER)?[0-9]*"
               + "|(PART|PAGE|FY)[0-9]*|CSV|JSON|TXT|ZIP|GZ|XLSX|OHLCV?T?|UTC");
 
-  /** The file's own name counts first, and then those of the folders around it. */
+  /** Reads a path. The file's own name counts first, and then the names of its folders. */
   static MarketName of(String path) {
     String market = "";
     String interval = "";

@@ -24,13 +24,16 @@ final class NumberParser {
 
   private NumberParser() {}
 
-  /** Groups are of three, or of two before the last, as in India. */
+  /**
+   * Returns the pattern of grouped digits. Groups have three digits, or two before the last group,
+   * as in India.
+   */
   private static String grouped(String mark) {
     String gap = "[" + mark + "'’\\h]";
     return "([0-9]*|[1-9][0-9]{0,2}(" + gap + "[0-9]{2,3})*" + gap + "[0-9]{3})";
   }
 
-  /** NaN if the cell holds no number that is zero or more. */
+  /** Parses a cell. Returns NaN unless it holds a number that is zero or more. */
   static double read(Row row, int column, DecimalMark mark) {
     byte[] text = row.text();
     char point = mark == DecimalMark.POINT ? '.' : ',';

@@ -16,7 +16,7 @@ public final class Part {
           "(?is).*/|(.*/)?(__MACOSX/.*|\\.[^./].*|(~\\$|readme|licen[cs]e|thumbs\\.db|desktop\\.ini)[^/]*)"
               + "|.*\\.(checksum|md5|sha256|pdf|html?)");
 
-  /** Work that may find fault with a file. */
+  /** Work on a file, which may throw {@link BadInput}. */
   @FunctionalInterface
   public interface Work<T> {
     T run() throws IOException;
@@ -31,8 +31,8 @@ public final class Part {
   }
 
   /**
-   * The file, or the data files in it if it is a zip file. The name is its path in a folder, with
-   * slashes, and is empty for a file that was named by itself.
+   * Returns the file as a part, or the data files within it if it is a zip file. The name is the
+   * file's path in a folder, with slashes, and is empty for a file that was given alone.
    */
   public static List<Part> of(String name, Source source) throws IOException {
     return unpack(name, source, false);
@@ -42,7 +42,10 @@ public final class Part {
     return new Part(name, () -> new TableRows("row", table));
   }
 
-  /** False for a readme, a checksum, a hidden file and the like. */
+  /**
+   * Returns whether a name may be that of a data file. It is false for a readme, a checksum, a
+   * hidden file and the like.
+   */
   public static boolean isData(String name) {
     return !NOT_DATA.matcher(name).matches();
   }
@@ -53,7 +56,7 @@ public final class Part {
     }
   }
 
-  /** Refuses what is too large, or unpacks to far more than candles do. */
+  /** Refuses a file that is too large, or that is compressed far better than candles can be. */
   public static void checkSize(long unpacked, long packed) {
     UnpackingInputStream.checkSize(unpacked, packed);
   }
@@ -70,7 +73,10 @@ public final class Part {
     return about(name, () -> rows.run().count());
   }
 
-  /** A zip file may hold zip files of one file each: a folder of Binance's, packed. */
+  /**
+   * Lists the data files of a source. A zip file may hold zip files of one file each, as a packed
+   * folder of Binance's downloads does.
+   */
   private static List<Part> unpack(String name, Source source, boolean nested) throws IOException {
     if (!about(name, () -> Zip.isZip(source))) {
       return List.of(text(name, source));
@@ -103,7 +109,7 @@ public final class Part {
     return new Part(name, () -> Rows.of(source));
   }
 
-  /** Puts the name, if there is one, before whatever is wrong. */
+  /** Runs the work, and puts the file's name before the message of any {@link BadInput}. */
   public static <T> T about(String name, Work<T> work) throws IOException {
     try {
       return work.run();

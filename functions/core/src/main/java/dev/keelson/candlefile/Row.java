@@ -8,11 +8,14 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
- * One row's cells, as places in UTF-8 text. A reader points the same row at line after line, and
- * plain numbers and times are read straight from the bytes, so a large file makes no garbage.
+ * One row's cells, as ranges of UTF-8 text. A reader reuses one row for line after line, and plain
+ * numbers and times are parsed straight from the bytes, so a large file makes no garbage.
  */
 final class Row {
-  /** A byte-order mark counts, since joining files leaves one at the start of each. */
+  /**
+   * Matches the space around a cell. That includes a byte-order mark, since joining files leaves
+   * one at the start of each.
+   */
   private static final Pattern OUTER_SPACE = Pattern.compile("^[\\h\uFEFF]+|(?<!\\h)\\h+$");
 
   private final String unit;
@@ -25,7 +28,7 @@ final class Row {
 
   private int size;
 
-  /** The unit is what its number counts, such as "line". */
+  /** Creates a row whose number counts this unit, such as "line". */
   Row(String unit, byte[] text) {
     this.unit = unit;
     this.text = text;
@@ -74,7 +77,7 @@ final class Row {
     return number;
   }
 
-  /** The path of the JSON list that holds it, or none. */
+  /** Returns the path of the JSON list that holds the row, or an empty text. */
   String list() {
     return list;
   }
@@ -84,7 +87,7 @@ final class Row {
     return this;
   }
 
-  /** Where it is, for a message. */
+  /** Returns the row's position for a message, such as "line 3". */
   String place() {
     return unit + " " + number;
   }
@@ -97,7 +100,7 @@ final class Row {
     return text;
   }
 
-  /** A column that the row lacks is empty. */
+  /** Returns the index at which a cell starts. A column that the row lacks reads as empty. */
   int start(int column) {
     return column >= 0 && column < size ? bounds[2 * column] : 0;
   }
@@ -106,7 +109,7 @@ final class Row {
     return column >= 0 && column < size ? bounds[2 * column + 1] : 0;
   }
 
-  /** Bytes of a legacy code page, which only titles have, become U+FFFD. */
+  /** Returns a cell's text. Bytes of a legacy code page, which only titles have, become U+FFFD. */
   String cell(int column) {
     int length = end(column) - start(column);
     String cell = new String(text, start(column), length, UTF_8);

@@ -16,12 +16,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns rows into candles, in the file's order, and counts the rows that it cannot use. */
 final class RowParser {
-  /** Beyond these, a number is a fault in the file, and would slow exact arithmetic. */
+  /**
+   * The range of valid numbers. One outside it is a fault in the file, and would slow exact
+   * arithmetic.
+   */
   private static final double SMALLEST = 1e-18;
 
   private static final double LARGEST = 1e24;
 
-  /** Here a file is large enough that counting its rows pays, in memory or in a quick refusal. */
+  /**
+   * The row at which the rest of the file is counted. From this size on, counting pays by saving
+   * memory or by refusing the file early.
+   */
   private static final int COUNT_AT_ROW = 100_000;
 
   private static final int MAX_HEADER_ROWS = 100;
@@ -82,7 +88,10 @@ final class RowParser {
     fallbackTimes = FallbackTimeColumn.find(layout, sample).orElse(null);
   }
 
-  /** Refuses a file that is mostly wrong, since its columns cannot be what they seem. */
+  /**
+   * Parses all the rows. Refuses a file in which most rows are bad, since its columns cannot be
+   * what they seem.
+   */
   CandlesBuilder parseAll() throws IOException {
     try {
       rows.visit(this::add);
@@ -185,7 +194,10 @@ final class RowParser {
         && Double.isFinite(NumberParser.read(row, prices.low(), mark));
   }
 
-  /** For a clean file the room is exact, so that the columns are not copied again. */
+  /**
+   * Counts the rows and reserves room for them. For a clean file the room is exact, so the columns
+   * are not copied again.
+   */
   private void reserve() {
     try {
       long count = rows.count();

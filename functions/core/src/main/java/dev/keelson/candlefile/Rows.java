@@ -34,12 +34,12 @@ interface Rows {
   }
 
   /**
-   * Hands over the rows that are not blank, from the first on, for as long as the visitor returns
-   * true. A row is valid only during that call.
+   * Hands the visitor each row that is not blank, until it returns false. A row is valid only
+   * during that call.
    */
   void visit(Predicate<Row> visitor) throws IOException;
 
-  /** About how many rows there are, found in a fraction of the time that reading them takes. */
+  /** Estimates the number of rows, much faster than reading them. */
   long count() throws IOException;
 
   default List<Row> first(int count) throws IOException {

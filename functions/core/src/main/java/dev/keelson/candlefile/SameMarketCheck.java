@@ -11,10 +11,10 @@ import java.util.stream.IntStream;
 
 /** Refuses files, or lists in JSON, that are not all of one market at one interval. */
 final class SameMarketCheck {
-  /** No market moves so far from one file's last candle to the next one's first. */
+  /** The largest plausible factor between one file's last price and the next file's first. */
   private static final double MAX_JUMP = 3;
 
-  /** With fewer candles, a wider spacing than the name says may be chance. */
+  /** The fewest candles whose spacing is trusted over the interval in the file's name. */
   private static final int ENOUGH_CANDLES = 10;
 
   /** A file or a list, with its candles in order. */
@@ -30,7 +30,7 @@ final class SameMarketCheck {
 
   private final String kind;
 
-  /** The kind is what a message calls them, such as "files". */
+  /** Creates a check whose messages call the segments by this word, such as "files". */
   SameMarketCheck(String kind) {
     this.kind = kind;
   }
@@ -86,7 +86,10 @@ final class SameMarketCheck {
     }
   }
 
-  /** A thin market leaves out most candles, so its spacing can seem wider than it is. */
+  /**
+   * Returns whether a segment's spacing is surely its interval. A thin market leaves out most
+   * candles, so its spacing can seem wider than it is.
+   */
   private static boolean isSurelySpaced(Segment segment) {
     Candles candles = segment.candles();
     return (candles.size() >= ENOUGH_CANDLES || MarketName.of(segment.name()).interval().isEmpty())
@@ -113,7 +116,10 @@ final class SameMarketCheck {
     }
   }
 
-  /** Names that agree outweigh a jump, which may be a stock's split. */
+  /**
+   * Refuses a jump in price between two segments. If both are named for the same market the jump is
+   * allowed, since it may be a stock split.
+   */
   private void checkJump(Segment earlier, Segment later) {
     int last = Math.max(0, earlier.candles().openedBefore(later.first()) - 1);
     double ratio = later.candles().open(0) / earlier.candles().close(last);

@@ -4,7 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 
-/** A file's bytes. They are read more than once. */
+/** Opens a file's bytes. The reader opens them more than once. */
 @FunctionalInterface
 public interface Source {
   InputStream open() throws IOException;

@@ -20,8 +20,8 @@ record Spacing(long step) {
   private static final long LONGEST_MONTH = 31 * Times.DAY + Times.HOUR;
 
   /**
-   * The shortest step between candles that is common. The most common one would be too long for a
-   * thin market, whose files leave out the candles without trades.
+   * Returns the shortest step between candles that is common. The most common step would be too
+   * long for a thin market, whose files leave out the candles without trades.
    */
   static Spacing of(CandlesBuilder sorted) {
     Map<Long, int[]> counts = new TreeMap<>();
@@ -57,12 +57,15 @@ record Spacing(long step) {
     return step + "ms";
   }
 
-  /** Whether a whole candle would fit between two that open at these times. */
+  /** Returns whether a whole candle would fit between two that open at these times. */
   boolean isGap(long before, long after) {
     return after - before >= 2 * (isMonthly() ? SHORTEST_MONTH : step);
   }
 
-  /** An end may be written as the candle's last second or millisecond. */
+  /**
+   * Returns a candle's open time from its close time, which may be written as the candle's last
+   * second or millisecond.
+   */
   long openOf(long close) {
     long end = step % Times.MINUTE == 0 ? ceiling(close, Times.MINUTE) : ceiling(close, 1000);
     return isMonthly()
@@ -82,7 +85,7 @@ record Spacing(long step) {
     return time + Math.floorMod(-time, unit);
   }
 
-  /** Where the clocks go forward, a local day or week is an hour short. */
+  /** Adds the hour that a local day or week lacks when the clocks go forward. */
   private static long withoutClockChange(long step) {
     return (step + Times.HOUR) % Times.DAY == 0 ? step + Times.HOUR : step;
   }

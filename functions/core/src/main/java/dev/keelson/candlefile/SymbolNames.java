@@ -17,14 +17,20 @@ import java.util.regex.Pattern;
  * btcusd.csv}.
  */
 public final class SymbolNames {
-  /** None ends with another but FDUSD, so that a name without a separator can be split. */
+  /**
+   * The quote assets. Only FDUSD ends with another of them, so a name without a separator can be
+   * split.
+   */
   private static final String QUOTES =
       "FDUSD|USDT|USDC|USD|EUR|GBP|JPY|CHF|CAD|AUD|TRY|BRL|DAI|BTC|XBT|ETH|BNB";
 
   private static final String START = "(?<![A-Za-z0-9])";
   private static final String END = "(?![A-Za-z0-9])";
 
-  /** The surest first. Of overlapping matches the last counts, as in {@code kraken_btc_usd}. */
+  /**
+   * The forms of a symbol in a name, the surest first. Of overlapping matches the last counts, as
+   * in {@code kraken_btc_usd}.
+   */
   private static final List<Pattern> FORMS =
       List.of(
           Pattern.compile(
@@ -42,7 +48,10 @@ public final class SymbolNames {
 
   private SymbolNames() {}
 
-  /** The file's own name counts first, and then those of the folders around it. */
+  /**
+   * Returns the symbol that a path names. The file's own name counts first, and then the names of
+   * its folders.
+   */
   public static Optional<Symbol> of(String path) {
     String[] names = path.split("/", -1);
     for (int i = names.length - 1; i >= 0; i--) {
@@ -57,7 +66,7 @@ public final class SymbolNames {
     return Optional.empty();
   }
 
-  /** Whether the names speak of more than one market. */
+  /** Returns whether the parts' names give more than one market. */
   public static boolean areOfSeveral(List<Part> parts) {
     return parts.stream()
             .map(
@@ -71,7 +80,9 @@ public final class SymbolNames {
         > 1;
   }
 
-  /** Alphabetically. Refuses a part whose name gives no symbol. */
+  /**
+   * Groups the parts by symbol, in alphabetical order. Refuses a part whose name gives no symbol.
+   */
   public static Map<Symbol, List<Part>> group(List<Part> parts) {
     Map<Symbol, List<Part>> groups = new TreeMap<>(Comparator.comparing(Symbol::toString));
     for (Part part : parts) {

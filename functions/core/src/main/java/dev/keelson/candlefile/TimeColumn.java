@@ -7,9 +7,9 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a row's time is.
+ * Says which columns hold a row's time, and in what form.
  *
- * @param clock the time of day, where it has a column apart from the date. Otherwise -1
+ * @param clock the column of the time of day, if that is apart from the date. Otherwise -1
  * @param clockDigits how many digits a time of day without colons has: 4 or 6
  * @param atClose whether the header says that it is the candle's end
  * @param days set if the date is a spreadsheet's count of days
@@ -28,7 +28,7 @@ record TimeColumn(
   private static final int HHMM = 4;
   private static final int HHMMSS = 6;
 
-  /** Looks at the data for how the two columns are spelled. */
+  /** Detects the form of the date and time-of-day columns from the data. */
   static TimeColumn of(int date, int clock, List<Row> data) {
     boolean seconds = data.stream().anyMatch(row -> row.cell(clock).length() > HHMM);
     boolean fractions =
@@ -49,7 +49,10 @@ record TimeColumn(
     return TIME_OF_DAY.matcher(cell).matches();
   }
 
-  /** Takes the header's clock column too, if it completes the date. */
+  /**
+   * Detects the form of a named date column. The header's time-of-day column is used too, if it
+   * completes the date.
+   */
   static TimeColumn named(Header header, int date, List<Row> data) {
     int clock = header.clock();
     TimeColumn joined = of(date, clock, data);
@@ -71,13 +74,15 @@ record TimeColumn(
         found.fractions);
   }
 
-  /** A number that is taken for a date is a conclusion that a person should be able to check. */
+  /**
+   * Returns a note if numbers were read as a spreadsheet's dates, so that a person can check that.
+   */
   Optional<String> note() {
     return Optional.ofNullable(days)
         .map(read -> "its times are numbers, and were read as Excel's days since 1900");
   }
 
-  /** Epoch milliseconds, or {@link TimeParser#NONE}. */
+  /** Returns the row's time in epoch milliseconds, or {@link TimeParser#NONE}. */
   long read(Row row, DateOrder order) {
     return read(row, order, LocalTimeResolver.UTC);
   }

@@ -41,7 +41,7 @@ final class TimeParser {
 
   private TimeParser() {}
 
-  /** Epoch milliseconds, or {@link #NONE}. */
+  /** Returns a cell's time in epoch milliseconds, or {@link #NONE}. */
   static long read(String cell, DateOrder order) {
     return read(cell, order, LocalTimeResolver.UTC);
   }
@@ -58,7 +58,7 @@ final class TimeParser {
     return read(cell, DateOrder.DAY_FIRST) != NONE || read(cell, DateOrder.MONTH_FIRST) != NONE;
   }
 
-  /** Whether it starts with two numbers, either of which could be the month. */
+  /** Returns whether a date starts with two numbers, either of which could be the month. */
   static boolean hasYearLast(String cell) {
     Matcher parts = YEAR_LAST.matcher(normal(cell));
     return parts.matches() && parts.group(1) != null && parts.group(3) != null;

@@ -13,11 +13,17 @@ import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 
-/** The content of a plain or gzip file, or of a zip file's entry, within the limits. */
+/**
+ * Reads the content of a plain or gzip file, or of a zip file's entry. It refuses content that is
+ * too large, or looks like a decompression bomb.
+ */
 final class UnpackingInputStream extends InputStream {
   static final int BUFFER = 64 * 1024;
 
-  /** Candles pack to about a fifth. Even an idle market's, as indented JSON, stay well below. */
+  /**
+   * The highest compression ratio that is accepted. Candles pack to about a fifth, and even an idle
+   * market's indented JSON stays well below this ratio.
+   */
   private static final int MAX_RATIO = 200;
 
   private static final long UNCHECKED_BYTES = 4 << 20;
@@ -34,7 +40,7 @@ final class UnpackingInputStream extends InputStream {
     this.content = content;
   }
 
-  /** Goes by the first bytes, whatever the file's name. */
+  /** Opens plain or gzip content. The first bytes decide which, whatever the file's name. */
   static InputStream of(InputStream bytes) throws IOException {
     CountingInputStream file = new CountingInputStream(bytes);
     InputStream head = new BufferedInputStream(file, BUFFER);

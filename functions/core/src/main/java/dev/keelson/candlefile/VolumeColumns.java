@@ -4,10 +4,10 @@ import dev.keelson.candlefile.Hints.DecimalMark;
 import java.util.List;
 
 /**
- * Where the volume in the base asset is. Of two columns, names do not tell which, but one is about
- * the other times the price.
+ * Says which column holds the volume in the base asset. With two volume columns the names do not
+ * tell, but the quote volume is about the base volume times the price.
  *
- * @param base its column, or -1
+ * @param base the column in the base asset, or -1
  * @param quote the column in the quote asset, or -1 if no other is known to be that
  */
 record VolumeColumns(int base, int quote) {
@@ -36,7 +36,10 @@ record VolumeColumns(int base, int quote) {
         : new VolumeColumns(first, paired ? second : -1);
   }
 
-  /** Whether only the exchanged volumes give an average price that the candle had. */
+  /**
+   * Returns whether a row's two volumes give an average price within its range only when they are
+   * swapped.
+   */
   static boolean areSwapped(double base, double quote, double low, double high) {
     return isWithin(base, quote, low, high) && !isWithin(quote, base, low, high);
   }

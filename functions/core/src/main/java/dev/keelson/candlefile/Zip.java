@@ -52,7 +52,8 @@ final class Zip {
         members.add(new Member(entry.getName(), () -> open(source, start)));
         Part.checkFileCount(members.size());
       }
-      // Otherwise a file that ends between two entries would lose its last months unnoticed.
+      // The central directory must follow. A file that was cut between two entries would otherwise
+      // lose its last months unnoticed.
       if (!DIRECTORY.contains(zip.peek())) {
         throw new EOFException();
       }
@@ -76,7 +77,9 @@ final class Zip {
     }
   }
 
-  /** A place in the zip file. What an entry reads beyond its end is pushed back here. */
+  /**
+   * A position in the zip file. The bytes that an entry reads beyond its end are pushed back here.
+   */
   private static final class Cursor extends PushbackInputStream {
     private final CountingInputStream file;
 
@@ -99,7 +102,10 @@ final class Zip {
       return new String(signature, ISO_8859_1);
     }
 
-    /** Only an entry that states its size after its content has to be unpacked to find its end. */
+    /**
+     * Skips the next entry, and returns its header. The entry is unpacked only if it states its
+     * size after its content.
+     */
     ZipEntry passEntry() throws IOException {
       EntryStream content = new EntryStream(this);
       try {

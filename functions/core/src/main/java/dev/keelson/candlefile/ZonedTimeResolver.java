@@ -11,8 +11,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The clock of a time zone, asked once for each row, in the file's order. Only that order tells the
- * two passes through a repeated hour apart.
+ * Converts local times of one time zone. It must be called once for each row, in the file's order,
+ * since only that order tells apart the two passes through a repeated hour.
  */
 final class ZonedTimeResolver implements LocalTimeResolver {
   private final ZoneId zone;
@@ -58,7 +58,8 @@ final class ZonedTimeResolver implements LocalTimeResolver {
   }
 
   /**
-   * A file that was sorted by these times has each of them twice in a row, and never turns back.
+   * Returns whether a time in a repeated hour is in its second pass. Either the times have turned
+   * back, or the file was sorted by local time and has this time for the second time.
    */
   private boolean isSecondPass(long shown, ZoneOffsetTransition change) {
     if (change.equals(repeat)) {

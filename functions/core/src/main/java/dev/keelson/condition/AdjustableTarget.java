@@ -10,7 +10,10 @@ import dev.keelson.step.StepFailure;
 import dev.keelson.text.Decimals;
 import java.math.BigDecimal;
 
-/** A number from the market, with an optional {@code change} added to it or multiplied by it. */
+/**
+ * A condition's target that is read in each cycle, with an optional {@code change} added to it or
+ * multiplied by it.
+ */
 abstract class AdjustableTarget implements ConditionTarget {
   static final Field<Boolean> MULTIPLY =
       Field.optional("multiply", Types.BOOLEAN, "Multiply by the change, instead of adding it.")

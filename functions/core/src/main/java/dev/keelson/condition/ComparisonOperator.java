@@ -9,7 +9,7 @@ import dev.keelson.text.Spelled;
 import java.util.Arrays;
 import java.util.List;
 
-/** How a value has to relate to its target. */
+/** A condition's {@code operator}: how a value has to relate to its target. */
 enum ComparisonOperator implements Spelled {
   EQUAL("eq", "=="),
   GREATER_THAN("gt", ">"),
@@ -38,12 +38,15 @@ enum ComparisonOperator implements Spelled {
     return crosses() ? List.of() : List.of(letters, sign);
   }
 
-  /** A crossing holds only if it did not hold one candle earlier. */
+  /** Returns whether this is a crossing, which holds only if it did not hold one candle earlier. */
   boolean crosses() {
     return this == CROSSES_ABOVE || this == CROSSES_BELOW;
   }
 
-  /** The order is negative if the value is below the target, and positive if it is above. */
+  /**
+   * Returns whether the operator holds for an order, which is negative if the value is below the
+   * target and positive if it is above.
+   */
   boolean holds(int order) {
     return switch (this) {
       case EQUAL -> order == 0;
@@ -55,7 +58,10 @@ enum ComparisonOperator implements Spelled {
     };
   }
 
-  /** Refuses the crossings, since this side has no value for the candle before. */
+  /**
+   * Returns an {@code operator} field that refuses crossings, for a side that has no value at the
+   * previous candle.
+   */
   static Field<ComparisonOperator> fieldWithoutCrossings(String side) {
     Type<ComparisonOperator> plain =
         Types.oneOf(

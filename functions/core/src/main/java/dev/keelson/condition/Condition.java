@@ -30,7 +30,7 @@ public final class Condition {
   private final ComparisonOperator comparison;
   private final ConditionTarget target;
 
-  /** For a crossing, the target one candle earlier. Otherwise the target itself. */
+  /** The target one candle earlier for a crossing, and otherwise the target itself. */
   private final ConditionTarget earlier;
 
   private final Race race = new Race();
@@ -59,7 +59,7 @@ public final class Condition {
     return Shape.of(type, description, List.of(operator), build).withLeadingFields(fields);
   }
 
-  /** Whether it has to be given the previous value too. */
+  /** Returns whether this is a crossing, whose test needs the previous value too. */
   public boolean crosses() {
     return comparison.crosses();
   }
@@ -109,7 +109,8 @@ public final class Condition {
     if (Precision.isVisible(difference, Math.abs(value) + target.magnitude())) {
       return difference > 0 ? 1 : -1;
     }
-    // Noise alone could put two equal numbers on different sides of a rounding boundary.
+    // Rounding noise could otherwise put two equal numbers on different sides of a rounding
+    // boundary.
     if (Precision.difference(value, goal) == 0) {
       return 0;
     }

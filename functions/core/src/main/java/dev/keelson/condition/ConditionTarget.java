@@ -8,14 +8,14 @@ import dev.keelson.step.StepFailure;
 import java.math.BigDecimal;
 
 /**
- * What a value is compared with. It is worked out in doubles, and in exact decimals only for a
- * report or a close call.
+ * What a condition compares a value with. The target is computed in doubles, and in exact decimals
+ * only for a report or when the two are nearly equal.
  */
 interface ConditionTarget {
-  /** Looks up this cycle's target. The other methods speak of the latest one. */
+  /** Reads the target in this cycle. The other methods describe the target that was read last. */
   double resolve(Cycle cycle) throws StepFailure;
 
-  /** The size of the number that it came from, which bounds its rounding error. */
+  /** Returns the size of the number that the target came from, which bounds its rounding error. */
   double magnitude();
 
   BigDecimal exact();

@@ -13,11 +13,11 @@ public final class Conditions {
   private static final Field<ComparisonOperator> PLAIN =
       ComparisonOperator.fieldWithoutCrossings("this tool");
 
-  /** For a value that is known only now, and is never negative. */
+  /** The field for a value that has no history and is never negative. */
   public static final Field<Plan<Condition>> FIELD =
       field("condition", all(ConstantTarget.unsigned(PLAIN), PLAIN));
 
-  /** For a count. */
+  /** The field for a count, which is compared with a constant only. */
   public static final Field<Plan<Condition>> CONSTANT_ONLY =
       field("constant-condition", List.of(ConstantTarget.unsigned(PLAIN)));
 
@@ -32,12 +32,15 @@ public final class Conditions {
 
   private Conditions() {}
 
-  /** For an indicator, which can cross. It goes with {@link #checkSign}. */
+  /**
+   * Returns the field for an indicator, which allows crossings. Use it together with {@link
+   * #checkSign}.
+   */
   public static Field<Plan<Condition>> of(IndicatorType type) {
     return type.signed() == null ? OF_LINE : OF_SIGNED_LINE;
   }
 
-  /** Refuses a negative constant if only other outputs of this indicator can be negative. */
+  /** Refuses a negative constant if the chosen output of the indicator can never be negative. */
   public static void checkSign(IndicatorType type, Values tool) {
     if (type.signed() != null && !type.signed().test(tool)) {
       tool.find(OF_SIGNED_LINE)

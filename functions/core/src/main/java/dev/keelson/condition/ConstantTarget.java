@@ -13,7 +13,7 @@ import dev.keelson.step.Plan;
 import java.math.BigDecimal;
 import java.util.List;
 
-/** A number written in the config. */
+/** A condition's target that is a number in the config. */
 record ConstantTarget(BigDecimal exact, double asDouble) implements ConditionTarget {
   private static final String NOT_NEGATIVE = "cannot be less than 0";
   private static final Field<BigDecimal> SIGNED =

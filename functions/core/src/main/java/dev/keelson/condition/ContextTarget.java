@@ -13,7 +13,7 @@ import dev.keelson.text.Excerpts;
 import java.math.BigDecimal;
 import java.util.List;
 
-/** A number that a tool or outcome left in the context. */
+/** A condition's target that is a number which a tool or outcome left in the context. */
 final class ContextTarget extends AdjustableTarget {
   private static final Field<Template> TARGET =
       Field.required(

@@ -18,7 +18,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Another indicator.
+ * The config of a condition's target that is another indicator.
  *
  * @param interval null for the candles that the tool reads
  */
@@ -53,7 +53,10 @@ record IndicatorTarget(Indicator indicator, int offset, @Nullable Interval inter
                 values.find(CandleFields.INTERVAL).orElse(null)));
   }
 
-  /** "One candle earlier" would be two different times. */
+  /**
+   * Refuses a crossing between different intervals, where "one candle earlier" would mean two
+   * different times.
+   */
   private static void checkCrossing(Values values, Field<ComparisonOperator> operator) {
     if (values.find(operator).filter(ComparisonOperator::crosses).isPresent()
         && values.find(INDICATOR).map(IndicatorTarget::interval).isPresent()) {

@@ -13,7 +13,7 @@ import dev.keelson.step.StepFailure;
 import java.math.BigDecimal;
 import java.util.List;
 
-/** A value of an indicator, or of the candles themselves. */
+/** A condition's target that is the value of an indicator or a field of a closed candle. */
 final class SeriesTarget extends AdjustableTarget {
   private final Line line;
 

@@ -11,7 +11,7 @@ import dev.keelson.text.Decimals;
 import java.math.BigDecimal;
 import java.util.List;
 
-/** A field of the ticker. */
+/** A condition's target that is a field of the ticker. */
 public final class TickerTarget extends AdjustableTarget {
   public static final Field<TickerField> FIELD =
       Field.required("field", Types.oneOf(TickerField.values()), "Which number of the ticker.");

@@ -12,32 +12,38 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Optional;
 
-/** A size or a price: a number, a text that placeholders fill in, or a formula. */
+/** An order's size or price in a config: a number, a text with placeholders, or a formula. */
 public sealed interface Amount extends Plan<Amount.Bound> {
-  /** Above zero. A fixed one is checked with the config, and any other in each cycle. */
+  /**
+   * Reads an amount that must be above zero. A fixed amount is checked with the config, and any
+   * other in each cycle.
+   */
   Type<Amount> POSITIVE = new AmountType(true);
 
-  /** It may be zero or negative. */
+  /** Reads an amount that may also be zero or negative. */
   Type<Amount> SIGNED = new AmountType(false);
 
-  /** An amount within one evaluator. */
+  /** An amount that is bound to one evaluator. */
   @FunctionalInterface
   interface Bound {
-    /** Exact, unless an indicator or a division that does not end leaves it twelve digits. */
+    /**
+     * Returns the amount in this cycle. The result is exact, unless an indicator or a
+     * non-terminating division limits it to twelve digits.
+     */
     BigDecimal value(Cycle cycle) throws StepFailure;
   }
 
-  /** Its value, if the config alone gives it. */
+  /** Returns the amount if it is a constant of the config. */
   default Optional<BigDecimal> fixed() {
     return this instanceof Fixed fixed ? Optional.of(fixed.number()) : Optional.empty();
   }
 
-  /** Whether a number from a message goes into it in this cycle. */
+  /** Returns whether the amount uses a number that was captured from a message in this cycle. */
   default boolean quotesMessage(Cycle cycle) {
     return false;
   }
 
-  /** Known when the config is read. */
+  /** An amount that is known when the config is read. */
   record Fixed(BigDecimal number) implements Amount {
     @Override
     public Bound bind(Binding binding) {
@@ -45,7 +51,10 @@ public sealed interface Amount extends Plan<Amount.Bound> {
     }
   }
 
-  /** The digits of one number, such as {@code 0.{{a}}}. They may come from anywhere. */
+  /**
+   * An amount whose digits come from placeholders, such as {@code 0.{{a}}}. The filled text is
+   * untrusted, so it is parsed only as a number.
+   */
   record Templated(String field, Template template, boolean positive) implements Amount {
     @Override
     public Bound bind(Binding binding) {
@@ -72,7 +81,7 @@ public sealed interface Amount extends Plan<Amount.Bound> {
     }
   }
 
-  /** Worked out each time that its outcome runs. */
+  /** An amount that a formula computes each time that its outcome runs. */
   final class Computed implements Amount {
     private final String field;
     private final Term term;
@@ -101,7 +110,7 @@ public sealed interface Amount extends Plan<Amount.Bound> {
     }
 
     private BigDecimal checked(BigDecimal result) throws StepFailure {
-      // Whatever is kept in the context has to read back as a plain decimal.
+      // The amount may be stored in the context, and must then parse as a plain decimal again.
       BigDecimal number =
           result.scale() > Decimals.MAX_DIGITS
               ? result.setScale(Decimals.MAX_DIGITS, RoundingMode.HALF_EVEN)

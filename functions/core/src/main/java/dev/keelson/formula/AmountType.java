@@ -12,9 +12,9 @@ import dev.keelson.text.Json;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Tells the three forms of an {@link Amount} apart. */
+/** Reads an {@link Amount}, and decides whether it is a number, a template or a formula. */
 record AmountType(boolean positive) implements Type<Amount> {
-  /** A text that is one number once its placeholders, shown as #, are filled in. */
+  /** Matches a text that is one number once its placeholders, shown as #, are filled in. */
   private static final Pattern DIGITS = Pattern.compile("\\s*+(\\+|-(?!#))?[0-9.#\\s]*+");
 
   @Override

@@ -5,12 +5,12 @@ import dev.keelson.step.Cycle;
 import dev.keelson.step.StepFailure;
 import java.math.BigDecimal;
 
-/** A term within one evaluator. */
+/** A {@link Term} that is bound to one evaluator, and computes its value in each cycle. */
 abstract class BoundTerm {
-  /** Always finite. A truth is 1 or 0. */
+  /** Returns the value, which is always finite. A boolean is 1 or 0. */
   abstract double get(Cycle cycle) throws StepFailure;
 
-  /** For a truth. */
+  /** Returns the value of a boolean term. */
   boolean holds(Cycle cycle) throws StepFailure {
     return get(cycle) == 1;
   }
@@ -23,22 +23,30 @@ abstract class BoundTerm {
     return cycle.time();
   }
 
-  /** Whether it is made of decimals alone: money, prices as published, and written numbers. */
+  /**
+   * Returns whether the value comes from exact decimals alone: money, published prices and
+   * literals.
+   */
   boolean isExact() {
     return false;
   }
 
-  /** As an order or a report gets it: exact if it can be, and otherwise to twelve digits. */
+  /**
+   * Returns the value for an order or a report: exact if possible, and otherwise to twelve digits.
+   */
   BigDecimal decimal(Cycle cycle) throws StepFailure {
     return toDecimal(get(cycle));
   }
 
-  /** As further exact arithmetic gets it, so that a third of it times three is all of it. */
+  /**
+   * Returns the value at working precision, for further arithmetic. A third of a position times
+   * three is then the whole position.
+   */
   BigDecimal unrounded(Cycle cycle) throws StepFailure {
     return decimal(cycle);
   }
 
-  /** One of its results, as it is reported. */
+  /** Converts a result of {@link #get} to the decimal that reports show. */
   BigDecimal toDecimal(double value) {
     return Precision.round(value);
   }

@@ -7,11 +7,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A name that formulas know, declared once. Parsing, the JSON Schema, the console's completion and
- * the manual's list follow from it.
+ * Declares a function or variable that formulas know. Parsing, the JSON Schema, the console's
+ * completion and the manual's list all follow from this declaration.
  *
- * @param parameters none for a value such as {@code close}
- * @param lines what may follow its dot. The first is meant if nothing does
+ * @param parameters empty for a variable such as {@code close}
+ * @param lines the outputs that may follow a dot. The first is the default
  */
 record Builtin(
     String name,
@@ -19,9 +19,9 @@ record Builtin(
     List<String> lines,
     String description,
     Factory factory) {
-  /** An argument, with what it is when it is left out. */
+  /** A parameter. Its fallback is its default value, or null if it is required. */
   record Parameter(String name, @Nullable String fallback) {
-    /** Stands last, for any number of further arguments. */
+    /** Marks a function that takes any number of further arguments. */
     static final Parameter MORE = new Parameter("…", "");
 
     String written() {
@@ -29,7 +29,7 @@ record Builtin(
     }
   }
 
-  /** Makes the term for one use. */
+  /** Builds the term for one use of the built-in. */
   @FunctionalInterface
   interface Factory {
     Term make(BuiltinCall call);
@@ -39,7 +39,7 @@ record Builtin(
     return new Builtin(name, List.of(), List.of(), description, factory);
   }
 
-  /** Each parameter is a name, or {@code name = fallback}. */
+  /** Declares a function. Each parameter is written as {@code name} or {@code name = default}. */
   static Builtin function(
       String name, List<String> parameters, String description, Factory factory) {
     List<Parameter> declared =
@@ -58,14 +58,16 @@ record Builtin(
     return parameters.isEmpty();
   }
 
-  /** Such as {@code rsi(source, length = 14)}. */
+  /** Returns the signature, such as {@code rsi(source, length = 14)}. */
   String signature() {
     return isVariable()
         ? name
         : parameters.stream().map(Parameter::written).collect(joining(", ", name + "(", ")"));
   }
 
-  /** Checks the form of a use. What its arguments are is the maker's business. */
+  /**
+   * Checks the number of arguments and the use of a dot. The factory checks the arguments' types.
+   */
   void check(Token use, boolean called, List<Operand> arguments, @Nullable Token line) {
     if (!called && !isVariable()) {
       throw use.fault(Fault.Code.INVALID_VALUE, name + " is a function; write " + signature());

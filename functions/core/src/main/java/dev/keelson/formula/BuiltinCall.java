@@ -6,9 +6,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A word as a formula uses it, with as many arguments as the word takes.
+ * One use of a built-in in a formula, with its arguments.
  *
- * @param line the name after its dot, if it has one
+ * @param line the output that is named after a dot, as in {@code macd(close).signal}, or null
  */
 record BuiltinCall(
     Builtin builtin, String text, List<Operand> arguments, @Nullable Token line, Place place) {

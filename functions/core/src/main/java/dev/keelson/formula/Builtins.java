@@ -10,9 +10,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** The registry of the names that formulas know. */
+/** The registry of the functions and variables that formulas know. */
 public final class Builtins {
-  /** Words that the manual lists together. */
+  /** Built-ins that the manual lists together. */
   private record Group(String title, List<Builtin> builtins) {}
 
   private static final List<Group> GROUPS =
@@ -85,7 +85,7 @@ public final class Builtins {
 
   private Builtins() {}
 
-  /** Every name with its arguments and lines, as the JSON Schema lists them. */
+  /** Returns every built-in with its parameters and outputs, for the JSON Schema. */
   public static ArrayNode toJson() {
     ArrayNode all = Json.array();
     for (Group group : GROUPS) {

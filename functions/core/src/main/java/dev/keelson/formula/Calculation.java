@@ -11,7 +11,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Arithmetic on one number or two. */
+/** A term that applies an arithmetic operation to one or two numbers. */
 final class Calculation extends Term {
   private final Operation operation;
   private final List<Term> operands;
@@ -34,7 +34,10 @@ final class Calculation extends Term {
     }
   }
 
-  /** A constant that divides by zero is left to the cycle, which may never need it. */
+  /**
+   * Computes the result if both operands are constants, and otherwise returns null. A division by
+   * zero also gives null, so that it fails only in a cycle that evaluates it.
+   */
   private static @Nullable Constant fold(
       Operation operation, @Nullable Constant left, @Nullable Constant right) {
     if (left == null || right == null) {

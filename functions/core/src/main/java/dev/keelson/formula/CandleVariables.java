@@ -11,7 +11,7 @@ import dev.keelson.series.Operation;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The names that stand for a number or a shape of each candle. */
+/** The built-in variables for each candle's prices and volume, and for candlestick patterns. */
 final class CandleVariables {
   private static final Indicator OPEN = new CandleValue(CandleField.OPEN);
   private static final Indicator HIGH = new CandleValue(CandleField.HIGH);

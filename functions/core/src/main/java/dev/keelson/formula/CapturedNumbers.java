@@ -13,7 +13,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Reads the numbers that a matcher has captured, in whichever way their author wrote them. */
+/**
+ * Parses the numbers that a matcher has captured from a message, such as {@code 61,000} or {@code
+ * 61k}. A price must also be near the market's, so that a misread number places no order.
+ */
 public final class CapturedNumbers {
 
   private static final Set<String> PRICE_FIELDS =
@@ -23,7 +26,10 @@ public final class CapturedNumbers {
 
   private CapturedNumbers() {}
 
-  /** A limit from a message must not trade at once, far through the market. */
+  /**
+   * Refuses a limit price from a message that is more than 10% through the market, since the order
+   * would fill at once.
+   */
   public static void requireNearMarket(BigDecimal limit, Side side, Cycle cycle)
       throws StepFailure {
     BigDecimal market = ticker(side == Side.BUY ? TickerField.ASK : TickerField.BID, cycle);
@@ -38,7 +44,7 @@ public final class CapturedNumbers {
     }
   }
 
-  /** For the whole of a field. Empty if the text is no number. */
+  /** Parses a captured text that is a field's whole value. Empty if the text is no number. */
   static Optional<BigDecimal> parseField(String field, String text, Cycle cycle)
       throws StepFailure {
     List<BigDecimal> candidates = WrittenNumbers.candidates(text);
@@ -48,7 +54,8 @@ public final class CapturedNumbers {
   }
 
   /**
-   * For a part of a field's formula. Even in that of a price it may be none, but a share of one.
+   * Parses a captured text that is an operand in a field's formula. The operand of a price may be a
+   * mere factor, so only an ambiguous one is compared with the market.
    */
   static Optional<BigDecimal> parseOperand(String field, String text, Cycle cycle)
       throws StepFailure {
@@ -58,14 +65,19 @@ public final class CapturedNumbers {
         : unambiguous(field, text, candidates);
   }
 
-  /** For what a formula has made of captured numbers. */
+  /**
+   * Checks the result of a formula that used captured numbers. A price must be near the market's.
+   */
   static BigDecimal checkResult(String field, BigDecimal number, Cycle cycle) throws StepFailure {
     return PRICE_FIELDS.contains(field)
         ? price(field, Decimals.plain(number), List.of(number), cycle)
         : number;
   }
 
-  /** Readings lie a thousand times apart, so no two are near the market. */
+  /**
+   * Returns the candidate that is near the market's price. Candidates differ by a factor of a
+   * thousand, so at most one is near.
+   */
   private static BigDecimal price(
       String field, String text, List<BigDecimal> candidates, Cycle cycle) throws StepFailure {
     BigDecimal market = ticker(TickerField.LAST, cycle);

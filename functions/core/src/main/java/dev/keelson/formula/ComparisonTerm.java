@@ -10,7 +10,10 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Compares two numbers: exactly if both are money or written, and otherwise at twelve digits. */
+/**
+ * A term that compares two numbers. Money and literals are compared exactly, and anything else to
+ * twelve digits.
+ */
 final class ComparisonTerm extends Term {
   private final Operation operation;
   private final Term left;
@@ -54,7 +57,10 @@ final class ComparisonTerm extends Term {
     return true;
   }
 
-  /** One that has a column compares as that does, so that both always agree. */
+  /**
+   * Binds the comparison. One that has a series compares doubles as the series does, so that the
+   * two always agree.
+   */
   @Override
   BoundTerm bind(Scope scope) {
     int index = scope.comparisons().size();

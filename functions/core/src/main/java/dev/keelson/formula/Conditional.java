@@ -8,7 +8,10 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** {@code c ? a : b}, and with it {@code and}, {@code or} and {@code not}. It needs one branch. */
+/**
+ * The term {@code c ? a : b}, to which {@code and}, {@code or} and {@code not} also compile. Only
+ * the branch that is taken is evaluated.
+ */
 final class Conditional extends Term {
   private final Term condition;
   private final Term yes;

@@ -5,7 +5,7 @@ import dev.keelson.series.ConstantSeries;
 import dev.keelson.step.Cycle;
 import java.math.BigDecimal;
 
-/** A value that the config alone gives. */
+/** A value that is known when the config is read. */
 final class Constant extends BoundTerm {
   private final double asDouble;
   private final BigDecimal unrounded;

@@ -12,7 +12,10 @@ import dev.keelson.step.StepFailure;
 import java.math.BigDecimal;
 import java.util.List;
 
-/** A comparison that holds, and did not hold one candle earlier. */
+/**
+ * The terms {@code crossover} and {@code crossunder}: a comparison that holds, and did not hold one
+ * candle earlier.
+ */
 final class Crossing extends Term {
   private final Operation operation;
   private final Term left;
@@ -44,7 +47,10 @@ final class Crossing extends Term {
     return new Crossed(scope, scope.comparisons().size());
   }
 
-  /** From its column: going through it again would double the work at each nested crossing. */
+  /**
+   * Binds one side as of the previous candle. It reads that side's series, since evaluating the
+   * side again would double the work at each nested crossing.
+   */
   private static BoundTerm earlier(Term side, Scope scope) {
     Constant constant = side.constant();
     return constant != null
@@ -74,7 +80,10 @@ final class Crossing extends Term {
       earlierSides = new Sides(earlierA, earlierB);
     }
 
-    /** The earlier values come first, so that too little history names the larger need. */
+    /**
+     * Evaluates the crossing. The previous candle is read first, so that an error about too little
+     * history states the larger need.
+     */
     @Override
     boolean holds(Cycle cycle) throws StepFailure {
       beforeA = earlierA.get(cycle);

@@ -9,17 +9,23 @@ import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Arithmetic on decimals, for formulas that are made of nothing else. */
+/** Exact arithmetic, for formulas whose operands are all exact decimals. */
 final class DecimalMath {
   private static final MathContext WORKING = new MathContext(60);
 
-  /** Leaves out the digits in which a division that does not end has left its mark. */
+  /**
+   * The working precision without its last ten digits, which a non-terminating division may have
+   * spoiled.
+   */
   private static final MathContext TRUSTED = new MathContext(50);
 
-  /** A result with more digits than this is one that does not end. */
+  /** A result with more digits than this counts as non-terminating. */
   private static final int MAX_DIGITS = 40;
 
-  /** Where doubles end too. It keeps a remainder and a report quick. */
+  /**
+   * The largest exponent, which is also that of doubles. The limit keeps remainders and reports
+   * quick.
+   */
   private static final int MAX_EXPONENT = 308;
 
   private static final Set<Operation> SELECTING =
@@ -34,12 +40,15 @@ final class DecimalMath {
     return left.isExact() && right.isExact() && !INEXACT.contains(operation);
   }
 
-  /** Whether it passes an operand on, so that {@code min(position, x)} can be all the position. */
+  /**
+   * Returns whether the operation only selects an operand or changes its sign. Such a result stays
+   * exact, so {@code min(position, x)} can equal the whole position.
+   */
   static boolean returnsAnOperand(Operation operation) {
     return SELECTING.contains(operation);
   }
 
-  /** Null if there is no result. */
+  /** Applies the operation. Returns null for a division by zero or an overflow. */
   static @Nullable BigDecimal apply(Operation operation, BigDecimal a, BigDecimal b) {
     if (b.signum() == 0 && (operation == Operation.DIVIDE || operation == Operation.REMAINDER)) {
       return null;
@@ -67,7 +76,7 @@ final class DecimalMath {
     return exponent(result) > MAX_EXPONENT ? null : result;
   }
 
-  /** The result itself if it ends, and otherwise its first twelve digits. */
+  /** Returns a terminating result as it is, and rounds any other to twelve digits. */
   static BigDecimal finish(BigDecimal unrounded) {
     if (unrounded.precision() <= MAX_DIGITS) {
       return unrounded;
@@ -78,7 +87,7 @@ final class DecimalMath {
 
   private static BigDecimal sum(BigDecimal a, BigDecimal b) {
     BigDecimal sum = a.add(b, WORKING);
-    // Where the operands cancel, the digits that cannot be trusted move to the front.
+    // When the operands nearly cancel, their unreliable last digits would lead the sum.
     int trusted = TRUSTED.getPrecision() - Math.max(exponent(a), exponent(b));
     if (sum.scale() <= trusted || a.signum() * b.signum() >= 0) {
       return sum;

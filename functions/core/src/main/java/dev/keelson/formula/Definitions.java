@@ -18,7 +18,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** One config's names from {@code define}, and its count of operations. */
+/**
+ * Holds the names from one config's {@code define} field, and counts the operations of the config's
+ * formulas.
+ */
 public final class Definitions {
   static final String NAME = "[A-Za-z_][A-Za-z0-9_]*";
   static final int MAX_OPERATIONS = 2000;
@@ -29,14 +32,17 @@ public final class Definitions {
   private static final int MAX_SUGGESTED = 200;
   private static final List<String> KEYWORDS = List.of("and", "or", "not", "ta", "math");
 
-  /** It has to be read before any field that may use its names. */
+  /** The {@code define} field. It must be read before any field that may use its names. */
   public static final Field<Definitions> FIELD =
       Field.optional(
           "define",
           Type.of(Definitions::read, Definitions::describe),
           "Names for numbers and formulas. Each may use those before it.");
 
-  /** Thrown at a name whose own fault has been reported, so that its uses add no more. */
+  /**
+   * Thrown where a formula uses a name whose definition is faulty. That fault has been reported, so
+   * the use adds no further one.
+   */
   static final class AlreadyReported extends RuntimeException {
     AlreadyReported() {
       super(null, null, false, false);
@@ -51,17 +57,17 @@ public final class Definitions {
 
   private Definitions() {}
 
-  /** Those of the document that this place is in. */
+  /** Returns the definitions of the document that contains this place. */
   public static Definitions at(Place place) {
     return place.shared(Definitions.class, Definitions::new);
   }
 
-  /** The operations of all the config's formulas, which is what their work grows with. */
+  /** Returns the number of operations in all the config's formulas, as a measure of their cost. */
   public int operations() {
     return operations;
   }
 
-  /** The name that the config has for a column. */
+  /** Returns the defined name of a series, if it has one. */
   public Optional<String> nameOf(Indicator series) {
     return terms.entrySet().stream()
         .filter(named -> series.equals(named.getValue().series()))
@@ -69,7 +75,7 @@ public final class Definitions {
         .findFirst();
   }
 
-  /** The names that stand for a fixed number. */
+  /** Returns the defined names that stand for a constant number. */
   public List<String> numbers() {
     return terms.entrySet().stream()
         .filter(named -> named.getValue().type() == ValueType.NUMBER)
@@ -78,7 +84,7 @@ public final class Definitions {
         .toList();
   }
 
-  /** Says that the config was accepted before, perhaps by a build that had no formulas. */
+  /** Marks the config as a stored one, which a build without formulas may have accepted. */
   public void markStored() {
     stored = true;
   }
@@ -113,7 +119,10 @@ public final class Definitions {
         "unknown name " + quoted + Suggestions.didYouMean(name.text(), known).orElse(""));
   }
 
-  /** Counts a formula that a step uses. Only the one that passes the limit is refused. */
+  /**
+   * Adds the operations of a formula that a step uses. Only the formula that first exceeds the
+   * limit is refused.
+   */
   void count(Operand formula) {
     boolean within = operations <= MAX_OPERATIONS;
     operations += formula.term().operations();
@@ -142,7 +151,10 @@ public final class Definitions {
     return Optional.of(all);
   }
 
-  /** A function's name is free, as in Pine: {@code atr} is not {@code atr(14)}. */
+  /**
+   * Returns why a name cannot be defined. A function's name is allowed, as in Pine Script, since
+   * {@code atr} differs from {@code atr(14)}.
+   */
   private static Optional<String> nameError(String name) {
     if (name.length() > MAX_NAME || !name.matches(NAME)) {
       return Optional.of("a name is 1 to 100 letters, digits and _, and starts with no digit");

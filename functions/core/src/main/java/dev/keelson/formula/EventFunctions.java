@@ -6,7 +6,10 @@ import dev.keelson.series.BarsSince;
 import dev.keelson.series.Operation;
 import java.util.List;
 
-/** The functions that ask when something happened. */
+/**
+ * The built-in functions about events: {@code crossover}, {@code crossunder}, {@code barssince} and
+ * {@code valuewhen}.
+ */
 final class EventFunctions {
   static final List<Builtin> ALL =
       List.of(

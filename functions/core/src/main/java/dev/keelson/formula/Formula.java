@@ -25,14 +25,15 @@ final class Formula {
       fault.reportAt(at);
       return Optional.empty();
     } catch (Definitions.AlreadyReported reported) {
-      // The config is invalid already, so this stand-in never runs.
+      // The config is already invalid, so this substitute term is never evaluated.
       return Optional.of(new RuntimeVariable(text, cycle -> BigDecimal.ONE));
     }
   }
 
   /**
-   * Any text with a placeholder was once a valid amount, though one such as {@code {{a}} USDT}
-   * failed in each cycle. It still fails there, and does not take a stored config's stops with it.
+   * Returns a term that fails whenever it is evaluated. An earlier release accepted any amount with
+   * a placeholder, even {@code {{a}} USDT}. A stored config with such an amount must still load, so
+   * that its stops keep working.
    */
   private static Term failing(String text, FormulaFault fault) {
     return new RuntimeVariable(

@@ -5,12 +5,12 @@ import static java.util.Objects.requireNonNull;
 import dev.keelson.schema.Fault;
 import dev.keelson.schema.Place;
 
-/** What is wrong with a formula, and where. Reading stops at the first. */
+/** An error in a formula, with its position. Parsing stops at the first error. */
 final class FormulaFault extends RuntimeException {
   private final int start;
   private final Fault.Code code;
 
-  /** The start is an index into the formula's text. */
+  /** Creates an error at the index {@code start} of the formula's text. */
   FormulaFault(int start, Fault.Code code, String message) {
     super(message, null, false, false);
     this.start = start;

@@ -5,7 +5,10 @@ import dev.keelson.indicator.IndicatorFields;
 import dev.keelson.series.LaggedSeries;
 import java.util.List;
 
-/** {@code x[n]}. A cycle goes through x at that candle only if x has something to report. */
+/**
+ * The term {@code x[n]}, which is x as of n candles ago. A cycle evaluates the operands of x at
+ * that candle only if they have something to report.
+ */
 final class HistoryReference extends Term {
   private final Term now;
   private final int candles;

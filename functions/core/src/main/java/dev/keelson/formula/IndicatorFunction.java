@@ -17,7 +17,10 @@ import dev.keelson.text.Json;
 import dev.keelson.text.Suggestions;
 import java.util.List;
 
-/** An indicator as a function. Its arguments, their limits and its lines are those of its kind. */
+/**
+ * Makes an indicator available as a built-in function. The arguments, their limits and the outputs
+ * come from the indicator's type.
+ */
 final class IndicatorFunction implements Builtin.Factory {
   private static final String SOURCE = IndicatorFields.FIELD.name();
   private static final String LINE = IndicatorFields.OUTPUT;
@@ -37,14 +40,17 @@ final class IndicatorFunction implements Builtin.Factory {
     lines = indicatorType.lines();
   }
 
-  /** With a series as its first argument, if the kind has a field. */
+  /**
+   * Declares the indicator with a source series as its first argument, if its type has a {@code
+   * field}.
+   */
   static Builtin of(String type) {
     IndicatorType indicatorType = IndicatorTypes.inFormulas(type);
     return new IndicatorFunction(indicatorType, true)
         .builtin(underscored(type), indicatorType.shape().description());
   }
 
-  /** With the kind's usual field, which is then no argument. */
+  /** Declares the indicator without a source argument. It then reads its type's default field. */
   static Builtin ofCandles(String type) {
     IndicatorType indicatorType = IndicatorTypes.inFormulas(type);
     return new IndicatorFunction(indicatorType, false)
@@ -94,7 +100,7 @@ final class IndicatorFunction implements Builtin.Factory {
       fields.put(LINE, line(line, call.builtin()));
     }
     Indicator indicator = indicatorType.shape().parse(fields);
-    // Over a field of the candles it is the tool's own indicator, and shares that one's column.
+    // Over a plain candle field this equals the tool's indicator, so the two share a column.
     return call.seriesTerm(
         ValueType.NUMBER,
         source == null || source instanceof CandleValue

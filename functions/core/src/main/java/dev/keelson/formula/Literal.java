@@ -6,7 +6,7 @@ import dev.keelson.text.Decimals;
 import java.math.BigDecimal;
 import java.util.List;
 
-/** A number, a truth or a quoted text, as it is written. */
+/** A number, a boolean or a quoted text that is written in a formula. */
 final class Literal extends Term {
   static final Literal TRUE = new Literal("true", ValueType.BOOLEAN, Constant.of(true));
   static final Literal FALSE = new Literal("false", ValueType.BOOLEAN, Constant.of(false));
@@ -32,7 +32,7 @@ final class Literal extends Term {
     return of(number);
   }
 
-  /** Only its text is ever read. */
+  /** Returns a text literal. Only its text is ever read, so its constant is a dummy. */
   static Literal quoted(Token token) {
     return new Literal(token.text(), ValueType.TEXT, Constant.of(false));
   }

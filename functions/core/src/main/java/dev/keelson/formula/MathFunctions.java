@@ -5,7 +5,10 @@ import dev.keelson.series.Operation;
 import java.math.BigDecimal;
 import java.util.List;
 
-/** The functions of plain numbers. They need no past, so they also take money. */
+/**
+ * The built-in functions of plain numbers, such as {@code abs} and {@code min}. They need no
+ * history, so they also accept runtime variables such as {@code cash}.
+ */
 final class MathFunctions {
   private static final int MAX_DECIMALS = 15;
 

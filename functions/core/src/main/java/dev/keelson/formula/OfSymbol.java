@@ -36,7 +36,9 @@ final class OfSymbol extends Term {
     return true;
   }
 
-  /** Under an offset it is read as of an earlier candle of this symbol. */
+  /**
+   * Binds x to the other symbol. Within {@code [n]}, x is read as of this symbol's candle n back.
+   */
   @Override
   BoundTerm bind(Scope scope) {
     if (series != null && scope.offset() > 0) {

@@ -32,7 +32,10 @@ final class OnInterval extends Term {
     return true;
   }
 
-  /** Under an offset or another {@code on}, it is read as of an outer candle, and not as of now. */
+  /**
+   * Binds x to the other interval. Within {@code [n]} or another {@code on}, x is read as of the
+   * outer candle's close, and not as of the cycle's time.
+   */
   @Override
   BoundTerm bind(Scope scope) {
     boolean now = scope.offset() == 0 && !scope.inOtherInterval();

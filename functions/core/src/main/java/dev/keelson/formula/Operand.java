@@ -10,7 +10,10 @@ import dev.keelson.schema.Type;
 import dev.keelson.text.Excerpts;
 import java.math.BigDecimal;
 
-/** A term where it is written. Each method gives it as what is needed there, or says why not. */
+/**
+ * A term with its position in the formula's text. Each method returns the term as the type that the
+ * caller needs, or throws a {@link FormulaFault} at that position.
+ */
 record Operand(Term term, String text, int start) {
   Term asNumber() {
     return as(ValueType.NUMBER);
@@ -37,12 +40,12 @@ record Operand(Term term, String text, int start) {
                 Excerpts.quote(text), term.type().description(), needed.description(), hint));
   }
 
-  /** A number or a truth. */
+  /** Returns the term if it is a number or a boolean. */
   Term asValue() {
     return term.type() == ValueType.TEXT ? asNumber() : term;
   }
 
-  /** Its value at every candle, for something that looks back. */
+  /** Returns the term's series, for a function that needs its history. */
   Indicator asSeries(ValueType needed, String reader) {
     Indicator column = as(needed).series();
     if (column == null) {
@@ -64,7 +67,7 @@ record Operand(Term term, String text, int start) {
     return constant.decimal();
   }
 
-  /** A constant, checked as a config's field of that type is. */
+  /** Returns the term as a constant, validated like a config field of that type. */
   <T> T constant(String role, Type<T> type) {
     return read(role, type, DecimalNode.valueOf(constant(role)));
   }

@@ -8,7 +8,7 @@ import dev.keelson.text.Excerpts;
 import java.util.List;
 import java.util.Map;
 
-/** What the signs between and before operands mean. */
+/** Builds the terms of unary and binary operators, and checks their operands' types. */
 final class Operators {
   private static final Map<String, Operation> ARITHMETIC =
       Map.of(

@@ -8,18 +8,24 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** Reads Pine Script's expressions, and checks each part as it is put together. */
+/**
+ * Parses a formula in the syntax of Pine Script's expressions, and type-checks each term as it is
+ * built.
+ */
 final class Parser {
   static final int MAX_LENGTH = 2000;
   static final int MAX_NESTING = 32;
 
-  /** As long a chain as one formula can hold. Names could make one that overflows the stack. */
+  /**
+   * The deepest term, which is as deep as one formula's text allows. Chains of defined names could
+   * otherwise overflow the stack.
+   */
   private static final int MAX_HEIGHT = MAX_LENGTH / 2;
 
-  /** As many candles as a live run ever fetches. */
+  /** The most candles that a live run fetches. */
   private static final int MAX_HISTORY = 100_000;
 
-  /** From the loosest to the tightest. */
+  /** The binary operators, from the lowest precedence to the highest. */
   private static final List<List<String>> PRECEDENCE =
       List.of(
           List.of("or"),
@@ -40,7 +46,7 @@ final class Parser {
     this.place = place;
   }
 
-  /** Throws a {@link FormulaFault}. */
+  /** Parses a whole formula, or throws a {@link FormulaFault}. */
   static Operand parse(String text, Place place) {
     if (text.length() > MAX_LENGTH) {
       throw new FormulaFault(

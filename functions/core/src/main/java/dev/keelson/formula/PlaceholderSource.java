@@ -11,7 +11,10 @@ import dev.keelson.text.Excerpts;
 import java.math.BigDecimal;
 import java.util.Optional;
 
-/** A placeholder within a formula. Its text may come from anywhere, and is only ever a number. */
+/**
+ * Gives the value of a placeholder within a formula. The filled text is untrusted, so it is parsed
+ * only as a number and never as a formula.
+ */
 record PlaceholderSource(String field, String written, Template template)
     implements RuntimeVariable.Source {
   static Term of(Token token, Place place) {

@@ -8,7 +8,9 @@ import dev.keelson.step.StepFailure;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** {@code rank(x)}: this symbol's place among the run's, 1 for the highest x. */
+/**
+ * The term {@code rank(x)}: this symbol's rank among the run's symbols, where 1 has the highest x.
+ */
 final class Rank extends Term {
   private final Term inner;
   private final @Nullable Indicator series;

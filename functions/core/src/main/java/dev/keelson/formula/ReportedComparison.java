@@ -7,19 +7,25 @@ import dev.keelson.text.Decimals;
 import java.math.BigDecimal;
 import java.util.List;
 
-/** A comparison or a crossing within one evaluator. It keeps both its sides for the report. */
+/**
+ * A comparison or crossing that is bound to one evaluator. It keeps the values of both sides for
+ * the cycle's report.
+ */
 abstract class ReportedComparison extends BoundTerm {
   private final String text;
   private boolean evaluated;
   private boolean result;
 
-  /** It takes its place in the report before any check inside its operands does. */
+  /**
+   * Inserts this comparison into the report's list at that index, ahead of the comparisons within
+   * its operands.
+   */
   ReportedComparison(String text, List<ReportedComparison> checks, int index) {
     this.text = text;
     checks.add(index, this);
   }
 
-  /** It ends with {@link #recordResult}. */
+  /** Evaluates the comparison. An implementation must return through {@link #recordResult}. */
   @Override
   abstract boolean holds(Cycle cycle) throws StepFailure;
 

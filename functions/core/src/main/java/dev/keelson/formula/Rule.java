@@ -12,7 +12,7 @@ import dev.keelson.text.Json;
 import java.util.List;
 import java.util.Optional;
 
-/** A formula that holds or does not. */
+/** A formula whose result is a boolean. */
 public final class Rule implements Plan<Rule.Bound> {
   public static final Type<Rule> TYPE =
       Types.STRING.then(
@@ -26,8 +26,9 @@ public final class Rule implements Plan<Rule.Bound> {
   }
 
   /**
-   * If it depends on candles alone, its answer at the close of each: 1 or 0, or NaN where a cycle
-   * would fail. It does not know that a candle of another interval is missing.
+   * Returns the rule's series if the rule depends on candles alone. Its value at each close is 1 or
+   * 0, or NaN where a cycle would fail. The series does not notice a missing candle of another
+   * interval.
    */
   public Optional<Indicator> series() {
     return Optional.ofNullable(term.series());
@@ -39,12 +40,15 @@ public final class Rule implements Plan<Rule.Bound> {
     return new Bound(scope.bind(term), scope.comparisons());
   }
 
-  /** A rule within one evaluator. */
+  /** A rule that is bound to one evaluator. */
   public static final class Bound {
     private final BoundTerm value;
     private final List<ReportedComparison> checks;
 
-    /** Those that an answer may not need. In the usual rule of one comparison there are none. */
+    /**
+     * The comparisons that short-circuiting may skip, which are reset before each evaluation. A
+     * rule of one comparison has none.
+     */
     private final ReportedComparison[] optional;
 
     private Bound(BoundTerm value, List<ReportedComparison> checks) {
@@ -66,7 +70,9 @@ public final class Rule implements Plan<Rule.Bound> {
       return value.steadyUntil(cycle);
     }
 
-    /** The comparisons and crossings that the latest answer needed, in the order written. */
+    /**
+     * Returns the comparisons and crossings that the latest evaluation made, in the order written.
+     */
     public ArrayNode checks() {
       ArrayNode report = Json.array();
       for (ReportedComparison check : checks) {

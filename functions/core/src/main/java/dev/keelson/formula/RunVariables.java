@@ -9,7 +9,7 @@ import dev.keelson.text.Times;
 import java.math.BigDecimal;
 import java.util.List;
 
-/** The names for what the run holds and the market offers in this cycle. */
+/** The built-in variables for the run's position and cash, and for the ticker. */
 final class RunVariables {
   private static final BigDecimal MINUTE = BigDecimal.valueOf(Times.MINUTE);
 
@@ -69,7 +69,7 @@ final class RunVariables {
     return Builtin.variable(name, description, call -> new RuntimeVariable(name, source, change));
   }
 
-  /** It is 0 without a position. */
+  /** Declares a variable that is 0 while the run has no position. */
   private static Builtin ofPosition(
       String name, String description, RuntimeVariable.Source source, Change change) {
     return builtin(

@@ -9,9 +9,12 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A number that is known only as it stands in this cycle, such as the position. */
+/**
+ * A number that is known only in the current cycle, such as the position. It has no history, so it
+ * cannot be an indicator's source.
+ */
 final class RuntimeVariable extends Term {
-  /** Finds the number. */
+  /** Reads the variable's value in a cycle. */
   @FunctionalInterface
   interface Source {
     BigDecimal in(Cycle cycle) throws StepFailure;

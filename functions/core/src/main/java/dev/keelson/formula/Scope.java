@@ -8,9 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Where a term is bound: on which candles, and how many of them back.
+ * The context in which a term is bound: the symbol, the interval and the offset in candles.
  *
- * @param inOtherInterval whether it is inside an {@code on}
+ * @param inOtherInterval whether the term is inside an {@code on}
  * @param comparisons collects the comparisons and crossings, in the order written
  */
 record Scope(
@@ -19,7 +19,10 @@ record Scope(
     return new Scope(binding, 0, false, new ArrayList<>());
   }
 
-  /** Takes the quickest way that the term allows. */
+  /**
+   * Binds a term in the cheapest way: as a constant, as a read of its series, or else operand by
+   * operand.
+   */
   BoundTerm bind(Term term) {
     if (!term.evaluatesOperands()) {
       Constant constant = term.constant();
@@ -46,7 +49,7 @@ record Scope(
     return new Scope(binding.in(workspace), offset, inOtherInterval, comparisons);
   }
 
-  /** Its checks go into no report. */
+  /** Returns a scope whose comparisons are left out of the cycle's report. */
   Scope unreported() {
     return new Scope(binding, offset, inOtherInterval, new ArrayList<>());
   }

@@ -10,7 +10,7 @@ import dev.keelson.step.Line;
 import dev.keelson.step.StepFailure;
 import java.math.BigDecimal;
 
-/** A column's value at the latest closed candle, or at one before it. */
+/** Reads a series at the latest closed candle, or at a fixed number of candles before it. */
 final class SeriesValue extends BoundTerm {
   private final Line line;
   private final boolean published;

@@ -12,7 +12,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A number's value on every symbol, worked out once for all that ask for their place. */
+/**
+ * Ranks the run's symbols by a number. The ranking is computed once, and shared by all the symbols
+ * that ask for their rank.
+ */
 final class SymbolRanking {
   private final List<Workspace> workspaces;
   private final BoundTerm[] bound;
@@ -36,7 +39,10 @@ final class SymbolRanking {
     dependsOnCandlesOnly = term.series() != null;
   }
 
-  /** A symbol on which the number has no value takes no place, and fails if it asks for one. */
+  /**
+   * Returns the rank of the symbol at that index. A symbol on which the number has no value is not
+   * ranked, and fails here.
+   */
   int rank(int symbol, Cycle cycle) throws StepFailure {
     if (time != cycle.time() || (!dependsOnCandlesOnly && hasStateChanged(cycle))) {
       refresh(cycle);
@@ -48,7 +54,10 @@ final class SymbolRanking {
     return ranks[symbol];
   }
 
-  /** The ledger changes with each order, and the context with each turn. */
+  /**
+   * Returns whether the ranking may be out of date within this cycle. Each order changes the
+   * ledger, and each strategy may change the context.
+   */
   private boolean hasStateChanged(Cycle cycle) {
     return turn != turns() || !cycle.desk().ledger().equals(ledger);
   }
@@ -70,7 +79,7 @@ final class SymbolRanking {
     }
   }
 
-  /** By insertion, since few places change from one cycle to the next. */
+  /** Sorts the symbols by insertion, since few ranks change from one cycle to the next. */
   private void sortByValue() {
     for (int i = 1; i < order.length; i++) {
       int symbol = order[i];
@@ -82,7 +91,10 @@ final class SymbolRanking {
     }
   }
 
-  /** Rounding noise breaks no tie. Those without a value come last. */
+  /**
+   * Orders two symbols, the higher value first and those without a value last. Values that are
+   * equal to twelve digits keep the order of the run's symbols.
+   */
   private int compare(int a, int b) {
     int byValue =
         Double.isNaN(values[a]) || Double.isNaN(values[b])

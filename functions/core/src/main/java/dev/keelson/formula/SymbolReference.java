@@ -2,5 +2,5 @@ package dev.keelson.formula;
 
 import dev.keelson.market.Symbol;
 
-/** Noted at each {@code of}: a symbol that the run has to have. */
+/** Records that a formula reads a symbol with {@code of}, so the run must include that symbol. */
 public record SymbolReference(Symbol symbol) {}

@@ -7,8 +7,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A part of a formula, checked. It never changes and knows no interval, so a defined name is one
- * term wherever it is used.
+ * A type-checked node of a formula. A term is immutable and independent of any interval, so every
+ * use of a defined name shares one term.
  */
 abstract class Term {
   private final String text;
@@ -25,20 +25,26 @@ abstract class Term {
     height = 1 + operands.stream().mapToInt(Term::height).max().orElse(0);
   }
 
-  /** Its value at every candle, with 1 and 0 for truths. Null if a part of it has no past. */
+  /**
+   * Returns the series of the term's values, with 1 and 0 for booleans. Null if an operand has no
+   * history.
+   */
   abstract @Nullable Indicator series();
 
-  /** Makes what works it out in each cycle. Operands are bound through {@link Scope#bind}. */
+  /**
+   * Creates the object that evaluates this term in each cycle. Operands are bound through {@link
+   * Scope#bind}.
+   */
   abstract BoundTerm bind(Scope scope);
 
-  /** Its value, if the config alone gives it. */
+  /** Returns the term's value if it is a constant, and otherwise null. */
   @Nullable Constant constant() {
     return null;
   }
 
   /**
-   * Whether a cycle has to go through its parts, even if it has a column: to report a comparison,
-   * or to read another interval as it stands at the cycle's own time.
+   * Returns whether a cycle must evaluate the operands even though the term has a series. That is
+   * needed to report a comparison, or to read another interval as of the cycle's own time.
    */
   boolean evaluatesOperands() {
     return false;
@@ -52,7 +58,7 @@ abstract class Term {
     return type;
   }
 
-  /** Once its names are expanded. */
+  /** Returns the number of operations, with all defined names expanded. */
   final int operations() {
     return operations;
   }
@@ -61,7 +67,7 @@ abstract class Term {
     return height;
   }
 
-  /** The name that leaves it without a {@link #series}. */
+  /** Returns the quoted text of the operand that keeps this term from having a {@link #series}. */
   final String operandWithoutHistory() {
     for (Term operand : operands) {
       if (operand.series() == null) {
@@ -71,12 +77,12 @@ abstract class Term {
     return Excerpts.quote(text);
   }
 
-  /** The text as errors and charts show it. */
+  /** Shortens a term's text for errors and charts. */
   static String label(String text) {
     return Excerpts.of(text, 100);
   }
 
-  /** The columns of all the terms, or null if one has none. */
+  /** Returns the series of all the terms, or null if one of them has none. */
   static @Nullable List<Indicator> allSeries(List<Term> terms) {
     List<Indicator> columns = terms.stream().map(Term::series).filter(Objects::nonNull).toList();
     return columns.size() == terms.size() ? columns : null;

@@ -2,7 +2,7 @@ package dev.keelson.formula;
 
 import dev.keelson.schema.Fault;
 
-/** A word, number or sign of a formula, which starts at that index of its text. */
+/** A name, number or operator of a formula, with the index at which it starts in the text. */
 record Token(Kind kind, String text, int start) {
   enum Kind {
     NUMBER,

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A formula's text, taken one token at a time. */
+/** Splits a formula's text into tokens, one at a time. */
 final class Tokenizer {
   private static final Pattern SPACE = Pattern.compile("[\\s\\h]*");
   private static final Map<Token.Kind, Pattern> FORMS = new EnumMap<>(Token.Kind.class);
@@ -20,7 +20,7 @@ final class Tokenizer {
     FORMS.put(Token.Kind.SIGN, Pattern.compile("[<>=!]=|[-+*/%<>?:()\\[\\],.]"));
   }
 
-  /** For the habits of other languages. */
+  /** Hints for characters that other languages use as operators, or that were left unclosed. */
   private static final Map<String, String> HINTS =
       Map.of(
           "=", "; compare with ==",
@@ -83,7 +83,7 @@ final class Tokenizer {
     return next.fault(Fault.Code.INVALID_VALUE, "expected " + wanted + ", but " + found + hint);
   }
 
-  /** The text from this index to the end of the latest token taken. */
+  /** Returns the text from this index to the end of the latest token taken. */
   String since(int start) {
     return text.substring(start, taken);
   }

@@ -1,6 +1,6 @@
 package dev.keelson.formula;
 
-/** What a part of a formula gives. */
+/** The type of a term's value. */
 enum ValueType {
   NUMBER("a number"),
   BOOLEAN("a boolean"),

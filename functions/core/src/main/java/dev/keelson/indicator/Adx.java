@@ -6,7 +6,12 @@ import dev.keelson.schema.Field;
 import dev.keelson.text.Spelled;
 import java.util.List;
 
-/** Wilder's directional indicators, and the average directional index that smooths their gap. */
+/**
+ * Wilder's average directional index, with the directional indicators +DI and -DI.
+ *
+ * <p>Known as {@code ADX}, {@code PLUS_DI} and {@code MINUS_DI} in TA-Lib, and {@code ta.dmi} in
+ * Pine Script.
+ */
 record Adx(int length, int smoothing, Output output) implements Indicator {
   enum Output implements Spelled {
     ADX,
@@ -67,7 +72,10 @@ record Adx(int length, int smoothing, Output output) implements Indicator {
     return Labels.of("adx", length, smoothing, output);
   }
 
-  /** Only the larger of the two moves counts, and neither if they are equal. */
+  /**
+   * Returns the directional movement. Only the larger of a candle's two moves counts, and neither
+   * does if they are equal.
+   */
   private static double movement(double move, double opposite) {
     return move <= opposite || move <= 0 ? 0 : move;
   }
@@ -80,7 +88,9 @@ record Adx(int length, int smoothing, Output output) implements Indicator {
     return wilder.holdWhile(i -> ranges[i] == 0, shares, 0);
   }
 
-  /** The true range divides both directions, and so drops out. */
+  /**
+   * Returns the ADX. The true range divides both +DI and -DI, so it cancels out and is not needed.
+   */
   private double[] index(double[] up, double[] down) {
     ExponentialSmoothing wilder = ExponentialSmoothing.wilder(length);
     double[] shares = Columns.upShare(wilder.of(up), wilder.of(down));

@@ -6,7 +6,11 @@ import dev.keelson.schema.Field;
 import dev.keelson.text.Spelled;
 import java.util.List;
 
-/** Tushar Chande's Aroon: 100 at a new high (low), falling to 0 when that is n candles old. */
+/**
+ * Tushar Chande's Aroon: 100 at a new high (low), falling to 0 when that is n candles old.
+ *
+ * <p>Known as {@code AROON} and {@code AROONOSC} in TA-Lib.
+ */
 record Aroon(int length, Output output) implements Indicator {
   enum Output implements Spelled {
     UP,

@@ -4,7 +4,11 @@ import dev.keelson.market.Candles;
 import dev.keelson.schema.Field;
 import java.util.List;
 
-/** Wilder's average true range. */
+/**
+ * Wilder's average true range.
+ *
+ * <p>Known as {@code ATR} in TA-Lib and {@code ta.atr} in Pine Script.
+ */
 record Atr(int length) implements Indicator {
   private static final Field<Integer> LENGTH = IndicatorFields.LENGTH.orElse(14);
 

@@ -7,7 +7,11 @@ import dev.keelson.text.Spelled;
 import java.math.BigDecimal;
 import java.util.List;
 
-/** John Bollinger's bands: the SMA, and a multiple of the standard deviation on either side. */
+/**
+ * John Bollinger's bands: the SMA, and a multiple of the standard deviation on either side.
+ *
+ * <p>Known as {@code BBANDS} in TA-Lib and {@code ta.bb} in Pine Script.
+ */
 record Bollinger(CandleField field, int length, double multiplier, Output output)
     implements Indicator {
   enum Output implements Spelled {
@@ -77,7 +81,10 @@ record Bollinger(CandleField field, int length, double multiplier, Output output
     };
   }
 
-  /** A value on a band, or midway, is exactly there. */
+  /**
+   * Returns %B. A value that is on a band or the middle, apart from rounding noise, gives exactly
+   * 0, 1 or 0.5.
+   */
   private static double percentB(double value, double mean, double spread) {
     if (spread == 0 || Precision.difference(value, mean) == 0) {
       return 0.5;

@@ -3,7 +3,12 @@ package dev.keelson.indicator;
 import dev.keelson.market.Candles;
 import java.util.Locale;
 
-/** The shapes of one candle, with TA-Lib's rules and default settings: 1 where it has the shape. */
+/**
+ * The candlestick patterns of one candle, whose value is 1 where a candle has the pattern.
+ *
+ * <p>The rules and default settings are those of TA-Lib's {@code CDLHAMMER}, {@code CDLDOJI} and so
+ * on.
+ */
 public enum CandlePattern implements Indicator {
   HAMMER(12, "A small body on a long lower shadow, near or below the previous low."),
   HANGING_MAN(12, "A small body on a long lower shadow, near or above the previous high."),

@@ -32,12 +32,12 @@ final class CandleShapes {
     return !exceeds(bodies[i], tiny(i));
   }
 
-  /** A small body at the top of a long shadow. */
+  /** Returns whether the candle has a small body above a long lower shadow. */
   boolean isHammerShape(int i) {
     return isSmall(i) && exceeds(lower(i), bodies[i]) && exceeds(tiny(i), upper(i));
   }
 
-  /** A small body at the foot of a long shadow. */
+  /** Returns whether the candle has a small body below a long upper shadow. */
   boolean isInvertedHammerShape(int i) {
     return isSmall(i) && exceeds(upper(i), bodies[i]) && exceeds(tiny(i), lower(i));
   }

@@ -6,7 +6,7 @@ import dev.keelson.text.Decimals;
 import java.math.BigDecimal;
 import java.util.List;
 
-/** One field of each candle. */
+/** An indicator that gives one field of each candle, such as the close. */
 public record CandleValue(CandleField field) implements Indicator {
   static final IndicatorType TYPE =
       IndicatorType.of(
@@ -35,7 +35,9 @@ public record CandleValue(CandleField field) implements Indicator {
     return field.spelling();
   }
 
-  /** What the exchange published is exact. Only the typical price is computed. */
+  /**
+   * Returns a published price or volume exactly. The typical price is computed, so it is rounded.
+   */
   @Override
   public BigDecimal decimal(double value) {
     return field == CandleField.TYPICAL_PRICE ? Precision.round(value) : Decimals.of(value);

@@ -3,7 +3,11 @@ package dev.keelson.indicator;
 import dev.keelson.market.CandleField;
 import dev.keelson.market.Candles;
 
-/** Donald Lambert's commodity channel index: (value − mean) / (0.015 · mean deviation). */
+/**
+ * Donald Lambert's commodity channel index: (value − mean) / (0.015 · mean deviation).
+ *
+ * <p>Known as {@code CCI} in TA-Lib and {@code ta.cci} in Pine Script.
+ */
 record Cci(CandleField field, int length) implements Indicator {
   static final IndicatorType TYPE =
       IndicatorType.overField(

@@ -3,7 +3,11 @@ package dev.keelson.indicator;
 import dev.keelson.market.CandleField;
 import dev.keelson.market.Candles;
 
-/** A value less the one n candles before it. */
+/**
+ * Momentum: a value less the one n candles before it.
+ *
+ * <p>Known as {@code MOM} in TA-Lib and {@code ta.change} in Pine Script.
+ */
 record Change(CandleField field, int length) implements Indicator {
   static final IndicatorType TYPE =
       IndicatorType.overField(

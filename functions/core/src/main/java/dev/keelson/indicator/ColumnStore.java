@@ -2,7 +2,10 @@ package dev.keelson.indicator;
 
 import dev.keelson.market.Candles;
 
-/** Where an evaluator gets its indicators' values. A sweep shares them between its variants. */
+/**
+ * Supplies an evaluator with the values of its indicators. A sweep uses one store for all its
+ * variants, so that they share the work.
+ */
 @FunctionalInterface
 public interface ColumnStore {
   ColumnStore UNSHARED = Indicator::compute;

@@ -4,7 +4,10 @@ import dev.keelson.market.Candles;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
-/** Steps that several indicators take. NaN stands where a column has no value yet. */
+/**
+ * Operations on columns, the arrays with one value for each candle. NaN marks a candle without a
+ * value.
+ */
 final class Columns {
   /** The middle of an oscillator's scale, which it shows when nothing has moved. */
   static final double NEUTRAL = 50;
@@ -17,12 +20,15 @@ final class Columns {
     return column;
   }
 
-  /** Each value less the one before it. */
+  /** Returns each value less the one before it. */
   static double[] changes(double[] values) {
     return of(values.length, i -> i == 0 ? Double.NaN : Precision.change(values[i], values[i - 1]));
   }
 
-  /** The first candle has no close before it, so its range is its own. */
+  /**
+   * Returns each candle's true range. The first candle has no previous close, so it gets its high
+   * less its low.
+   */
   static double[] trueRanges(Candles candles) {
     return of(
         candles.size(),
@@ -33,7 +39,7 @@ final class Columns {
         });
   }
 
-  /** The percentage of their sum that is up. */
+  /** Returns {@code 100 * up / (up + down)} for each candle, or 50 where both are zero. */
   static double[] upShare(double[] up, double[] down) {
     return of(up.length, i -> up[i] + down[i] == 0 ? NEUTRAL : 100 * (up[i] / (up[i] + down[i])));
   }

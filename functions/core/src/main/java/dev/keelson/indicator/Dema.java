@@ -3,7 +3,11 @@ package dev.keelson.indicator;
 import dev.keelson.market.CandleField;
 import dev.keelson.market.Candles;
 
-/** Patrick Mulloy's double exponential moving average: twice the EMA, less the EMA of that. */
+/**
+ * Patrick Mulloy's double exponential moving average: twice the EMA, less the EMA of that.
+ *
+ * <p>Known as {@code DEMA} in TA-Lib.
+ */
 record Dema(CandleField field, int length) implements MovingAverage {
   static final IndicatorType TYPE =
       IndicatorType.overField(

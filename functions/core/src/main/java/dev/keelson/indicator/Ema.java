@@ -3,7 +3,11 @@ package dev.keelson.indicator;
 import dev.keelson.market.CandleField;
 import dev.keelson.market.Candles;
 
-/** The exponential moving average, in which the latest candle weighs 2 / (n + 1). */
+/**
+ * The exponential moving average, in which the latest candle weighs 2 / (n + 1).
+ *
+ * <p>Known as {@code EMA} in TA-Lib and {@code ta.ema} in Pine Script.
+ */
 record Ema(CandleField field, int length) implements MovingAverage {
   static final IndicatorType TYPE =
       IndicatorType.overField(

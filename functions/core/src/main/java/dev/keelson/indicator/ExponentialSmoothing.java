@@ -6,8 +6,8 @@ import java.util.function.IntPredicate;
 /**
  * An exponential average that starts from the mean of its first values, as TradingView's do.
  *
- * <p>The usual recursion never quite forgets where it started, so a live window and a backtest
- * would differ. This adds up the same weighted values, but only as far back as a weight is above
+ * <p>The usual recursion always keeps a trace of where it started, so a live window and a backtest
+ * would differ. This class sums the same weighted values, but only as far back as a weight is above
  * 1e-15, and by doubling as {@link RollingSums} does. Once the start lies further back than that, a
  * result depends on its own window alone.
  *
@@ -20,17 +20,17 @@ record ExponentialSmoothing(int length, double decay) {
     return new ExponentialSmoothing(length, (length - 1.0) / (length + 1));
   }
 
-  /** Welles Wilder's, which TradingView calls RMA. */
+  /** Returns Welles Wilder's smoothing, which TradingView calls RMA. */
   static ExponentialSmoothing wilder(int length) {
     return new ExponentialSmoothing(length, (length - 1.0) / length);
   }
 
-  /** How many values it takes for the start to be forgotten. */
+  /** Returns after how many values the start no longer affects a result. */
   int wanted() {
     return length + window();
   }
 
-  /** The values may start with NaN. */
+  /** Smooths the values, which may start with NaN. */
   double[] of(double[] values) {
     int first = 0;
     while (first < values.length && Double.isNaN(values[first])) {
@@ -58,9 +58,9 @@ record ExponentialSmoothing(int length, double decay) {
   }
 
   /**
-   * Corrects a ratio of two such averages. While idle, both only fade, so the ratio is what it was,
-   * although its last digits would wander. After {@link #maxIdleCandles} idle candles it is at
-   * rest.
+   * Holds a ratio of two smoothed averages constant over idle candles, in which the price does not
+   * move. Both averages then decay alike, and only rounding would change the ratio. After {@link
+   * #maxIdleCandles} idle candles, the ratio becomes {@code neutral}.
    */
   double[] holdWhile(IntPredicate idle, double[] ratios, double neutral) {
     int maxIdle = maxIdleCandles();
@@ -82,7 +82,10 @@ record ExponentialSmoothing(int length, double decay) {
     return length == 1 ? 1 : (int) Math.ceil(StrictMath.log(LEAST_WEIGHT) / StrictMath.log(decay));
   }
 
-  /** At each step, sums[i] covers the {@code width} terms from start + i on. */
+  /**
+   * Computes the weighted sums of one block. At each step, sums[i] covers the {@code width} terms
+   * from start + i on.
+   */
   private double[] sums(double[] terms, int start, int count) {
     double[] sums = Arrays.copyOfRange(terms, start, start + count);
     int window = window();

@@ -3,7 +3,12 @@ package dev.keelson.indicator;
 import dev.keelson.market.CandleField;
 import dev.keelson.market.Candles;
 
-/** The highest or the lowest value of a window. */
+/**
+ * The highest or the lowest value of a window.
+ *
+ * <p>Known as {@code MAX} and {@code MIN} in TA-Lib, and {@code ta.highest} and {@code ta.lowest}
+ * in Pine Script.
+ */
 record HighestLowest(CandleField field, int length, boolean highest) implements Indicator {
   static final IndicatorType HIGHEST = kind("highest", true);
   static final IndicatorType LOWEST = kind("lowest", false);

@@ -6,6 +6,8 @@ import dev.keelson.market.Candles;
 /**
  * Alan Hull's moving average: the WMA over √n of 2·WMA(n/2) − WMA(n). Both lengths are rounded
  * down, as TradingView does.
+ *
+ * <p>Known as {@code ta.hma} in Pine Script.
  */
 public record Hma(CandleField field, int length) implements MovingAverage {
   static final IndicatorType TYPE =

@@ -8,28 +8,28 @@ import java.math.BigDecimal;
  * ones share a column.
  */
 public interface Indicator {
-  /** How many candles its first value needs. */
+  /** Returns how many candles the first value needs. */
   int history();
 
-  /** How many candles a value can depend on, and so how many a live market is asked for. */
+  /** Returns how many candles a value can depend on. A live run fetches that many. */
   default int wanted() {
     return history();
   }
 
   /**
-   * A value for each candle. Those before the first full history are never read. A value must
-   * depend on its {@link #wanted} candles alone, to the last bit: that is why a live window and a
+   * Computes a value for each candle. Values before the first full history are never read. A value
+   * must depend on its {@link #wanted} candles alone, to the last bit, so that a live window and a
    * backtest's whole series decide alike. The array may be shared, and must not be changed.
    */
   double[] compute(Candles candles);
 
-  /** Whether a chart can draw it over the candles. */
+  /** Returns whether a chart can draw the indicator over the candles. */
   boolean onPriceScale();
 
-  /** A short name for charts and errors, such as {@code hma(close, 20)}. */
+  /** Returns a short name for charts and errors, such as {@code hma(close, 20)}. */
   String label();
 
-  /** A value as it is reported. */
+  /** Converts a value to the decimal that reports show. */
   default BigDecimal decimal(double value) {
     return Precision.round(value);
   }

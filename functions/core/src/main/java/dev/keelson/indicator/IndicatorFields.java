@@ -31,12 +31,12 @@ public final class IndicatorFields {
 
   private IndicatorFields() {}
 
-  /** A further length, beside {@link #LENGTH}. */
+  /** Declares a second length field, besides {@link #LENGTH}. */
   static Field<Integer> length(String name, String description) {
     return Field.optional(name, LENGTH.type(), description);
   }
 
-  /** The first choice is the default. */
+  /** Declares the {@code output} field, whose default is the first choice. */
   static <E extends Spelled> Field<E> output(E[] choices) {
     return Field.optional(OUTPUT, Types.oneOf(choices), "Which of its lines.").orElse(choices[0]);
   }

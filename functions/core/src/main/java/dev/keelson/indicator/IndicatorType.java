@@ -15,9 +15,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An indicator as a config writes it. Its tool, and its form within a condition, both follow.
+ * Declares an indicator's config fields. Both its tool and its use as a condition's target are
+ * built from this declaration.
  *
- * @param signed whether the fields describe a value that can be negative. Null if none do
+ * @param signed tells whether the given fields choose an output that can be negative. Null if no
+ *     output can
  */
 public record IndicatorType(Shape<Indicator> shape, @Nullable Predicate<Values> signed) {
   static IndicatorType of(
@@ -25,7 +27,7 @@ public record IndicatorType(Shape<Indicator> shape, @Nullable Predicate<Values> 
     return new IndicatorType(Shape.of(type, description, fields, build), null);
   }
 
-  /** For an indicator that takes nothing but a field and a length. */
+  /** Declares an indicator whose only parameters are a field and a length. */
   static IndicatorType overField(
       String type,
       String description,
@@ -39,7 +41,9 @@ public record IndicatorType(Shape<Indicator> shape, @Nullable Predicate<Values> 
         values -> build.apply(values.get(field), values.get(length)));
   }
 
-  /** What its {@code output} can be, the default first. None if it has only one line. */
+  /**
+   * Returns the choices of {@code output}, the default first. Empty for an indicator with one line.
+   */
   public List<String> lines() {
     return outputs().map(Spelled::spelling).toList();
   }

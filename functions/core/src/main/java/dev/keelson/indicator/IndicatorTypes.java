@@ -28,10 +28,10 @@ public final class IndicatorTypes {
           Mfi.TYPE,
           CandleValue.TYPE);
 
-  /** Wilder's average of one range is that range. */
+  /** The true range, which is the ATR of length 1. */
   public static final Indicator TRUE_RANGE = new Atr(1);
 
-  /** Those that no tool has, or that formulas write in another way than their tool. */
+  /** The indicators that only formulas have, or whose parameters differ in formulas. */
   private static final List<IndicatorType> FORMULA_ONLY =
       List.of(
           Rma.TYPE,

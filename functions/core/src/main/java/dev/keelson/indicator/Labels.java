@@ -5,7 +5,7 @@ import dev.keelson.text.Spelled;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 
-/** Writes an indicator's short name. */
+/** Formats an indicator's short name, such as {@code sma(close, 20)}. */
 final class Labels {
   private Labels() {}
 

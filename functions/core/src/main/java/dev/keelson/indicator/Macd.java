@@ -5,7 +5,12 @@ import dev.keelson.schema.Field;
 import dev.keelson.text.Spelled;
 import java.util.List;
 
-/** One average less another, the EMA of that as its signal, and the histogram between the two. */
+/**
+ * Gerald Appel's moving average convergence divergence: one average less another, the EMA of that
+ * as the signal, and their difference as the histogram.
+ *
+ * <p>Known as {@code MACD} in TA-Lib and {@code ta.macd} in Pine Script.
+ */
 record Macd(MacdAverage first, MacdAverage second, int signalLength, Output output)
     implements Indicator {
   enum Output implements Spelled {
@@ -41,7 +46,7 @@ record Macd(MacdAverage first, MacdAverage second, int signalLength, Output outp
   private static final Field<Integer> FAST = IndicatorFields.length("fast", "Of ma1.").orElse(12);
   private static final Field<Integer> SLOW = IndicatorFields.length("slow", "Of ma2.").orElse(26);
 
-  /** The usual case, of two EMAs. */
+  /** The usual MACD of two EMAs over one field, as formulas write it. */
   static final IndicatorType OF_ONE_FIELD =
       IndicatorType.of(
           "macd",
@@ -66,7 +71,10 @@ record Macd(MacdAverage first, MacdAverage second, int signalLength, Output outp
         + (output == Output.MACD ? 0 : ExponentialSmoothing.exponential(signalLength).wanted() - 1);
   }
 
-  /** All three lines carry the noise of the averages, however small they are themselves. */
+  /**
+   * Computes one line. Rounding noise is judged by the size of the averages, since all three lines
+   * inherit their error.
+   */
   @Override
   public double[] compute(Candles candles) {
     double[] one = first.compute(candles);

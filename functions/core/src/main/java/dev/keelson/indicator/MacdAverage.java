@@ -10,7 +10,7 @@ import java.util.List;
 
 /** One of the two averages of a {@link Macd}, read that many candles back. */
 record MacdAverage(Indicator average, int offset) {
-  /** The averages that it can be. */
+  /** The kinds of moving average that a MACD can use. */
   enum Method implements Spelled {
     SIMPLE,
     EXPONENTIAL,

@@ -3,7 +3,11 @@ package dev.keelson.indicator;
 import dev.keelson.market.CandleField;
 import dev.keelson.market.Candles;
 
-/** The money flow index: the share of price × volume that came in candles which rose. */
+/**
+ * The money flow index: the share of price × volume that came in candles which rose.
+ *
+ * <p>Known as {@code MFI} in TA-Lib and {@code ta.mfi} in Pine Script.
+ */
 record Mfi(CandleField field, int length) implements Indicator {
   static final IndicatorType TYPE =
       IndicatorType.overField(
@@ -23,7 +27,10 @@ record Mfi(CandleField field, int length) implements Indicator {
     return length + 1;
   }
 
-  /** A series' first candle has no change, and TradingView counts it on both sides. */
+  /**
+   * Computes the index. The first candle has no change, and counts as both up and down, as on
+   * TradingView.
+   */
   @Override
   public double[] compute(Candles candles) {
     double[] prices = candles.column(field);

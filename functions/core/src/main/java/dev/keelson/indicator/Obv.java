@@ -4,7 +4,12 @@ import dev.keelson.market.CandleField;
 import dev.keelson.market.Candles;
 import java.util.List;
 
-/** On-balance volume over a window: the volume of the candles that rose, less those that fell. */
+/**
+ * On-balance volume over a window: the volume of the candles that rose, less those that fell.
+ *
+ * <p>Joseph Granville's original, {@code OBV} in TA-Lib, sums from the first candle. This one sums
+ * a window, so that a live run and a backtest agree.
+ */
 record Obv(int length) implements Indicator {
   static final IndicatorType TYPE =
       IndicatorType.of(

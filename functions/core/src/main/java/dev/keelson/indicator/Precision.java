@@ -11,7 +11,9 @@ public final class Precision {
   /** The digits that indicators are reported to, and compared at. */
   public static final MathContext DIGITS = new MathContext(12, RoundingMode.HALF_EVEN);
 
-  /** A relative difference that is above any kernel's error and below the twelfth digit. */
+  /**
+   * A relative difference that is above any indicator's rounding error and below the twelfth digit.
+   */
   private static final double NOISE = 1e-13;
 
   /** A relative difference that always shows within twelve digits. */
@@ -20,7 +22,7 @@ public final class Precision {
   private static final int EXACT_DIGITS = 15;
   private static final double LOG10_OF_2 = 0.30103;
 
-  /** Those that a double holds exactly. */
+  /** The powers of ten that a double holds exactly. */
   private static final double[] POWERS_OF_TEN =
       DoubleStream.iterate(1, power -> power * 10).limit(23).toArray();
 
@@ -30,17 +32,20 @@ public final class Precision {
     return Decimals.of(value).round(DIGITS);
   }
 
-  /** {@code a - b}, or zero where only noise would be left. */
+  /** Returns {@code a - b}, or zero if the difference is only rounding noise. */
   public static double difference(double a, double b) {
     return zeroIfNoise(a - b, a);
   }
 
-  /** The value, or zero if it is no more than the noise in numbers of this size. */
+  /** Returns the value, or zero if it is within the rounding noise of numbers of this size. */
   static double zeroIfNoise(double value, double size) {
     return Math.abs(value) <= NOISE * Math.abs(size) ? 0 : value;
   }
 
-  /** Each value, or zero if it is no more than the noise in its window of the source. */
+  /**
+   * Returns the values, with zero for each that is within the rounding noise of its window of the
+   * source.
+   */
   public static double[] zeroIfNoise(double[] values, double[] source, int length) {
     double[] sizes = Columns.of(source.length, i -> Math.abs(source[i]));
     int[] largest = RollingExtremes.highest(sizes, length);
@@ -60,8 +65,8 @@ public final class Precision {
   }
 
   /**
-   * The difference of the decimals that two prices stand for. In doubles, 28465.37 less 28465.36 is
-   * wrong from its tenth digit on, which would settle ties and show in ratios.
+   * Returns the difference of the decimals that two prices stand for. In doubles, 28465.37 less
+   * 28465.36 is wrong from its tenth digit on, which would break ties and show in ratios.
    */
   public static double change(double a, double b) {
     double size = Math.max(Math.abs(a), Math.abs(b));
@@ -73,12 +78,15 @@ public final class Precision {
         : Math.rint(difference * POWERS_OF_TEN[scale]) / POWERS_OF_TEN[scale];
   }
 
-  /** Whether a difference among numbers of this size is sure to survive rounding. */
+  /**
+   * Returns whether a difference between numbers of this size is sure to survive rounding to twelve
+   * digits.
+   */
   public static boolean isVisible(double difference, double size) {
     return isVisiblyPositive(Math.abs(difference), size);
   }
 
-  /** Whether it is, and is above zero. */
+  /** Returns whether a difference is positive and sure to survive rounding to twelve digits. */
   public static boolean isVisiblyPositive(double difference, double size) {
     return difference > VISIBLE * size;
   }

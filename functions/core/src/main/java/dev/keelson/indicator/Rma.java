@@ -3,7 +3,11 @@ package dev.keelson.indicator;
 import dev.keelson.market.CandleField;
 import dev.keelson.market.Candles;
 
-/** Wilder's moving average, in which the latest candle weighs 1 / n. */
+/**
+ * Wilder's moving average, in which the latest candle weighs 1 / n.
+ *
+ * <p>Also called the smoothed moving average, and {@code ta.rma} in Pine Script.
+ */
 record Rma(CandleField field, int length) implements MovingAverage {
   static final IndicatorType TYPE =
       IndicatorType.overField(

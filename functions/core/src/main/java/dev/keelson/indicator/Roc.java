@@ -3,7 +3,11 @@ package dev.keelson.indicator;
 import dev.keelson.market.CandleField;
 import dev.keelson.market.Candles;
 
-/** The change over n candles, in percent. A rise from zero has no value. */
+/**
+ * The rate of change over n candles, in percent. A rise from zero has no value.
+ *
+ * <p>Known as {@code ROC} in TA-Lib and {@code ta.roc} in Pine Script.
+ */
 record Roc(CandleField field, int length) implements Indicator {
   static final IndicatorType TYPE =
       IndicatorType.overField(

@@ -1,6 +1,9 @@
 package dev.keelson.indicator;
 
-/** Where the highest or lowest value of each window is. Of equal values, the latest counts. */
+/**
+ * Finds the index of the highest or lowest value in each rolling window. Of equal values, the
+ * latest counts.
+ */
 final class RollingExtremes {
   private RollingExtremes() {}
 
@@ -12,7 +15,10 @@ final class RollingExtremes {
     return find(values, length, -1);
   }
 
-  /** The queue holds the values that no later one has reached, so each enters and leaves once. */
+  /**
+   * Finds the extremes in linear time with a monotonic queue, which holds the values that no later
+   * value has reached.
+   */
   private static int[] find(double[] values, int length, int sign) {
     int[] found = new int[values.length];
     int[] queue = new int[values.length];

@@ -29,12 +29,15 @@ final class RollingSums {
     laterWeighted = new double[size];
   }
 
-  /** How many results to work on at once, so that little of the work is the blocks' overlap. */
+  /**
+   * Returns how many results to compute at once, so that the overlap between blocks is a small part
+   * of the work.
+   */
   static int block(int length) {
     return Math.max(BLOCK, 8 * length);
   }
 
-  /** The sum of each window, at the index of its last value. */
+  /** Returns the sum of each window, at the index of its last value. */
   static double[] sum(double[] values, int length) {
     return divided(values, length, false, 1);
   }
@@ -43,14 +46,15 @@ final class RollingSums {
     return divided(values, length, false, length);
   }
 
-  /** The linearly weighted mean of each window, at the index of its last value. */
+  /** Returns the linearly weighted mean of each window, at the index of its last value. */
   static double[] weightedMean(double[] values, int length) {
     return divided(values, length, true, weights(length));
   }
 
   /**
-   * The weighted mean over {@code smoothing} of twice that over half the length less that over all
-   * of it. The half is a step on the way to the whole, and neither leaves the processor's cache.
+   * Returns the Hull average: the WMA over {@code smoothing} of 2·WMA(length / 2) − WMA(length).
+   * The half window's sums are reused for the whole window, while they are still in the processor's
+   * cache.
    */
   static double[] hull(double[] values, int length, int smoothing) {
     int history = length + smoothing - 1;
@@ -105,7 +109,10 @@ final class RollingSums {
     return results;
   }
 
-  /** At each step, plain[i] and weighted[i] cover the {@code width} values from start + i on. */
+  /**
+   * Computes the sums of one block. At each step, plain[i] and weighted[i] cover the {@code width}
+   * values from start + i on.
+   */
   private double[] of(double[] values, int start, int count, int length) {
     System.arraycopy(values, start, plain, 0, count);
     System.arraycopy(values, start, weighted, 0, count);

@@ -3,7 +3,11 @@ package dev.keelson.indicator;
 import dev.keelson.market.CandleField;
 import dev.keelson.market.Candles;
 
-/** Wilder's relative strength index: the share of gains in the smoothed gains and losses. */
+/**
+ * Wilder's relative strength index: the share of gains in the smoothed gains and losses.
+ *
+ * <p>Known as {@code RSI} in TA-Lib and {@code ta.rsi} in Pine Script.
+ */
 record Rsi(CandleField field, int length) implements Indicator {
   static final IndicatorType TYPE =
       IndicatorType.overField(

@@ -10,10 +10,11 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Wilder's parabolic stop and reverse, as TA-Lib's SAREXT computes it, without that one's sign.
+ * Wilder's parabolic stop and reverse. It equals the absolute value of TA-Lib's {@code SAREXT}, and
+ * is known as {@code ta.sar} in Pine Script.
  *
- * <p>Like {@link Supertrend} it remembers a trend for as long as that lasts. A window agrees with
- * the whole series once both have turned at the same extreme.
+ * <p>Like {@link Supertrend}, it depends on all the candles of the current trend. A window agrees
+ * with the whole series once both have reversed at the same extreme.
  */
 record Sar(double start, double step, double max) implements Indicator {
   private static final Field<BigDecimal> START = factor("start", "0.02", "Its first acceleration.");
@@ -45,13 +46,13 @@ record Sar(double start, double step, double max) implements Indicator {
     return 2;
   }
 
-  /** The slower it closes in on the price, the longer its trends last. */
+  /** Returns a window that grows as the acceleration shrinks, since trends then last longer. */
   @Override
   public int wanted() {
     return (int) Math.min(10_000, 300 + 8 / Math.min(start, step));
   }
 
-  /** Prices are negated in a downtrend, so that one rule serves both sides. */
+  /** Computes the stop. Prices are negated in a downtrend, so that one rule serves both sides. */
   @Override
   public double[] compute(Candles candles) {
     double[] values = new double[candles.size()];

@@ -3,7 +3,11 @@ package dev.keelson.indicator;
 import dev.keelson.market.CandleField;
 import dev.keelson.market.Candles;
 
-/** The simple moving average. */
+/**
+ * The simple moving average.
+ *
+ * <p>Known as {@code SMA} in TA-Lib and {@code ta.sma} in Pine Script.
+ */
 record Sma(CandleField field, int length) implements MovingAverage {
   static final IndicatorType TYPE =
       IndicatorType.overField(

@@ -3,7 +3,11 @@ package dev.keelson.indicator;
 import dev.keelson.market.CandleField;
 import dev.keelson.market.Candles;
 
-/** The population standard deviation of a window, which is what Bollinger's bands multiply. */
+/**
+ * The population standard deviation of a window, which is what Bollinger's bands multiply.
+ *
+ * <p>Known as {@code STDDEV} in TA-Lib and {@code ta.stdev} in Pine Script.
+ */
 record Stdev(CandleField field, int length) implements Indicator {
   static final IndicatorType TYPE =
       IndicatorType.overField(

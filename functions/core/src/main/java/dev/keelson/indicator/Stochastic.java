@@ -7,7 +7,11 @@ import dev.keelson.schema.Values;
 import dev.keelson.text.Spelled;
 import java.util.List;
 
-/** George Lane's oscillator: where the close lies between the lowest low and the highest high. */
+/**
+ * George Lane's oscillator: where the close lies between the lowest low and the highest high.
+ *
+ * <p>Known as {@code STOCH} in TA-Lib and {@code ta.stoch} in Pine Script.
+ */
 record Stochastic(int length, int kSmoothing, int dSmoothing, Output output) implements Indicator {
   enum Output implements Spelled {
     K,

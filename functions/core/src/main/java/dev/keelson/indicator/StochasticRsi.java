@@ -5,7 +5,11 @@ import dev.keelson.schema.Field;
 import java.util.Arrays;
 import java.util.List;
 
-/** The stochastic oscillator of the RSI. */
+/**
+ * Chande and Kroll's stochastic RSI: the stochastic oscillator of the RSI.
+ *
+ * <p>Known as {@code STOCHRSI} in TA-Lib.
+ */
 record StochasticRsi(Rsi rsi, Stochastic stochastic) implements Indicator {
   private static final Field<Integer> RSI_LENGTH =
       IndicatorFields.length("rsi_length", "The length of the RSI.").orElse(14);
@@ -40,7 +44,8 @@ record StochasticRsi(Rsi rsi, Stochastic stochastic) implements Indicator {
   @Override
   public double[] compute(Candles candles) {
     double[] strength = rsi.compute(candles);
-    // No extreme can be found among NaN. The values that these stand-ins reach are never read.
+    // Zeros replace the leading NaNs, which would break the search for extremes. No value that
+    // depends on them is ever read.
     Arrays.fill(strength, 0, Math.min(rsi.history() - 1, strength.length), 0);
     return stochastic.over(strength, strength, strength);
   }

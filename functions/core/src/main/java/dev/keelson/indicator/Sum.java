@@ -3,7 +3,11 @@ package dev.keelson.indicator;
 import dev.keelson.market.CandleField;
 import dev.keelson.market.Candles;
 
-/** The sum of a window. Values that cancel each other leave exactly zero. */
+/**
+ * The sum of a window. Values that cancel each other leave exactly zero.
+ *
+ * <p>Known as {@code SUM} in TA-Lib and {@code math.sum} in Pine Script.
+ */
 record Sum(CandleField field, int length) implements Indicator {
   static final IndicatorType TYPE =
       IndicatorType.overField(

@@ -8,11 +8,12 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A stop that trails the middle of the candles by a multiple of the ATR, and changes sides when a
- * close passes it. It starts in a downtrend, as TradingView's does.
+ * Olivier Seban's Supertrend: a stop that trails the middle of the candles by a multiple of the
+ * ATR, and changes sides when a close passes it. It starts in a downtrend, as Pine Script's {@code
+ * ta.supertrend} does.
  *
- * <p>It remembers its side for as long as the trend lasts, so no window is sure to be long enough.
- * A window agrees with the whole series once the trend has turned within it.
+ * <p>The value depends on all the candles of the current trend, so no window is sure to be long
+ * enough. A window agrees with the whole series once the trend has reversed within it.
  */
 record Supertrend(Atr atr, double multiplier, Output output) implements Indicator {
   enum Output implements Spelled {
@@ -42,7 +43,10 @@ record Supertrend(Atr atr, double multiplier, Output output) implements Indicato
     return atr.history();
   }
 
-  /** The time that a random walk takes to cover a distance grows with the square of it. */
+  /**
+   * Returns a window that grows with the square of the multiplier, as does the time that a random
+   * walk takes to reach the stop.
+   */
   @Override
   public int wanted() {
     return atr.wanted() + (int) Math.min(10_000, 200 + 50 * multiplier * multiplier);

@@ -3,7 +3,11 @@ package dev.keelson.indicator;
 import dev.keelson.market.CandleField;
 import dev.keelson.market.Candles;
 
-/** Patrick Mulloy's triple exponential moving average: 3·EMA − 3·EMA(EMA) + EMA(EMA(EMA)). */
+/**
+ * Patrick Mulloy's triple exponential moving average: 3·EMA − 3·EMA(EMA) + EMA(EMA(EMA)).
+ *
+ * <p>Known as {@code TEMA} in TA-Lib.
+ */
 record Tema(CandleField field, int length) implements MovingAverage {
   static final IndicatorType TYPE =
       IndicatorType.overField(

@@ -3,7 +3,12 @@ package dev.keelson.indicator;
 import dev.keelson.market.CandleField;
 import dev.keelson.market.Candles;
 
-/** The mean price of a window, weighted by volume. Without any volume it is the plain mean. */
+/**
+ * The rolling volume-weighted average price. A window without any volume gives the plain mean.
+ *
+ * <p>Known as {@code ta.vwma} in Pine Script, whose {@code ta.vwap} restarts with each session
+ * instead.
+ */
 record Vwap(CandleField field, int length) implements MovingAverage {
   static final IndicatorType TYPE =
       IndicatorType.overField(

@@ -4,7 +4,11 @@ import dev.keelson.market.Candles;
 import dev.keelson.schema.Field;
 import java.util.List;
 
-/** Larry Williams' %R: the raw stochastic, counted down from the highest high. */
+/**
+ * Larry Williams' %R: the raw stochastic, counted down from the highest high.
+ *
+ * <p>Known as {@code WILLR} in TA-Lib and {@code ta.wpr} in Pine Script.
+ */
 record WilliamsR(int length) implements Indicator {
   private static final Field<Integer> LENGTH = IndicatorFields.LENGTH.orElse(14);
 

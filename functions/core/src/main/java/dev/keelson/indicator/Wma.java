@@ -3,7 +3,11 @@ package dev.keelson.indicator;
 import dev.keelson.market.CandleField;
 import dev.keelson.market.Candles;
 
-/** The moving average with weights of 1 for the oldest candle, up to its length for the latest. */
+/**
+ * The moving average with weights of 1 for the oldest candle, up to its length for the latest.
+ *
+ * <p>Known as {@code WMA} in TA-Lib and {@code ta.wma} in Pine Script.
+ */
 record Wma(CandleField field, int length) implements MovingAverage {
   static final IndicatorType TYPE =
       IndicatorType.overField(

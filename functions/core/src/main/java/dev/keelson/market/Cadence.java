@@ -1,14 +1,14 @@
 package dev.keelson.market;
 
-/** The times at which something with one period is due. It is for one thread. */
+/** The times at which something periodic is due. An instance is not thread-safe. */
 public interface Cadence {
-  /** The latest that is not after this time. */
+  /** Returns the latest due time that is not after this time. */
   long latest(long time);
 
-  /** The first after this time. */
+  /** Returns the first due time after this time. */
   long next(long time);
 
-  /** How many lie after one time and not after another. */
+  /** Returns how many due times lie after {@code from} and not after {@code to}. */
   default long count(long from, long to) {
     long count = 0;
     for (long due = next(from); due <= to; due = next(due)) {
@@ -17,7 +17,10 @@ public interface Cadence {
     return count;
   }
 
-  /** The same times, quicker to ask for. It may take a pass over them all. */
+  /**
+   * Returns a cadence with the same times that answers faster. Making it may take a pass over all
+   * the times.
+   */
   default Cadence compact() {
     return this;
   }

@@ -15,7 +15,10 @@ public final class Candles {
   private final double[] volume;
   private volatile @Nullable RecordedTimetable timetable;
 
-  /** Keeps the arrays, which nobody may change afterwards. The open times must rise. */
+  /**
+   * Wraps the arrays without copying them, so they must not be changed afterwards. The open times
+   * must rise.
+   */
   public Candles(
       Interval interval,
       long[] times,
@@ -58,7 +61,10 @@ public final class Candles {
     return closes.openOf(index, times);
   }
 
-  /** An interval after the open, or as the next opens if the clocks or a holiday moved that. */
+  /**
+   * Returns when a candle closes. That is one interval after its open, or the next candle's open if
+   * a clock change or a holiday moved that.
+   */
   public long closeTime(int index) {
     return closes.at(index);
   }
@@ -83,7 +89,7 @@ public final class Candles {
     return volume[index];
   }
 
-  /** One field of every candle. The array is shared and must not be changed. */
+  /** Returns one field of every candle. The array is shared and must not be changed. */
   public double[] column(CandleField field) {
     return switch (field) {
       case OPEN -> open;
@@ -99,12 +105,12 @@ public final class Candles {
     };
   }
 
-  /** How many of the candles have closed at this time. */
+  /** Returns how many of the candles have closed at this time. */
   public int closedAt(long time) {
     return closes.countUpTo(time);
   }
 
-  /** As {@link #closedAt(long)}, and quicker when the answer is near the guess. */
+  /** Returns the same as {@link #closedAt(long)}, faster when the answer is near the guess. */
   public int closedAt(long time, int guess) {
     return closes.countUpTo(time, guess);
   }
@@ -114,7 +120,7 @@ public final class Candles {
     return found >= 0 ? found : -found - 1;
   }
 
-  /** The latest candles that have closed at this time, at most that many. */
+  /** Returns at most {@code count} of the latest candles that have closed at this time. */
   public Candles window(long time, int count) {
     int end = closedAt(time);
     return slice(Math.max(0, end - count), end);
@@ -136,7 +142,9 @@ public final class Candles {
         Arrays.copyOfRange(volume, from, to));
   }
 
-  /** How often one candle opens at least a whole interval after the one before it closed. */
+  /**
+   * Counts the gaps, where a candle opens at least a whole interval after the previous one closed.
+   */
   public int gaps() {
     if (size() == 0 || closes.lastBeforeGap(0, interval.millis()) == size() - 1) {
       return 0;
@@ -148,12 +156,15 @@ public final class Candles {
     return gaps;
   }
 
-  /** The first time after this candle's close at which none has closed for a whole interval. */
+  /**
+   * Returns the first time, after the close of the candle at this index, at which no candle has
+   * closed for a whole interval.
+   */
   public long firstMissedClose(int from) {
     return closes.at(closes.lastBeforeGap(from, interval.millis())) + interval.millis();
   }
 
-  /** When a run over these candles is due. */
+  /** Returns the times at which a run over these candles is due. */
   public RecordedTimetable timetable() {
     RecordedTimetable known = timetable;
     if (known == null) {

@@ -33,7 +33,7 @@ public final class CandlesBuilder {
     add(from.openTime(i), from.open(i), from.high(i), from.low(i), from.close(i), from.volume(i));
   }
 
-  /** Makes room for this many in all, at once. */
+  /** Grows the builder to hold this many candles in all. */
   public void reserve(int capacity) {
     if (capacity > times.length) {
       resize(capacity);

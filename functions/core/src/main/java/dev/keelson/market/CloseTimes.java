@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.Objects;
 
 /**
- * The rising times at which candles close. Each is a mark plus one lag, so that regular candles can
- * lend their open times and need no second column.
+ * The rising times at which candles close. Each is a base time plus one common offset, so that
+ * regular candles can share their array of open times.
  */
 final class CloseTimes {
   /** The most that a change of the clocks adds to a candle. */
@@ -16,8 +16,8 @@ final class CloseTimes {
   private final long offset;
 
   /**
-   * The time between any two if that is always the same, and otherwise 0. A run that skips candles
-   * would wait for memory at each look.
+   * The distance between neighbouring times if it is constant, and otherwise 0. With it a time is
+   * computed and not read, which spares a cache miss when a run skips candles.
    */
   private final long step;
 
@@ -39,8 +39,8 @@ final class CloseTimes {
   }
 
   /**
-   * A candle closes an interval after it opens. It closes as the next opens if that is sooner, or
-   * only a change of the clocks later.
+   * Returns the close times for these open times. A candle closes one interval after it opens. It
+   * closes at the next open instead if that is sooner, or is later by no more than a clock change.
    */
   static CloseTimes of(long[] opens, Interval interval) {
     long length = interval.millis();
@@ -66,7 +66,7 @@ final class CloseTimes {
         : baseTimes[index] + offset;
   }
 
-  /** When the candle opens that ends at this one, given the open times of them all. */
+  /** Returns the open time of the candle at this index, given the open times of all the candles. */
   long openOf(int index, long[] opens) {
     return baseTimes == opens ? at(index) - offset : opens[index];
   }
@@ -75,7 +75,7 @@ final class CloseTimes {
     return offset == other.offset && Arrays.equals(baseTimes, other.baseTimes);
   }
 
-  /** How many are not after this time. */
+  /** Returns how many close times are not after this time. */
   int countUpTo(long time) {
     if (step > 0) {
       return time < first
@@ -86,7 +86,10 @@ final class CloseTimes {
     return found >= 0 ? found + 1 : -found - 1;
   }
 
-  /** Quicker when the answer is near the guess, or no gap lies between them. */
+  /**
+   * Returns the same as {@link #countUpTo(long)}, faster when the answer is near the guess or no
+   * gap lies between the two.
+   */
   int countUpTo(long time, int guess) {
     if (step > 0) {
       long next = first + guess * step;
@@ -100,7 +103,10 @@ final class CloseTimes {
     return isCount(count, last) ? count : countNear(time, count);
   }
 
-  /** The first from this one on that no other follows within that time. */
+  /**
+   * Returns the first index from {@code from} on after which the next close is more than {@code
+   * most} away, or else the last index.
+   */
   int lastBeforeGap(int from, long most) {
     int index = step > 0 && step <= most ? baseTimes.length - 1 : from;
     while (index + 1 < baseTimes.length && baseTimes[index + 1] - baseTimes[index] <= most) {
@@ -123,7 +129,10 @@ final class CloseTimes {
         && (count == baseTimes.length || baseTimes[count] > last);
   }
 
-  /** Those of a slice of the candles, whose open times are lent on if these were. */
+  /**
+   * Returns the close times of a slice of the candles. They share the slice's open times if these
+   * share the original's.
+   */
   CloseTimes slice(int from, int to, long[] opens, long[] slicedOpens) {
     return new CloseTimes(
         baseTimes == opens ? slicedOpens : Arrays.copyOfRange(baseTimes, from, to), offset);

@@ -18,7 +18,10 @@ public final class DemoMarket implements Market {
   private static final double SMALLEST_SWING = 0.0007;
   private static final int SAMPLES_PER_CANDLE = 12;
 
-  /** In dollars. Any other asset gets a level from its name. */
+  /**
+   * The typical price of each asset, in dollars. Any other asset gets a price derived from its
+   * name.
+   */
   private static final Map<String, Double> LEVELS =
       Map.of(
           "BTC", 30_000.0, "DEMO", 30_000.0, "ETH", 2_000.0, "SOL", 100.0, "LTC", 80.0, "LINK",
@@ -71,7 +74,10 @@ public final class DemoMarket implements Market {
         : new Walk().price(time);
   }
 
-  /** Prices at rising times. A slow curve stays between the same two knots for many of them. */
+  /**
+   * Computes prices at rising times. It caches each curve's two surrounding knots, which change
+   * rarely for a slow curve.
+   */
   private final class Walk {
     private final long[] ends = new long[CURVES];
     private final double[] before = new double[CURVES];
@@ -103,7 +109,7 @@ public final class DemoMarket implements Market {
     return Math.rint((2 + random(CURVES, start)) * length / Times.MINUTE * 1000) / 1000;
   }
 
-  /** From -1 to 1. */
+  /** Returns a curve's value at a knot, from -1 to 1. */
   private double random(int curve, long knot) {
     return new SplittableRandom(streams[curve] + knot).nextDouble() * 2 - 1;
   }

@@ -6,7 +6,7 @@ package dev.keelson.market;
  * @param origin any time at which one starts
  */
 public record Grid(long period, long origin) implements Cadence {
-  /** As exchanges count periods of this length for candles of that interval. */
+  /** Returns periods of this length, aligned as exchanges align candles of that interval. */
   public static Grid of(Interval interval, long period) {
     return new Grid(period, interval.floor(0, period));
   }

@@ -38,14 +38,14 @@ public enum Interval implements Spelled {
     return millis;
   }
 
-  /** The latest candle boundary that is not after this time. */
+  /** Returns the latest candle boundary that is not after this time. */
   public long floor(long time) {
     return floor(time, millis);
   }
 
   /**
-   * The same for any period, counted from where these candles are. Binance counts its candles of
-   * three days from the day after the epoch.
+   * Returns the latest boundary of any period that is aligned with these candles. Binance counts
+   * its candles of three days from the day after the epoch.
    */
   public long floor(long time, long period) {
     long origin = this == D3 && period % Times.WEEK != 0 ? Times.DAY : 0;
@@ -70,7 +70,10 @@ public enum Interval implements Spelled {
     return units.stream().flatMap(unit -> Stream.of(count + unit, count + unit + "s")).toList();
   }
 
-  /** Only with the same count and unit. 1M and 1mo are a month, and 1ms is a millisecond. */
+  /**
+   * Returns whether a typed text has this interval's count and unit. 1M and 1mo mean a month and
+   * 1ms a millisecond, so none of them is taken for 1m.
+   */
   @Override
   public boolean mayBeMeantBy(String typed) {
     String unit =

@@ -3,7 +3,7 @@ package dev.keelson.market;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Due whenever any of several is. */
+/** A cadence that is due whenever any of several cadences is. */
 public final class JointCadence implements Cadence {
   private final Cadence[] parts;
 
@@ -29,7 +29,7 @@ public final class JointCadence implements Cadence {
     return next;
   }
 
-  /** Symbols mostly have the same closes, and one of them then stands for all. */
+  /** Drops the parts that repeat another, since most symbols' candles close at the same times. */
   @Override
   public Cadence compact() {
     List<Cadence> distinct = new ArrayList<>();

@@ -1,13 +1,16 @@
 package dev.keelson.market;
 
-/** Due at the close of each of some periods. */
+/** A cadence that is due at each of a list of recorded close times. */
 final class RecordedCadence implements Cadence {
   private final CloseTimes closes;
   private final long afterwards;
   private int passed;
   private long answer = Long.MAX_VALUE;
 
-  /** Outside the record, it gives a time before all of it, or {@code afterwards}. */
+  /**
+   * Creates the cadence. Before the first close, {@link #latest} gives the earliest possible time,
+   * and after the last, {@link #next} gives {@code afterwards}.
+   */
   RecordedCadence(CloseTimes closes, long afterwards) {
     this.closes = closes;
     this.afterwards = afterwards;
@@ -21,7 +24,7 @@ final class RecordedCadence implements Cadence {
 
   @Override
   public long next(long time) {
-    // Being asked at the last answer is the usual case, in each cycle of a backtest.
+    // A backtest asks at the previous answer in each cycle, so that case needs no search.
     if (time == answer) {
       passed++;
     } else {

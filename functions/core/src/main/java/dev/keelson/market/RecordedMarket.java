@@ -14,7 +14,10 @@ public final class RecordedMarket implements Market {
   private final Map<Interval, Candles> built;
   private volatile double @Nullable [] dayVolumes;
 
-  /** Where the last look-up ended. Threads may race on it, since a wrong guess is only slower. */
+  /**
+   * The result of the last search, as a hint for the next. Threads may race on it, since a wrong
+   * hint is only slower.
+   */
   private int guess;
 
   public RecordedMarket(Candles recorded) {
@@ -31,7 +34,7 @@ public final class RecordedMarket implements Market {
     this.built = built;
   }
 
-  /** The same market for another thread. The coarser candles are built once for all. */
+  /** Returns a copy for another thread. The copies share their resampled candles. */
   public RecordedMarket forAnotherRun() {
     return new RecordedMarket(recorded, spread, built);
   }
@@ -102,7 +105,10 @@ public final class RecordedMarket implements Market {
     return recorded.closeTime(closedAt(time) - 1);
   }
 
-  /** The open time of the candle that gives the price, which after the last is the last's. */
+  /**
+   * Returns the open time of the candle that prices an order. After the last candle, that is the
+   * last candle's open time.
+   */
   @Override
   public long nextTradeAt(long time) {
     return recorded.openTime(Math.min(nextCandle(time), recorded.size() - 1));
@@ -118,7 +124,7 @@ public final class RecordedMarket implements Market {
     return recorded.slice(closedAt(from), closedAt(to));
   }
 
-  /** The next candle's open, which is the first price that a real order could have had. */
+  /** Returns the next candle's open, which is the first price that a real order could have had. */
   private double nextPrice(long time) {
     int next = nextCandle(time);
     return next < recorded.size() ? recorded.open(next) : recorded.close(next - 1);
@@ -137,7 +143,8 @@ public final class RecordedMarket implements Market {
   }
 
   private double[] dayVolumes() {
-    // A local day of 23 hours must not be added to the next.
+    // Daily candles use their own volume. A sum over 24 hours would add a local day of 23 hours to
+    // the next.
     if (recorded.interval().millis() >= Times.DAY) {
       return recorded.column(CandleField.VOLUME);
     }

@@ -6,7 +6,7 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** The timetable of past candles: a period is due once its last candle has closed. */
 public final class RecordedTimetable implements Timetable {
-  /** More than any strategy's period. */
+  /** A time that is longer than any strategy's period. */
   private static final long FAR = 800 * Times.DAY;
 
   private final Candles candles;
@@ -26,7 +26,9 @@ public final class RecordedTimetable implements Timetable {
     this.end = end;
   }
 
-  /** The same, in a run that other candles keep going until this time. */
+  /**
+   * Returns this timetable for a run that other symbols' candles keep going until the given time.
+   */
   RecordedTimetable until(long time) {
     return new RecordedTimetable(candles, hours, closes, time);
   }
@@ -44,7 +46,10 @@ public final class RecordedTimetable implements Timetable {
     return new RecordedCadence(candles.closes(), afterwards());
   }
 
-  /** Nothing is missed while a market rests, and off the clock's grid there is no telling. */
+  /**
+   * Returns the clock's timetable, unless the market has sessions or its candles are off the
+   * clock's grid. In those cases a period without a candle does not count as missed.
+   */
   @Override
   public Timetable withoutGaps() {
     long first = candles.openTime(0);
@@ -55,7 +60,7 @@ public final class RecordedTimetable implements Timetable {
         : this;
   }
 
-  /** The time that stands for "never again", long after the last period. */
+  /** Returns a time long after the last period, which stands for "never again". */
   private long afterwards() {
     return Math.max(end, candles.closeTime(candles.size() - 1)) + FAR;
   }

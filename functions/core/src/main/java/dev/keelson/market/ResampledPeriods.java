@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * Candles grouped into the longer periods in which they open. A period without a candle is left
- * out. Its edges are the clock's, unless they would cut a candle in two: then they are the
- * candle's.
+ * Groups candles into the longer periods in which they open. A period without a candle is left out.
+ * A period's edges follow the clock, but move to a candle's edge where they would cut that candle
+ * in two.
  */
 final class ResampledPeriods {
   /** A local day opens up to this long before the day of the same date in UTC. */
@@ -19,7 +19,7 @@ final class ResampledPeriods {
   private final long shift;
   private final long tolerance;
 
-  /** The first candle of each period, and then the number of candles. */
+  /** The index of each period's first candle, followed by the number of candles. */
   private final int[] firsts;
 
   ResampledPeriods(Candles candles, TradingHours hours, Grid grid) {
@@ -43,7 +43,10 @@ final class ResampledPeriods {
     return firsts.length - 1;
   }
 
-  /** The index of the period's first candle. That of the period after the last is their number. */
+  /**
+   * Returns the index of a period's first candle. For the period after the last, it returns the
+   * number of candles.
+   */
   int first(int period) {
     return firsts[period];
   }
@@ -66,7 +69,10 @@ final class ResampledPeriods {
     return size() > 0 && startOf(hours.openBefore(candles)) == startOf(candles.openTime(0));
   }
 
-  /** Without the last period's, if the candles stop short of its end. */
+  /**
+   * Returns the periods' close times, without that of a last period whose candles stop before its
+   * end.
+   */
   CloseTimes finished() {
     boolean cut =
         size() > 0

@@ -13,8 +13,9 @@ public final class Resampler {
   }
 
   /**
-   * A fine candle joins the coarse one in which it opens, and that closes no sooner than it does. A
-   * first coarse candle that lacks its beginning is left out.
+   * Builds the coarse candles. A fine candle joins the coarse candle in which it opens, and the
+   * coarse candle closes no sooner than the fine one. A first coarse candle that lacks its
+   * beginning is left out.
    */
   public static Candles build(Interval coarse, Candles fine) {
     if (coarse == fine.interval()) {

@@ -15,7 +15,7 @@ public record Symbol(String base, String quote) {
 
   private static final String ANY = "*";
 
-  /** As {@link #parse}, and also a wildcard such as {@code *_USDT}. */
+  /** Reads a symbol as {@link #parse} does, and also a wildcard such as {@code *_USDT}. */
   @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
   public static Symbol parseOrAny(String text) {
     String name = text.strip();
@@ -33,7 +33,10 @@ public record Symbol(String base, String quote) {
     return new Symbol(pair.group(1), pair.group(2));
   }
 
-  /** Whether it stands for any market of its quote asset that a call names. */
+  /**
+   * Returns whether this is a wildcard, which stands for any market of its quote asset that a call
+   * names.
+   */
   public boolean isAny() {
     return base.equals(ANY);
   }

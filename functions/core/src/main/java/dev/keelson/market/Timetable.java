@@ -2,24 +2,30 @@ package dev.keelson.market;
 
 import dev.keelson.text.Times;
 
-/** When a market's periods end: on the clock for an exchange, and as the candles lie for a file. */
+/**
+ * Says when a market's periods end: by the clock for an exchange, and by the recorded candles for a
+ * file.
+ */
 public interface Timetable {
-  /** On the clock. */
+  /** The timetable that follows the clock in UTC. */
   Timetable UTC = grid -> grid;
 
   Cadence of(Grid grid);
 
-  /** When open orders are followed. */
+  /** Returns the times at which open orders are checked. */
   default Cadence everyClose() {
     return of(Grid.of(Interval.M1, Times.MINUTE));
   }
 
-  /** That of one of a run's symbols. */
+  /** Returns the timetable of one of a run's symbols. */
   default Timetable of(Symbol symbol) {
     return this;
   }
 
-  /** The timetable that also has the periods whose candles are lost, to count missed cycles by. */
+  /**
+   * Returns a timetable that also has the periods whose candles are missing. It serves to count
+   * missed cycles.
+   */
   default Timetable withoutGaps() {
     return this;
   }

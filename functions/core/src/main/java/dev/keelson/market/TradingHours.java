@@ -4,13 +4,13 @@ import dev.keelson.text.Times;
 import java.util.BitSet;
 
 /**
- * When a market rests, as far as its candles show.
+ * A market's daily session and weekend closure, as inferred from its candles.
  *
- * @param night how long it rests each day. Zero if it does not
+ * @param night how long the market is closed each day. Zero if it trades around the clock
  * @param dayShift how long after midnight in UTC its day starts, so that no session is cut in two
  */
 record TradingHours(long night, long dayShift, boolean closedOnWeekends) {
-  /** A shorter pause may be an outage. */
+  /** The shortest daily pause that counts as a closure. A shorter one may be an outage. */
   private static final long SHORTEST_NIGHT = 6 * Times.HOUR;
 
   private static final long SLOT = 15 * Times.MINUTE;
@@ -41,7 +41,7 @@ record TradingHours(long night, long dayShift, boolean closedOnWeekends) {
     return night > 0 || closedOnWeekends;
   }
 
-  /** When the candle before the first would have opened. */
+  /** Returns when the candle before the first would have opened. */
   long openBefore(Candles candles) {
     if (night > 0) {
       int last = sessionEnd(candles, 0, 1);
@@ -54,7 +54,10 @@ record TradingHours(long night, long dayShift, boolean closedOnWeekends) {
     return candles.openTime(0) - candles.interval().millis();
   }
 
-  /** When the candle after the last would open. A session as long as the one before it is over. */
+  /**
+   * Returns when the candle after the last would open. The last session counts as over if it is as
+   * long as the one before.
+   */
   long openAfter(Candles candles) {
     int last = candles.size() - 1;
     if (night > 0) {
@@ -69,7 +72,10 @@ record TradingHours(long night, long dayShift, boolean closedOnWeekends) {
     return candles.closeTime(last);
   }
 
-  /** The furthest candle of this one's session, forwards (1) or backwards (-1). */
+  /**
+   * Returns the index of the last (direction 1) or first (direction -1) candle of this candle's
+   * session.
+   */
   private int sessionEnd(Candles candles, int from, int direction) {
     int end = from;
     for (int next = end + direction;
@@ -90,13 +96,16 @@ record TradingHours(long night, long dayShift, boolean closedOnWeekends) {
     return candles.closeTime(candles.size() - 1) - candles.openTime(0);
   }
 
-  /** The moment of a night that is nearest to midnight, as a time before or after it. */
+  /**
+   * Returns the moment of the daily closure that is nearest to midnight in UTC, as an offset from
+   * midnight.
+   */
   private static long nearestToMidnight(long start, long night) {
     long untilMidnight = Times.DAY - start - night;
     return untilMidnight <= 0 ? 0 : start <= untilMidnight ? start : -untilMidnight;
   }
 
-  /** The parts of the day in which any candle was open. */
+  /** Returns the quarter hours of the day in which any candle was open. */
   private static BitSet tradedSlots(Candles candles) {
     BitSet traded = new BitSet(SLOTS);
     for (int i = 0; i < candles.size() && traded.nextClearBit(0) < SLOTS; i++) {
@@ -108,7 +117,7 @@ record TradingHours(long night, long dayShift, boolean closedOnWeekends) {
     return traded;
   }
 
-  /** Whether the candles span a Saturday's noon, and none is open at one. */
+  /** Returns whether the candles span a Saturday's noon, and no candle is open at any such noon. */
   private static boolean closedOnWeekends(Candles candles) {
     boolean closed = false;
     for (int i = 0; i < candles.size(); ) {

@@ -2,7 +2,10 @@ package dev.keelson.market;
 
 import static java.util.Objects.requireNonNull;
 
-/** A market or an account cannot answer now. What needed it is tried again later. */
+/**
+ * Thrown when a market or an account cannot answer now. The work that needed the answer is tried
+ * again later.
+ */
 public class Unavailable extends RuntimeException {
   public Unavailable(String message) {
     super(message);

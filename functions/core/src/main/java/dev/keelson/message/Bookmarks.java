@@ -14,13 +14,14 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 
 /**
- * How far a run has read. They are committed with its ledger, and never expire.
+ * A run's read position in each channel. The bookmarks are committed with the run's ledger, and
+ * never expire.
  *
  * @param starts where a matcher begins in each channel, until it has read there
  * @param read the last message that each matcher has checked, by its path and then by channel
  * @param behind the matchers that had to leave messages for another cycle
- * @param turns the last message of each channel that has had its cycle
- * @param gaps those of each channel, oldest first
+ * @param turns the last message of each channel that has had its turn, which is a cycle of its own
+ * @param gaps each channel's messages that the run does not get, oldest first
  */
 public record Bookmarks(
     Map<String, Long> starts,
@@ -31,7 +32,7 @@ public record Bookmarks(
 
   public static final Bookmarks NONE = new Bookmarks(Map.of(), Map.of(), Set.of());
 
-  /** Older stored runs have neither turns nor gaps. */
+  /** Fills in the turns and gaps, which older stored runs lack. */
   public Bookmarks {
     turns = requireNonNullElse(turns, Map.of());
     gaps = requireNonNullElse(gaps, Map.of());
@@ -46,7 +47,10 @@ public record Bookmarks(
     return new Bookmarks(starts, Map.of(), Set.of());
   }
 
-  /** The furthest that any matcher has read in a channel, if the run listens there. */
+  /**
+   * Returns the furthest that any matcher has read in a channel. Empty if the run does not listen
+   * there.
+   */
   public Optional<Long> furthest(Channel channel) {
     return Stream.concat(Stream.of(starts), read.values().stream())
         .map(marks -> marks.get(channel.key()))
@@ -58,7 +62,10 @@ public record Bookmarks(
     return new Bookmarks(starts, read, behind, turns, newGaps);
   }
 
-  /** Opens a gap in each channel, after its latest message. */
+  /**
+   * Returns the bookmarks of a run that stops now, with a gap opened after each channel's latest
+   * message.
+   */
   public Bookmarks stopped(ToLongFunction<Channel> ends) {
     Map<String, List<Gap>> opened = new TreeMap<>();
     for (String channel : starts.keySet()) {
@@ -70,8 +77,9 @@ public record Bookmarks(
   }
 
   /**
-   * Ends the gaps, and forgets those that all matchers have passed. If it is not known where the
-   * run stopped, as after an import, all that is unread is passed over.
+   * Returns the bookmarks of a run that starts again now. The open gaps end, and those that all
+   * matchers have passed are dropped. If it is unknown where the run stopped, as after an import,
+   * all unread messages are skipped.
    */
   public Bookmarks started(Map<String, Listener> matchers, ToLongFunction<Channel> ends, long now) {
     Map<String, List<Gap>> closed = new TreeMap<>();
@@ -92,8 +100,9 @@ public record Bookmarks(
   }
 
   /**
-   * For another config, or for a new run. A matcher without a predecessor begins at what no other
-   * has read, and in a new channel at the end.
+   * Returns the bookmarks for a new config version or a new run. A matcher continues where its
+   * predecessor stood. One without a predecessor begins after the furthest that any matcher has
+   * read, or at the end of a new channel.
    *
    * @param predecessors by the paths of the new config's matchers
    */
@@ -127,7 +136,10 @@ public record Bookmarks(
     return new Bookmarks(newStarts, places, Set.of(), Map.of(), newGaps);
   }
 
-  /** With only these matchers. Each stands where the one stood whose name it is given with. */
+  /**
+   * Returns bookmarks for only the matchers in the map's keys. Each takes the position of the
+   * matcher that its value names.
+   */
   public Bookmarks renamed(Map<String, String> formerNames) {
     Map<String, Map<String, Long>> places = new TreeMap<>();
     Set<String> waiting = new TreeSet<>(behind);
@@ -142,7 +154,7 @@ public record Bookmarks(
     return new Bookmarks(starts, places, waiting, turns, gaps);
   }
 
-  /** Whether two matchers have read equally far. */
+  /** Returns whether two matchers have read equally far in these channels. */
   public boolean standTogether(String one, String other, List<Channel> channels) {
     return channels.stream()
         .allMatch(channel -> position(one, channel) == position(other, channel));

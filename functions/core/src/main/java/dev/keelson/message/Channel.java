@@ -23,7 +23,7 @@ public record Channel(@JsonValue String key) {
     return key.startsWith(TELEGRAM);
   }
 
-  /** The chat's id, or the signal's name. */
+  /** Returns the chat's id, or the signal's name. */
   public String name() {
     return key.substring(key.indexOf('#') + 1);
   }

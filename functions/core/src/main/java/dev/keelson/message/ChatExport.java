@@ -30,7 +30,9 @@ public record ChatExport(Channel channel, List<Message> messages, int edited, Li
   private static final String HOW_TO_EXPORT =
       "use \"Export chat history\" in Telegram Desktop, with the format JSON";
 
-  /** All that is read of a message. Most of an export is its other fields. */
+  /**
+   * The fields of a message that are read. The others make up most of an export, and are skipped.
+   */
   private static final Set<String> FIELDS =
       Set.of(
           "id",
@@ -54,7 +56,10 @@ public record ChatExport(Channel channel, List<Message> messages, int edited, Li
     return read(bytes, null);
   }
 
-  /** The zone is that of the computer which made the export. Only old exports need it. */
+  /**
+   * Reads an export. The zone is that of the computer which made the export, and only old exports
+   * need it.
+   */
   public static ChatExport read(byte[] bytes, @Nullable ZoneId zone) {
     // HTML is the format that Telegram Desktop offers first.
     if (bytes.length > 0 && bytes[0] == '<') {
@@ -93,7 +98,7 @@ public record ChatExport(Channel channel, List<Message> messages, int edited, Li
         Channel.telegram(botApiId(chat.get("id").asLong(), type)), messages, edited);
   }
 
-  /** Without the messages from before this time. */
+  /** Returns the export with the messages from before this time moved to {@link #earlier}. */
   public ChatExport from(long time) {
     return new ChatExport(
         channel,
@@ -139,7 +144,9 @@ public record ChatExport(Channel channel, List<Message> messages, int edited, Li
         post.has("edited") && !post.get("edited").asText().startsWith("19"));
   }
 
-  /** Formatted text is a list of plain strings and objects. */
+  /**
+   * Returns a message's plain text. Formatted text is exported as a list of strings and objects.
+   */
   private static String text(JsonNode text) {
     if (text.isArray()) {
       return text.valueStream().map(ChatExport::text).collect(Collectors.joining());

@@ -30,7 +30,10 @@ final class ExportTimes {
     return previous;
   }
 
-  /** The export's {@code date} is in the local time of whoever made it, which it does not name. */
+  /**
+   * Converts a message's {@code date}, which is in the local time of the computer that made the
+   * export. The export does not name that zone.
+   */
   private long local(JsonNode post) {
     String name = "message " + post.path("id").asLong();
     if (zone == null) {

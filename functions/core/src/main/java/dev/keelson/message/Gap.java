@@ -11,7 +11,7 @@ import dev.keelson.text.Times;
  */
 public record Gap(long after, long upTo, long endedAt) {
 
-  /** That of a run which is still stopped. */
+  /** Returns the gap of a run that is still stopped. */
   static Gap openAfter(long number) {
     return new Gap(number, Long.MAX_VALUE, Long.MAX_VALUE);
   }
@@ -21,7 +21,8 @@ public record Gap(long after, long upTo, long endedAt) {
   }
 
   /**
-   * Whether it was sent before the gap ended, and only delivered after. Telegram counts seconds.
+   * Returns whether a message was sent during the gap and delivered only after it. Telegram's times
+   * are in whole seconds.
    */
   boolean delayed(Message message) {
     return message.sentAt() < Times.floor(endedAt, 1000) && message.receivedAt() >= endedAt;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** The messages that are meant for a run: all but those of its gaps. */
+/** A source of messages that leaves out those in a run's gaps. */
 record GapFilter(MessageSource all, Map<String, List<Gap>> gaps) implements MessageSource {
 
   @Override
@@ -35,7 +35,10 @@ record GapFilter(MessageSource all, Map<String, List<Gap>> gaps) implements Mess
         && (entry.number() <= gap.upTo() || gap.delayed(entry.message()));
   }
 
-  /** A long gap is not read through. */
+  /**
+   * Returns the number after which reading continues: the end of the gaps that hold this number, or
+   * else the number itself. A long gap is thus skipped without being read.
+   */
   static long beyond(List<Gap> gaps, long number) {
     long next = number;
     for (Gap gap : gaps) {

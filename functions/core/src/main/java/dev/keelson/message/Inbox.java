@@ -12,16 +12,25 @@ import java.util.stream.Collectors;
 
 /** Hands each matcher each message once, and keeps a cycle's reports within bounds. */
 public final class Inbox {
-  /** For all the matches of one cycle. It leaves most of a stored report's 400 KB to the rest. */
+  /**
+   * The bytes that the matches of one cycle may take in its report. That leaves most of a stored
+   * report's 400 KB to other steps.
+   */
   private static final int REPORT_BYTES = 100 * 1024;
 
-  /** Stands among the matchers that are behind while a message waits for its turn. */
+  /**
+   * A marker in the set of matchers that are behind. It is there while a message waits for its
+   * turn, so that the run gets another cycle.
+   */
   static final String NEXT_TURN = "next turn";
 
   /** Checks one message. */
   @FunctionalInterface
   public interface Check {
-    /** False if it matched but has no room in the report, and so is not taken. */
+    /**
+     * Returns false if the message matched but has no room in the report. The message then stays
+     * unread.
+     */
     boolean take(Channel channel, Message message);
   }
 
@@ -51,9 +60,10 @@ public final class Inbox {
   }
 
   /**
-   * Names the matchers that get their messages in turns: those of {@code on_signal} strategies.
+   * Sets the matchers of {@code on_signal} strategies, which get one matching message in each
+   * cycle.
    *
-   * @param symbolsOfMatchers a name for the symbol that each reads for
+   * @param symbolsOfMatchers a name for the symbol of each matcher
    */
   public void wakeFor(Map<String, Interest> matchers, Map<String, String> symbolsOfMatchers) {
     waking = matchers;
@@ -75,7 +85,10 @@ public final class Inbox {
     roomLeft = REPORT_BYTES - taken;
   }
 
-  /** Lets the next message through, unless a matcher has yet to finish with the last. */
+  /**
+   * Releases the next matching message for this cycle, unless a matcher has not finished with the
+   * previous one.
+   */
   public void takeTurn(long time, long staleBefore) {
     if (waking.isEmpty()) {
       return;
@@ -93,7 +106,7 @@ public final class Inbox {
   }
 
   /**
-   * Lets the next message through for each symbol that has fallen behind the others.
+   * Releases the next matching message for each symbol that lags behind the others.
    *
    * @param deferred the matchers of the strategies that could not run
    */
@@ -104,20 +117,24 @@ public final class Inbox {
     }
   }
 
-  /** Keeps later messages from the symbols on which one of these matchers has missed its turn. */
+  /**
+   * Holds back later messages from the symbols on which one of these matchers has missed its
+   * message.
+   */
   public void endTurn(long time, Collection<String> deferred) {
     if (lagging.hold(stuckSymbols(deferred, time))) {
       behind.add(NEXT_TURN);
     }
   }
 
-  /** Whether this cycle is a matching message's, whatever it was started for. */
+  /** Returns whether a matching message was released in this cycle, whatever started the cycle. */
   public boolean hasTurn() {
     return hasTurn;
   }
 
   /**
-   * Takes room in the report. A cycle's first match always gets it, so every cycle gets further.
+   * Reserves room in the report, and returns whether there was any. A cycle's first match always
+   * gets room, so that every cycle makes progress.
    */
   public boolean reserve(int bytes) {
     if (bytes > roomLeft && roomLeft < REPORT_BYTES) {
@@ -127,7 +144,7 @@ public final class Inbox {
     return true;
   }
 
-  /** Whether a matcher has put anything into this cycle's report. */
+  /** Returns whether a matcher has put anything into this cycle's report. */
   public boolean hasMatches() {
     return roomLeft < REPORT_BYTES;
   }
@@ -140,17 +157,25 @@ public final class Inbox {
     return behind.contains(path);
   }
 
-  /** A symbol that has left the run must not keep asking for cycles. */
+  /**
+   * Clears the backlog of all matchers but these, so that a symbol that has left the run stops
+   * asking for cycles.
+   */
   public void forgetBacklogsBut(Set<String> readers) {
     behind.removeIf(path -> !path.equals(NEXT_TURN) && !readers.contains(path));
   }
 
-  /** A matcher that its strategy then skips must not keep asking for cycles. */
+  /**
+   * Clears a matcher's backlog, so that it stops asking for cycles if its strategy then skips it.
+   */
   public void forgetBacklog(String path) {
     behind.remove(path);
   }
 
-  /** For a matcher that a cycle did not get to. It has the next, before any later message. */
+  /**
+   * Marks a matcher that this cycle did not reach as behind. It then gets the next cycle, before
+   * any later message is released.
+   */
   public void postpone(String path, Listener listener, long time) {
     if (waking.containsKey(path) && hasNews(path, listener, time)) {
       behind.add(path);
@@ -172,7 +197,7 @@ public final class Inbox {
     return false;
   }
 
-  /** Goes through the unread messages that had arrived by this time, oldest first. */
+  /** Hands the check each unread message that had arrived by this time, oldest first. */
   public void read(String path, Listener listener, long time, Check check) {
     UnreadMessages unread =
         new UnreadMessages(
@@ -188,7 +213,9 @@ public final class Inbox {
     }
   }
 
-  /** Has a matcher pass over what has arrived by this time. */
+  /**
+   * Marks the messages that had arrived by this time as read by a matcher, without checking them.
+   */
   public void skip(String path, Listener listener, long time) {
     read(path, listener, time, (channel, message) -> true);
   }
@@ -239,7 +266,10 @@ public final class Inbox {
     return new GapFilter(source, restored.gaps());
   }
 
-  /** Before the first turn under a config, what all its matchers have read has had one. */
+  /**
+   * Returns the last message of a channel that has had its turn. Before the first turn under a
+   * config, that is the last one which all the matchers have read.
+   */
   private long lastTurn(Channel channel) {
     Long stored = restored.turns().get(channel.key());
     return stored != null

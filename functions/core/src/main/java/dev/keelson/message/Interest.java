@@ -3,9 +3,10 @@ package dev.keelson.message;
 import java.util.function.Predicate;
 
 /**
- * Noted at each matcher: the messages that it could act on.
+ * Describes the messages that a matcher could act on.
  *
- * @param mayMatch true also where that cannot be told before the matcher runs
+ * @param mayMatch tells whether a message may match. It is true if only running the matcher could
+ *     tell
  */
 public record Interest(Listener listener, Predicate<Message> mayMatch) {
 

@@ -7,9 +7,10 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 
 /**
- * The turns of the symbols on which a strategy could not act on its message. Each stays at that
- * message while the run goes on, and then catches up one by one. Taken together, SELL and BUY would
- * be acted on in the order in which their strategies are written.
+ * The cursors of the symbols that lag behind the run's own {@link TurnCursor}. A symbol lags when
+ * its strategy could not act on a message. It stays at that message while the run goes on, and
+ * later catches up one message at a time. If it got SELL and BUY in one cycle, it would act in the
+ * order of its strategies, and not of the messages.
  */
 final class LaggingCursors {
   private final Map<String, TurnCursor> bySymbol = new TreeMap<>();
@@ -19,7 +20,7 @@ final class LaggingCursors {
     this.run = run;
   }
 
-  /** From what {@link #positions} gave. */
+  /** Restores the cursors from the result of {@link #positions}. */
   void restore(Set<String> symbols, Map<String, Long> stored) {
     bySymbol.clear();
     for (String symbol : symbols) {
@@ -31,7 +32,7 @@ final class LaggingCursors {
     }
   }
 
-  /** With the run's own. */
+  /** Returns the positions of the lagging symbols together with the run's own, for storage. */
   Map<String, Long> positions() {
     Map<String, Long> all = run.positions();
     bySymbol.forEach(
@@ -45,7 +46,10 @@ final class LaggingCursors {
     return bySymbol.getOrDefault(symbol, run);
   }
 
-  /** Whether any got further. One that is still stuck lets only stale messages join its turn. */
+  /**
+   * Advances each lagging symbol by one turn, and returns whether any moved. A symbol that is still
+   * stuck only adds stale messages to its current turn.
+   */
   boolean advance(MessageSource source, long time, long staleBefore, Supplier<Set<String>> stuck) {
     if (bySymbol.isEmpty()) {
       return false;
@@ -63,7 +67,10 @@ final class LaggingCursors {
     return moved;
   }
 
-  /** Holds these lanes where they are, and says whether another has turns to catch up on. */
+  /**
+   * Holds the stuck symbols at their current message. Returns whether any other symbol still has to
+   * catch up.
+   */
   boolean hold(Set<String> stuck) {
     bySymbol.values().removeIf(own -> own.positions().equals(run.positions()));
     stuck.forEach(symbol -> bySymbol.computeIfAbsent(symbol, key -> run.copy()));

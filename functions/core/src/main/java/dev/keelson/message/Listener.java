@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Set;
 
 /**
- * Whose messages a matcher wants.
+ * The channels and senders whose messages a matcher wants.
  *
  * @param senders lower-case usernames, or {@code *} for anyone
  */
@@ -16,7 +16,10 @@ public record Listener(List<Channel> channels, Set<String> senders) {
     return written.strip().replaceFirst("^@", "").toLowerCase(Locale.ROOT);
   }
 
-  /** A copy is passed over by those who also get its original. */
+  /**
+   * Returns whether the matcher wants a message. A copy is skipped if the matcher also listens to
+   * the original's channel.
+   */
   public boolean wants(Message message) {
     String sender = message.sender();
     return (message.copyOf() == null || !channels.contains(message.copyOf()))

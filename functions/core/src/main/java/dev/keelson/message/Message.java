@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * @param id the same each time that it is delivered
  * @param sender a username, empty for a sender without one, or null where it cannot be known
  * @param copyOf the channel that it was first posted in, if this is a copy
- * @param post what Telegram says of it besides, if it is from there
+ * @param post Telegram's metadata, or null for a message from elsewhere
  */
 public record Message(
     String id,
@@ -29,7 +29,9 @@ public record Message(
     this(id, sentAt, receivedAt, sender, text, copyOf, null);
   }
 
-  /** When its text was first posted, which for a forwarded message is before it was sent. */
+  /**
+   * Returns when the text was first posted. For a forwarded message, that is before it was sent.
+   */
   public long writtenAt() {
     return post == null || post.originalAt() == null ? sentAt : Math.min(post.originalAt(), sentAt);
   }

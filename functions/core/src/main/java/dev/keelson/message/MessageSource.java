@@ -10,6 +10,9 @@ public interface MessageSource {
   /** A message and its number. */
   record Entry(long number, Message message) {}
 
-  /** The next ones after that number. No message ever appears before one that has been given. */
+  /**
+   * Returns the messages after that number, up to the limit. A message never appears later with a
+   * number below one that has been returned.
+   */
   List<Entry> after(Channel channel, long after, int limit);
 }

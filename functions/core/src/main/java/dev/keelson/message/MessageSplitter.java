@@ -12,7 +12,10 @@ public final class MessageSplitter {
 
   private MessageSplitter() {}
 
-  /** No cut falls within what a reader sees as one character, unless that alone is too long. */
+  /**
+   * Splits a text into parts of at most 4,096 characters. A grapheme cluster, such as an emoji, is
+   * cut only if it alone is too long.
+   */
   public static List<String> split(String text) {
     List<String> parts = new ArrayList<>();
     int start = 0;

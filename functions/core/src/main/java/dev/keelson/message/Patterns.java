@@ -16,7 +16,7 @@ public final class Patterns {
 
   private Patterns() {}
 
-  /** Throws {@link BadInput} with the reason. */
+  /** Compiles a pattern, or throws {@link BadInput} with the reason. */
   public static Pattern compile(String text) {
     if (text.length() > MAX_LENGTH || expandedSize(text) > MAX_EXPANDED) {
       throw new BadInput(
@@ -34,7 +34,10 @@ public final class Patterns {
     }
   }
 
-  /** RE2/J writes counted repeats out, and nested ones could fill the memory. */
+  /**
+   * Estimates a pattern's size with its counted repeats written out. RE2/J expands them, so nested
+   * repeats could fill the memory.
+   */
   private static long expandedSize(String text) {
     Deque<Long> enclosing = new ArrayDeque<>();
     long size = 0;
@@ -64,7 +67,10 @@ public final class Patterns {
     return size;
   }
 
-  /** Passes over an escape, a quotation or a class, in which brackets mean nothing. */
+  /**
+   * Returns the last index of the escape, quotation or character class that starts here. Brackets
+   * within those are not groups.
+   */
   private static int endOfAtom(String text, int start) {
     if (text.startsWith("\\Q", start)) {
       int end = text.indexOf("\\E", start);

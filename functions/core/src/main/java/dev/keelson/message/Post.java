@@ -3,7 +3,7 @@ package dev.keelson.message;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A message's place in a Telegram chat.
+ * Telegram's metadata of a message: its id, its author and what it replies to.
  *
  * @param number Telegram's id for it within the chat
  * @param author tells senders apart, those without a username too. Empty where it is not known

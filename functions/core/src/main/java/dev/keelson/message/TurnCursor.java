@@ -7,13 +7,14 @@ import java.util.TreeMap;
 import java.util.function.ToLongFunction;
 
 /**
- * Lets the matchers of {@code on_signal} strategies see one matching message more in each cycle.
- * They all stop at the same message, so a burst is acted on in its order, whichever strategies it
- * is for. Stale messages share a turn, or an outage would end in a string of orders.
+ * Releases messages to the matchers of {@code on_signal} strategies, one matching message in each
+ * cycle. All the matchers stop at the same message, so a burst is acted on in its order, whichever
+ * strategies it is for. Stale messages are released together, since an outage would otherwise end
+ * in a string of orders.
  */
 final class TurnCursor {
 
-  /** What a turn let through, and whether a further message is waiting for one. */
+  /** Whether an advance released a matching message, and whether a further one is waiting. */
   record Advance(boolean matched, boolean more) {}
 
   private final Collection<Interest> interests;
@@ -47,7 +48,10 @@ final class TurnCursor {
     return copy;
   }
 
-  /** If the last turn is not over, it goes on instead of a new one. */
+  /**
+   * Advances past the next matching message. With {@code goesOn}, the previous turn continues
+   * instead, and only stale messages join it.
+   */
   Advance advance(MessageSource source, long time, long staleBefore, boolean goesOn) {
     UnreadMessages unread = new UnreadMessages(source, channels, this::positionIn, time);
     boolean matched = goesOn;
@@ -69,7 +73,7 @@ final class TurnCursor {
     return new Advance(matched, false);
   }
 
-  /** The messages that have had their turn. */
+  /** Returns a view of the source that ends at this cursor. */
   MessageSource limit(MessageSource source) {
     return (channel, after, limit) -> {
       long last = positionIn(channel);

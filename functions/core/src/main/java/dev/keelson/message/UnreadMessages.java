@@ -15,7 +15,7 @@ final class UnreadMessages {
 
   static final int PAGE = 100;
 
-  /** For one cycle, which leaves the rest to the next. */
+  /** The most messages that one cycle checks. The rest wait for the next cycle. */
   static final int MAX_CHECKED = 2000;
 
   record Next(Channel channel, long number, Message message) {}
@@ -31,7 +31,7 @@ final class UnreadMessages {
     channels.forEach(channel -> load(channel, after.applyAsLong(channel)));
   }
 
-  /** Null after the last. */
+  /** Returns the next message, or null after the last. */
   @Nullable Next next() {
     pages
         .values()

@@ -18,7 +18,7 @@ public final class Blocks {
   private final double[] sums = new double[COUNT];
   private final double[] squares = new double[COUNT];
 
-  /** The few earliest returns that do not fill a block are left out. */
+  /** Sums the returns by block. The few earliest returns that do not fill a block are left out. */
   Blocks(int count, IntToDoubleFunction returns) {
     length = count / COUNT;
     for (int block = 0, i = count % COUNT; block < COUNT; block++) {
@@ -49,8 +49,9 @@ public final class Blocks {
   }
 
   /**
-   * For each choice of blocks, given as bits, a number that orders runs as their Sharpe ratios over
-   * those blocks do: the squared sum, with its sign, over the sum of squares. It needs no root.
+   * Scores each choice of blocks, which is given as a bit mask. The score orders runs as their
+   * Sharpe ratios over those blocks do. It is the squared sum, with its sign, over the sum of
+   * squares, and so needs no square root.
    */
   void score(int[] choices, double[] scores) {
     double[] earlySums = subsets(sums, 0);
@@ -66,7 +67,7 @@ public final class Blocks {
     }
   }
 
-  /** The total of each subset of one half of the values. */
+  /** Returns the total of each subset of one half of the values, indexed by bit mask. */
   private static double[] subsets(double[] values, int from) {
     double[] totals = new double[1 << HALF];
     for (int bits = 1; bits < totals.length; bits++) {

@@ -9,7 +9,10 @@ import java.util.stream.IntStream;
  * Probability of Backtest Overfitting" (2015).
  */
 public final class CrossValidation {
-  /** Each way to take half the blocks. The other half of one is as far from the end. */
+  /**
+   * The bit masks of all the ways to choose half the blocks. The complement of the mask at index i
+   * is at index i from the end.
+   */
   private static final int[] HALVES =
       IntStream.range(0, 1 << Blocks.COUNT)
           .filter(bits -> Integer.bitCount(bits) == Blocks.COUNT / 2)
@@ -18,8 +21,9 @@ public final class CrossValidation {
   private CrossValidation() {}
 
   /**
-   * The share of the halves whose best trial, by its Sharpe ratio, is below the median on the other
-   * half. One at the median counts half. NaN without two trials, or two returns for each block.
+   * Returns the share of the splits in which the trial with the best Sharpe ratio on one half is
+   * below the median on the other. A trial at the median counts half. The result is NaN with fewer
+   * than two trials, or fewer than two returns in each block.
    */
   public static double probabilityOfOverfitting(List<Blocks> trials) {
     if (trials.size() < 2 || trials.get(0).length() < 2) {

@@ -1,7 +1,8 @@
 package dev.keelson.overfitting;
 
 /**
- * Bailey and López de Prado, "The Deflated Sharpe Ratio" (2014). Ratios are for one return.
+ * The deflated Sharpe ratio of Bailey and López de Prado, "The Deflated Sharpe Ratio" (2014). The
+ * ratios here are per period, and not annualised.
  *
  * @param threshold the Sharpe ratio that the best of so many trials without an edge is expected to
  *     have
@@ -10,7 +11,10 @@ package dev.keelson.overfitting;
 public record DeflatedSharpe(double threshold, double probability) {
   private static final double EULER_MASCHERONI = 0.5772156649015329;
 
-  /** The variance is that of the trials' Sharpe ratios. */
+  /**
+   * Deflates the chosen trial's Sharpe ratio, given the number of trials and the variance of their
+   * Sharpe ratios.
+   */
   public static DeflatedSharpe of(Moments chosen, int trials, double variance) {
     double threshold = trials < 2 ? 0 : Math.sqrt(variance) * expectedMaximum(trials);
     double sharpe = chosen.sharpe();

@@ -3,9 +3,9 @@ package dev.keelson.overfitting;
 import dev.keelson.result.EquityCurve;
 
 /**
- * The shape of a run's returns from close to close.
+ * The statistical moments of a run's returns from close to close.
  *
- * @param sharpe for one such return, not for a year. NaN if the equity never moved
+ * @param sharpe per period, and not annualised. NaN if the equity never moved
  * @param kurtosis 3 for a normal distribution
  */
 public record Moments(int count, double sharpe, double skew, double kurtosis) {

@@ -10,7 +10,10 @@ final class NormalDistribution {
 
   private NormalDistribution() {}
 
-  /** By the series of Marsaglia, "Evaluating the Normal Distribution" (2004). */
+  /**
+   * Returns the cumulative probability, by the series of Marsaglia, "Evaluating the Normal
+   * Distribution" (2004).
+   */
   static double cdf(double x) {
     if (Math.abs(x) > MAX_DEVIATIONS) {
       return x < 0 ? 0 : 1;

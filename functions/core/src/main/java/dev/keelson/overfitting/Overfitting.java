@@ -11,9 +11,10 @@ import java.util.Locale;
 /**
  * How much of a sweep's best result may be luck. What cannot be worked out is NaN.
  *
- * @param thresholdSharpe for a year: what the best of so many variants without an edge would have
+ * @param thresholdSharpe the annualised Sharpe ratio that the best of so many variants without an
+ *     edge would have
  * @param deflatedSharpe the probability that the best variant's true ratio is above that
- * @param probability of backtest overfitting
+ * @param probability the probability of backtest overfitting
  */
 public record Overfitting(
     int trials, double thresholdSharpe, double deflatedSharpe, double probability) {
@@ -22,7 +23,7 @@ public record Overfitting(
   /**
    * Judges the choice of one trial.
    *
-   * @param sharpes each trial's for a year, or NaN where the equity never moved
+   * @param sharpes each trial's annualised Sharpe ratio, or NaN where the equity never moved
    * @param contenders the trials that could have been chosen
    */
   public static Overfitting of(EquityCurve chosen, double[] sharpes, List<Blocks> contenders) {
@@ -44,7 +45,7 @@ public record Overfitting(
         .put("probability_of_overfitting", Metrics.text(probability));
   }
 
-  /** What the figures mean, and what they leave out. */
+  /** Returns sentences that explain the figures and their limits. */
   public List<String> sentences() {
     return List.of(
         Double.isNaN(deflatedSharpe)

@@ -24,14 +24,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a file that a person wrote, JSON or YAML in any Unicode encoding, into a tree. */
 public final class Documents {
-  /** Far more than a valid config needs, and far less than the stack holds. */
+  /**
+   * The deepest nesting. It is far more than a valid config needs, and far less than the stack
+   * holds.
+   */
   static final int MAX_DEPTH = 100;
 
   private static final Pattern JSON_START = Pattern.compile("[\\h\\v\u200B]*+[{\\[/]");
 
   private Documents() {}
 
-  /** Goes by the name's ending or a Markdown fence's language, or else by the first character. */
+  /**
+   * Parses JSON or YAML. The format is told by the name's ending or a Markdown fence's language, or
+   * else by the first character.
+   */
   public static JsonNode parse(String name, String text) {
     Optional<MarkdownFence> fence = MarkdownFence.around(text);
     String content = fence.map(MarkdownFence::content).orElse(text);
@@ -55,14 +61,14 @@ public final class Documents {
   /**
    * A top-level list that is too long to hold as a tree.
    *
-   * @param fields those of its items that are wanted. The others are passed over
+   * @param fields the fields of each item that are wanted. The others are skipped
    * @param each takes the items as they are read
    */
   public record StreamedList(String name, Set<String> fields, Consumer<JsonNode> each) {}
 
   /**
-   * Leaves that list empty in the tree. The bytes are decoded bit by bit, since their text would
-   * take up to four times their memory.
+   * Parses JSON, and streams one list's items instead of adding them to the tree. The bytes are
+   * decoded in pieces, since their text would take up to four times their memory.
    */
   public static JsonNode json(byte[] bytes, StreamedList list) {
     Encoding encoding = Encoding.of(bytes);
@@ -83,7 +89,7 @@ public final class Documents {
    */
   public record Text(String content, @Nullable Fault fault) {}
 
-  /** Refuses bytes that are not Unicode. */
+  /** Decodes bytes as text, and refuses those that are not Unicode. */
   public static String decode(byte[] bytes) {
     Text text = decodeLeniently(bytes);
     if (text.fault() != null) {
@@ -113,7 +119,10 @@ public final class Documents {
     return text.indexOf('\uFFFD') >= 0;
   }
 
-  /** Half of a character in another encoding may look like a backslash, and break the syntax. */
+  /**
+   * Adds the encoding as a likely cause to a syntax error. Half of a character in another encoding
+   * may look like a backslash, and break the syntax.
+   */
   private static InvalidDocument undecoded(InvalidDocument syntax) {
     Fault cause =
         new Fault("", Code.SYNTAX, "some of the text is not Unicode; save the file as UTF-8");

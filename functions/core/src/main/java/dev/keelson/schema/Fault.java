@@ -5,7 +5,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Something wrong, or worth a warning, at one place of a document.
+ * An error or a warning at one place of a document.
  *
  * @param field the path in the user's own names, or empty for the whole document
  * @param column where it is within the field's formula, from 1
@@ -15,7 +15,7 @@ public record Fault(String field, Code code, String message, @Nullable Integer c
     this(field, code, message, null);
   }
 
-  /** What kind of fault it is. Programs rely on these names. */
+  /** The kinds of fault. Replies carry these names, so they must not change. */
   public enum Code {
     SYNTAX,
     EMPTY,
@@ -41,7 +41,7 @@ public record Fault(String field, Code code, String message, @Nullable Integer c
     }
   }
 
-  /** The path and the message, as a line for people. */
+  /** Returns the path and the message as one line. */
   public String describe() {
     return field.isEmpty() ? message : field + ": " + message;
   }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** All that reading one document turned up. */
+/** Collects the errors, warnings and notes from reading one document. */
 public final class Findings {
   /** A fact about one place, kept for the checks that need the whole document. */
   public record Note<T>(Place place, T fact) {}

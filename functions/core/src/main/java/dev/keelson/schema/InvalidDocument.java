@@ -4,7 +4,7 @@ import dev.keelson.text.BadInput;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** A document that has faults. */
+/** Thrown for a document that has faults. It carries all of them. */
 public final class InvalidDocument extends BadInput {
   private final List<Fault> faults;
 

@@ -23,7 +23,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** JSON, with comments allowed, as a tree with exact numbers. */
+/** Parses JSON, with comments allowed, into a tree with exact numbers. */
 final class JsonDocument {
   private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
   private static final JsonFactory FACTORY =
@@ -43,7 +43,9 @@ final class JsonDocument {
     }
   }
 
-  /** The whole text is asked for only to explain a fault. */
+  /**
+   * Parses JSON from a reader. The supplier of the whole text is called only to explain an error.
+   */
   static JsonNode parse(Reader source, Supplier<String> text, StreamedList streamed)
       throws IOException {
     try (JsonParser parser = FACTORY.createParser(source)) {
@@ -109,7 +111,7 @@ final class JsonDocument {
     }
   }
 
-  /** With all its fields, unless those that are wanted are given. */
+  /** Reads an object. If {@code wanted} is given, the other fields are skipped. */
   private JsonNode object(JsonParser parser, int depth, @Nullable Set<String> wanted)
       throws IOException {
     ObjectNode object = NODES.objectNode();
@@ -134,7 +136,10 @@ final class JsonDocument {
         && text.substring(0, end).stripTrailing().endsWith(",");
   }
 
-  /** Jackson's message, less its advice to programmers and any word that may be a secret. */
+  /**
+   * Returns Jackson's message without its advice to programmers, and without any word that may be a
+   * secret.
+   */
   private static String problem(JsonProcessingException e) {
     String message = e.getOriginalMessage();
     if (e instanceof JsonEOFException || message.startsWith("Unexpected end-of-input")) {

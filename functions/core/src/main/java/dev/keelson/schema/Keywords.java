@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * Keywords may be written in any letter case. A document is kept with their proper spelling, so
- * that nothing that looks into it later, such as the search for secrets, has to know that.
+ * Accepts keywords in any letter case, and corrects their spelling in the document. Code that reads
+ * the stored document, such as the search for secrets, can then compare them exactly.
  */
 public final class Keywords {
   private record Respelled(String keyword) {}
@@ -27,7 +27,7 @@ public final class Keywords {
     return found;
   }
 
-  /** The document that these findings are of, with each keyword in its proper spelling. */
+  /** Returns the document with each keyword that the findings noted in its proper spelling. */
   public static JsonNode respell(JsonNode document, Findings findings) {
     Map<String, String> byPath = new HashMap<>();
     findings

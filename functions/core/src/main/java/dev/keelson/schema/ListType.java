@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** A list whose elements are all checked, also when it has too few or too many. */
+/** The type of a list. All its elements are checked, even if there are too few or too many. */
 record ListType<T>(Type<T> element, int min, int max) implements Type<List<T>> {
   @Override
   public Optional<List<T>> read(JsonNode json, Place at) {

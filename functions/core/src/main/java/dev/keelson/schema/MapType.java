@@ -9,7 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 
-/** An object whose keys are the user's own names. It keeps their order. */
+/** The type of an object whose keys are the user's own names. The order of the keys is kept. */
 record MapType<T>(Type<String> name, Type<T> value, int max) implements Type<Map<String, T>> {
   @Override
   public Optional<Map<String, T>> read(JsonNode json, Place at) {

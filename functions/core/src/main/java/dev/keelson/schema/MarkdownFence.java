@@ -22,7 +22,7 @@ record MarkdownFence(String language, String content) {
     if (!opening.lookingAt()) {
       return Optional.empty();
     }
-    // The last one closes it, since a description may hold a fence of its own.
+    // The last fence closes the block, since a description may hold a fence of its own.
     String marks = opening.group(1);
     Matcher closing = Pattern.compile("(?m)^\\h*+" + marks.charAt(0) + "{3,}+\\h*+$").matcher(text);
     int start = -1;
@@ -44,7 +44,10 @@ record MarkdownFence(String language, String content) {
             blank + text.substring(opening.end(), start)));
   }
 
-  /** The likelier cause, if a text that could not be parsed has a fence somewhere within. */
+  /**
+   * Returns an error about a fence amid other text, if there is one. Such a fence is the likely
+   * reason why a text did not parse.
+   */
   static Optional<InvalidDocument> within(String text) {
     Matcher fence = ANYWHERE.matcher(text);
     return fence.find()

@@ -9,8 +9,9 @@ import org.snakeyaml.engine.v2.events.ScalarEvent;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
 /**
- * Web pages and chats turn spaces into no-break ones. These are made plain again where they lay a
- * document out, and are kept within its strings, which may be patterns or secrets.
+ * Repairs documents that were pasted from web pages and chats, which turn spaces into no-break
+ * spaces. Those in the layout become plain spaces. Those within strings are kept, since a string
+ * may be a pattern or a secret.
  */
 final class PastedSpaces {
   private static final String ODD = "[\\p{Zs}&&[^ ]]";
@@ -36,7 +37,10 @@ final class PastedSpaces {
     return new String(chars);
   }
 
-  /** Only a parser can tell where YAML's strings are, so it is shown the text with plain spaces. */
+  /**
+   * Repairs YAML. Only a parser can tell where its strings are, so a copy with plain spaces is
+   * parsed first.
+   */
   static String inYaml(String text) {
     String indented = indented(text);
     if (!IN_LAYOUT.matcher(text).find()) {

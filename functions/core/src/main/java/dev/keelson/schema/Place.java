@@ -25,12 +25,12 @@ public final class Place {
     return path;
   }
 
-  /** The last part of its path. */
+  /** Returns the last part of the path. */
   public String name() {
     return path.substring(path.lastIndexOf('.') + 1);
   }
 
-  /** How many lists this place is inside. */
+  /** Returns how many lists enclose this place. */
   public int nesting() {
     return nesting;
   }
@@ -52,7 +52,10 @@ public final class Place {
     findings.errors.add(new Fault(path, code, "column " + column + ": " + message, column));
   }
 
-  /** The document's one object of this class, for what its places need to know of each other. */
+  /**
+   * Returns the document's single object of this class, and creates it at the first call. Fields
+   * share state through it, such as the defined names.
+   */
   public <T> T shared(Class<T> kind, Supplier<T> first) {
     return kind.cast(findings.shared.computeIfAbsent(kind, key -> first.get()));
   }
@@ -65,7 +68,7 @@ public final class Place {
     findings.notes.add(new Findings.Note<>(this, fact));
   }
 
-  /** The facts of one kind that were noted within this list, by path. */
+  /** Returns the facts of one kind that were noted within this list, by path. */
   public <T> Map<String, T> notesInList(Class<T> kind) {
     Map<String, T> facts = new LinkedHashMap<>();
     findings.notes(kind).stream()
@@ -74,13 +77,16 @@ public final class Place {
     return facts;
   }
 
-  /** Reports a fault, and gives no value. */
+  /** Reports a fault, and returns empty. */
   public <T> Optional<T> refuse(Fault.Code code, String message) {
     fault(code, message);
     return Optional.empty();
   }
 
-  /** Names the kind of value found, never the value, which may be a secret. */
+  /**
+   * Reports a value of the wrong type, and returns empty. The message never repeats the value,
+   * which may be a secret.
+   */
   public <T> Optional<T> expected(String what, JsonNode found) {
     String kind =
         switch (found.getNodeType()) {

@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**
- * An object with declared fields.
+ * The type of an object with declared fields.
  *
  * @param rules checks across fields. They run even when a field has a fault, so that all faults
  *     come at once
@@ -36,7 +36,7 @@ public record Shape<T>(
     return new Shape<>(name, description, fields, rules.andThen(rule), build);
   }
 
-  /** The same shape, with more fields before its own. */
+  /** Returns this shape with more fields before its own. */
   public Shape<T> withLeadingFields(List<Field<?>> first) {
     List<Field<?>> all = new ArrayList<>(first);
     all.addAll(fields);

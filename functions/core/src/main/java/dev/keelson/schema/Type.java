@@ -8,12 +8,15 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
-/** A kind of JSON value: how it is read and checked, and its JSON Schema. */
+/** A type of JSON value, which reads and checks such values and gives their JSON Schema. */
 public interface Type<T> {
-  /** Gives the value, or reports at least one fault and gives none. */
+  /** Returns the value, or reports at least one fault and returns empty. */
   Optional<T> read(JsonNode json, Place at);
 
-  /** Its JSON Schema, as a new node. A type that holds itself goes into the definitions. */
+  /**
+   * Returns the JSON Schema as a new node. A recursive type adds itself to the definitions, and
+   * returns a reference.
+   */
   ObjectNode schema(ObjectNode definitions);
 
   static <T> Type<T> of(
@@ -33,7 +36,10 @@ public interface Type<T> {
     };
   }
 
-  /** A narrower type, with a further step of reading and further schema keywords. */
+  /**
+   * Returns a narrower type, which passes each value through a further step and adds keywords to
+   * the schema.
+   */
   default <U> Type<U> then(BiFunction<T, Place, Optional<U>> step, Consumer<ObjectNode> keywords) {
     Type<T> wider = this;
     return new Type<>() {
@@ -69,7 +75,7 @@ public interface Type<T> {
     return read(json, findings.root()).orElseThrow(() -> new InvalidDocument(findings.errors()));
   }
 
-  /** Reads one property of a document whose other properties are someone else's business. */
+  /** Reads one property of a document and ignores the others. Throws all its faults at once. */
   default T parse(JsonNode parent, String name) {
     Findings findings = new Findings();
     Place at = findings.root().field(name);

@@ -54,7 +54,7 @@ public final class Types {
           Code.OUT_OF_RANGE,
           "must be at least 0 and below 1; 0.001 is 0.1%");
 
-  /** With or without its sign, as in 1 or "1%". */
+  /** A percentage, with or without its percent sign, as in 1 or "1%". */
   public static final Type<BigDecimal> PERCENTAGE =
       Type.<BigDecimal>of(
               (json, at) ->
@@ -93,7 +93,7 @@ public final class Types {
 
   private Types() {}
 
-  /** A string that a parser reads, or refuses with {@link BadInput}. */
+  /** Returns the type of a string that a parser reads, or refuses with {@link BadInput}. */
   public static <T> Type<T> parsed(Function<String, T> parser) {
     return STRING.then(
         (text, at) -> {
@@ -105,7 +105,10 @@ public final class Types {
         });
   }
 
-  /** A string that matches a pattern, which must mean the same in Java and in JSON Schema. */
+  /**
+   * Returns the type of a string that matches a pattern. The pattern must mean the same in Java and
+   * in JSON Schema.
+   */
   public static Type<String> matching(String pattern, String message) {
     return STRING
         .check(Pattern.compile(pattern).asMatchPredicate(), Code.INVALID_VALUE, message)
@@ -173,7 +176,7 @@ public final class Types {
     return list(element, min, Integer.MAX_VALUE);
   }
 
-  /** An object of one or more values, under names that the user chooses. */
+  /** Returns the type of an object with one or more values, under names that the user chooses. */
   public static <T> Type<Map<String, T>> map(Type<String> name, Type<T> value, int max) {
     return new MapType<>(name, value, max);
   }

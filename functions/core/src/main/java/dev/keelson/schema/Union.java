@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** One of several shapes, chosen by the object's {@code type}. */
+/** A tagged union: one of several shapes, chosen by the object's {@code type}. */
 public final class Union<T> implements Type<T> {
   private static final String TYPE = "type";
 
@@ -20,12 +20,15 @@ public final class Union<T> implements Type<T> {
   private final @Nullable Type<T> shortForm;
   private final Map<String, Shape<T>> shapes = new LinkedHashMap<>();
 
-  /** The name is its key among the schema's definitions. */
+  /** Creates a union. The name is its key among the schema's definitions. */
   public Union(String name, List<Shape<T>> shapes) {
     this(name, shapes, null);
   }
 
-  /** The short form reads a string that stands in place of an object. */
+  /**
+   * Creates a union that also accepts a string in place of an object, which {@code shortForm}
+   * reads.
+   */
   public Union(String name, List<Shape<T>> shapes, @Nullable Type<T> shortForm) {
     this.name = name;
     this.shortForm = shortForm;

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Reads the URLs that users supply. No message repeats one, since it may hold a token. */
+/** Reads the URLs that users supply. No error repeats a URL, since it may hold a token. */
 public final class Urls {
   private static final int MAX_PORT = 65_535;
 

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 
-/** The fields of one object, as far as they could be read. */
+/** The values of one object's fields, as far as they were valid. */
 public final class Values {
   private final JsonNode json;
   private final Place at;
@@ -24,18 +24,21 @@ public final class Values {
     return at.field(field.name());
   }
 
-  /** Whether the field is written, validly or not. A null counts as left out. */
+  /** Returns whether the field is written, validly or not. A null counts as left out. */
   public boolean has(Field<?> field) {
     return json.hasNonNull(field.name());
   }
 
-  /** The field's value or its fallback. Empty if it has neither, or has a fault. */
+  /** Returns the field's value or its default. Empty if it has neither, or has a fault. */
   @SuppressWarnings("unchecked") // Each entry was read by the type of the field of that name.
   public <T> Optional<T> find(Field<T> field) {
     return Optional.ofNullable(has(field) ? (T) valid.get(field.name()) : field.fallback());
   }
 
-  /** The value of a field that is required or has a fallback, once the object has no faults. */
+  /**
+   * Returns the value of a field that is required or has a default. Call it only once the object is
+   * known to have no faults.
+   */
   public <T> T get(Field<T> field) {
     return find(field).orElseThrow();
   }

@@ -37,7 +37,7 @@ final class YamlDocument {
   private final Iterator<Event> events;
   private final Map<String, Anchored> anchors = new HashMap<>();
 
-  /** Characters and nodes so far, counting an alias as all that it stands for. */
+  /** The characters and nodes read so far, with each alias counted at its expanded size. */
   private long size;
 
   private YamlDocument(String text) {

@@ -4,15 +4,20 @@ import dev.keelson.indicator.Indicator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Looks back to where a condition last held: how far that is, or what a column was there. */
+/**
+ * The series of {@code barssince} and {@code valuewhen}: how many candles ago a condition last
+ * held, or a source's value at that candle.
+ */
 public final class BarsSince extends DerivedSeries {
-  /** A live run has to know how many candles to ask for. */
+  /**
+   * How far back the search goes. It is limited so that a live run knows how many candles to fetch.
+   */
   public static final int MAX_CANDLES = 500;
 
   private final Indicator condition;
   private final @Nullable Indicator source;
 
-  /** How many later times that it held are passed over. */
+  /** How many of the latest occurrences are skipped. */
   private final int skipped;
 
   private BarsSince(String label, List<Indicator> inputs, int skipped) {
@@ -41,7 +46,7 @@ public final class BarsSince extends DerivedSeries {
       if (conditions[i] == 1) {
         events[count++] = i;
       } else if (conditions[i] != 0) {
-        // It may have held here, so no earlier event is known to be the latest.
+        // The condition has no value here, so an earlier occurrence may not be the latest.
         count = 0;
       }
       if (count > skipped && i - events[count - 1 - skipped] <= MAX_CANDLES) {

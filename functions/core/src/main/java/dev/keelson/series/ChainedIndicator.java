@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * An indicator of closes, given another column in their place. So every series goes through the
- * very code that the indicator's tool runs.
+ * An indicator over another series, such as {@code sma(rsi(close), 5)}. The source's values take
+ * the place of the closes, so the indicator's usual code computes it.
  *
- * <p>After a candle at which the source has no value, it starts afresh, as it does at the first
- * candle. A window that holds the gap and the whole series then start at the same place.
+ * <p>After a candle at which the source has no value, the indicator starts afresh, as at the first
+ * candle. A window that contains that candle then agrees with the whole series.
  */
 public final class ChainedIndicator extends DerivedSeries {
   private final Indicator ofCloses;
@@ -55,7 +55,10 @@ public final class ChainedIndicator extends DerivedSeries {
     return new Candles(candles.interval(), times, closes, closes, closes, closes, volumes);
   }
 
-  /** Unlike prices, these values can cancel, and an average of them is then exactly zero. */
+  /**
+   * Computes the indicator, and sets rounding noise to zero. Unlike prices, a source's values can
+   * cancel, and their average must then be exactly zero.
+   */
   private double[] over(Candles candles) {
     double[] values = ofCloses.compute(candles);
     return ofCloses.onPriceScale()

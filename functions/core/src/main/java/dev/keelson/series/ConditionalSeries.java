@@ -4,7 +4,9 @@ import dev.keelson.indicator.Indicator;
 import java.util.Arrays;
 import java.util.List;
 
-/** One of two columns, as a third says. A gap in the one that is not taken does no harm. */
+/**
+ * The series of {@code c ? a : b}. A missing value in the branch that is not taken has no effect.
+ */
 public final class ConditionalSeries extends DerivedSeries {
   private final Indicator condition;
   private final Indicator yes;

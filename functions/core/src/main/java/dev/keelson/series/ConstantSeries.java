@@ -5,7 +5,7 @@ import dev.keelson.market.Candles;
 import dev.keelson.text.Decimals;
 import java.util.Arrays;
 
-/** The same number at every candle. */
+/** A series with the same number at every candle. */
 public record ConstantSeries(double value) implements Indicator {
   @Override
   public int history() {

@@ -8,8 +8,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An indicator that is made of others. It is NaN wherever it has no value: before its history, or
- * where it would divide by zero. Two are equal if they compute the same, however they were written.
+ * An indicator that is computed from other indicators. Its value is NaN where it has none, as
+ * before enough history or at a division by zero. Two series are equal if they compute the same,
+ * however they were written.
  */
 public abstract class DerivedSeries implements Indicator {
   private final String label;
@@ -18,12 +19,12 @@ public abstract class DerivedSeries implements Indicator {
   private final int history;
   private final int lookback;
 
-  // Worked out once, since a formula can use one part many times at each of many levels.
+  // These two are cached, since a formula can use one operand many times at many levels.
   private final int wanted;
   private final int hash;
 
   /**
-   * @param parameters what tells it from others of its class with the same inputs
+   * @param parameters what tells this series from others of its class with the same inputs
    * @param lookback how many earlier values of its inputs a value can depend on
    */
   DerivedSeries(
@@ -37,13 +38,13 @@ public abstract class DerivedSeries implements Indicator {
     hash = Objects.hash(parameters, inputs);
   }
 
-  /** A value for each of the sheet's candles. */
+  /** Computes a value for each of the cache's candles. */
   abstract double[] calculate(SeriesCache cache);
 
-  /** Why it has no value at this index. */
+  /** Explains why the series has no value at this index. */
   abstract MissingValue whyMissing(SeriesCache cache, int index);
 
-  /** What it reads on the same candles. */
+  /** Returns the series that this one reads on the same candles. */
   final List<Indicator> inputs() {
     return inputs;
   }

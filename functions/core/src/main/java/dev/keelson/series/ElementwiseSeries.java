@@ -3,13 +3,18 @@ package dev.keelson.series;
 import dev.keelson.indicator.Indicator;
 import java.util.List;
 
-/** An operation on the values that one or two columns have at the same candle. */
+/**
+ * A series that applies an operation to the values that one or two series have at the same candle.
+ */
 public final class ElementwiseSeries extends DerivedSeries {
   private final Operation operation;
   private final Indicator left;
   private final Indicator right;
 
-  /** Roughly how many times the price it is, so that a band is drawn over the candles. */
+  /**
+   * The rough ratio of the series to the price. A chart draws a series over the candles if this is
+   * near 1, as for a band.
+   */
   private final double priceMultiple;
 
   public ElementwiseSeries(String label, Operation operation, List<Indicator> operands) {

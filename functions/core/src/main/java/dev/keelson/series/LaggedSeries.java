@@ -4,7 +4,7 @@ import dev.keelson.indicator.Indicator;
 import java.math.BigDecimal;
 import java.util.List;
 
-/** A column as it was some candles ago. */
+/** The series of {@code x[n]}: the values of x, n candles later. */
 public final class LaggedSeries extends DerivedSeries {
   private final Indicator source;
 
@@ -13,7 +13,7 @@ public final class LaggedSeries extends DerivedSeries {
     this.source = source;
   }
 
-  /** The column itself, or the one that it lags behind. */
+  /** Returns the series without any lags around it. */
   public static Indicator origin(Indicator derived) {
     return derived instanceof LaggedSeries lag ? origin(lag.source) : derived;
   }

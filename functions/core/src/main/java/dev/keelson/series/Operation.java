@@ -2,7 +2,10 @@ package dev.keelson.series;
 
 import dev.keelson.indicator.Precision;
 
-/** Arithmetic and comparisons on doubles, without their noise. A truth is 1 or 0. */
+/**
+ * The arithmetic operations and comparisons on doubles, with rounding noise removed. A boolean is 1
+ * or 0.
+ */
 public enum Operation {
   ADD,
   SUBTRACT,
@@ -42,7 +45,10 @@ public enum Operation {
     this.ifGreater = ifGreater;
   }
 
-  /** NaN if there is no result. An operation of one operand ignores the second. */
+  /**
+   * Applies the operation, and returns NaN if there is no finite result. A unary operation ignores
+   * the second operand.
+   */
   public double apply(double a, double b) {
     if (!Double.isFinite(a) || !Double.isFinite(b)) {
       return Double.NaN;
@@ -70,12 +76,15 @@ public enum Operation {
     return Double.isFinite(result) ? result : Double.NaN;
   }
 
-  /** For a comparison. The order is negative if the left side is the smaller. */
+  /**
+   * Returns whether this comparison holds for an order, which is negative if the left side is the
+   * smaller.
+   */
   public boolean holds(int order) {
     return order < 0 ? ifLess : order > 0 ? ifGreater : ifEqual;
   }
 
-  /** Why these operands give no result. */
+  /** Explains why these operands give no result. */
   public String whyNot(double a, double b) {
     if (((this == DIVIDE || this == REMAINDER) && b == 0) || (this == POW && a == 0)) {
       return DIVIDES_BY_ZERO;
@@ -86,7 +95,10 @@ public enum Operation {
     return this == LOG ? "only a number above zero has a logarithm" : "it would be too large";
   }
 
-  /** Noise grows only where the operands cancel. */
+  /**
+   * Adds two numbers. Where their signs differ, the sum is rounded, since cancellation magnifies
+   * rounding errors.
+   */
   private static double sum(double a, double b) {
     return (a < 0 && b > 0) || (a > 0 && b < 0) ? Precision.change(a, -b) : a + b;
   }
@@ -102,7 +114,7 @@ public enum Operation {
     return Math.copySign(floor(Math.abs(value)), value);
   }
 
-  /** A half goes away from zero. */
+  /** Rounds to the nearest multiple of {@code 1 / scale}. A half goes away from zero. */
   private static double round(double value, double scale) {
     double scaled = Math.abs(value) * scale;
     return Math.copySign(floor(scaled + 0.5), value) / scale;

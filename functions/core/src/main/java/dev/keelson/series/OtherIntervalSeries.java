@@ -4,7 +4,10 @@ import dev.keelson.indicator.Indicator;
 import dev.keelson.market.Interval;
 import java.util.List;
 
-/** At each candle's close, the value at the latest closed candle of another interval. */
+/**
+ * The series behind {@code on()}: at each candle's close, the value at the latest closed candle of
+ * another interval.
+ */
 public final class OtherIntervalSeries extends DerivedSeries {
   private final Interval interval;
   private final Indicator source;

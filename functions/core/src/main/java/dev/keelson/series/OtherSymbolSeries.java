@@ -7,7 +7,10 @@ import dev.keelson.text.Times;
 import java.math.BigDecimal;
 import java.util.List;
 
-/** At each candle, a value of another symbol's candle of that time. */
+/**
+ * The series behind {@code of()}: at each candle, the value at another symbol's candle of the same
+ * time.
+ */
 public final class OtherSymbolSeries extends DerivedSeries {
   private final Symbol symbol;
   private final Indicator source;
@@ -18,7 +21,10 @@ public final class OtherSymbolSeries extends DerivedSeries {
     this.source = source;
   }
 
-  /** The other sheet's values at these candles, with NaN where it has none of that time. */
+  /**
+   * Returns the other symbol's values at this symbol's candles, with NaN where the other has no
+   * candle of that time.
+   */
   static double[] aligned(SeriesCache other, Indicator source, Candles own) {
     double[] theirs = other.input(source);
     double[] values = new double[own.size()];
@@ -72,7 +78,7 @@ public final class OtherSymbolSeries extends DerivedSeries {
         : there;
   }
 
-  /** Another symbol's prices are on a scale of their own. */
+  /** Returns false, since another symbol's prices have a scale of their own. */
   @Override
   public boolean onPriceScale() {
     return false;

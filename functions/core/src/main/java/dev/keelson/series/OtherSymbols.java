@@ -5,9 +5,9 @@ import dev.keelson.market.Symbol;
 import java.util.List;
 import java.util.Optional;
 
-/** The sheets of a run's other symbols, on the same interval as the one that asks. */
+/** Gives one symbol access to the series of the run's other symbols, on the same interval. */
 public interface OtherSymbols {
-  /** For candles that stand alone. What reads another symbol has no value on them. */
+  /** No other symbols. A series that reads another symbol then has no value. */
   OtherSymbols NONE =
       new OtherSymbols() {
         @Override
@@ -21,12 +21,15 @@ public interface OtherSymbols {
         }
       };
 
-  /** Another symbol, and whether it is listed before the one that asks. */
+  /** Another symbol in a ranking. It wins ties if it is listed before the symbol that asks. */
   record RankedSymbol(SeriesCache cache, boolean winsTies) {}
 
-  /** It reaches back far enough for the source's values at the times that are read. */
+  /**
+   * Returns a symbol's cache, with enough candles for the source's values at the times that are
+   * read.
+   */
   Optional<SeriesCache> of(Symbol symbol, Indicator source);
 
-  /** Those that take a place in a ranking, and whose markets answer. */
+  /** Returns the other symbols that take part in a ranking and whose markets answer. */
   Optional<List<RankedSymbol>> forRanking(Indicator source);
 }

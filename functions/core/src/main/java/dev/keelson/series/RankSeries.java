@@ -6,7 +6,10 @@ import dev.keelson.market.Candles;
 import java.util.Arrays;
 import java.util.List;
 
-/** At each candle, this symbol's place among those that have a value then, 1 for the highest. */
+/**
+ * The series of {@code rank(x)}: at each candle, this symbol's rank among the symbols that have a
+ * value, where 1 is the highest.
+ */
 public final class RankSeries extends DerivedSeries {
   private final Indicator source;
 

@@ -4,7 +4,9 @@ import dev.keelson.indicator.Indicator;
 import java.util.Arrays;
 import java.util.List;
 
-/** Whether a condition holds, and did not hold one candle earlier. */
+/**
+ * A series that is 1 where a condition holds and did not hold one candle earlier, and otherwise 0.
+ */
 public final class RisingEdge extends DerivedSeries {
   private final Indicator condition;
 

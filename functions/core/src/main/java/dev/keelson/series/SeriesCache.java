@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 
-/** The columns over one interval's candles, each computed once. It is for one thread. */
+/** Computes and caches the columns of series over one interval's candles. It is not thread-safe. */
 public final class SeriesCache {
   private final Candles candles;
   private final ColumnStore store;
@@ -23,8 +23,8 @@ public final class SeriesCache {
   private final Map<Indicator, double[]> columns = new HashMap<>();
 
   /**
-   * @param others the same market's sheets of other intervals
-   * @param intermediates the columns that only one other reads, which are not worth their memory
+   * @param others the same market's caches of other intervals
+   * @param intermediates the series that only one other series reads, which are not cached
    */
   public SeriesCache(
       Candles candles,
@@ -39,7 +39,7 @@ public final class SeriesCache {
     this.intermediates = new HashSet<>(intermediates);
   }
 
-  /** A sheet whose other intervals are built from these candles. */
+  /** Returns a cache over these candles, which resamples them for other intervals. */
   public static SeriesCache over(Candles finest) {
     return built(finest.interval(), finest, new EnumMap<>(Interval.class));
   }
@@ -57,7 +57,7 @@ public final class SeriesCache {
                 Set.of()));
   }
 
-  /** Whether it has values only beside the run's other symbols. */
+  /** Returns whether a series reads the run's other symbols. */
   public static boolean readsOtherSymbols(Indicator indicator) {
     return indicator instanceof OtherSymbolSeries
         || indicator instanceof RankSeries
@@ -73,7 +73,7 @@ public final class SeriesCache {
     return others.apply(interval);
   }
 
-  /** The array is shared, and must not be changed. */
+  /** Returns the column of a series. The array is shared, and must not be changed. */
   public double[] of(Indicator indicator) {
     double[] values = columns.get(indicator);
     if (values == null) {
@@ -88,9 +88,10 @@ public final class SeriesCache {
     return values;
   }
 
-  /** Why the indicator has no value at this index, which may lie before the first candle. */
+  /** Explains why a series has no value at this index, which may lie before the first candle. */
   public MissingValue whyMissing(Indicator indicator, int index) {
-    // This reads the inner columns again, and may be asked in every cycle.
+    // From now on all columns are cached, since an explanation reads the intermediate ones again
+    // and may be needed in every cycle.
     intermediates.clear();
     if (index < indicator.history() - 1) {
       return MissingValue.tooEarly(indicator, this, indicator.history() - 1 - index);
@@ -104,7 +105,10 @@ public final class SeriesCache {
     return otherSymbols;
   }
 
-  /** As {@link #of}, with NaN before the history, where an indicator may hold anything. */
+  /**
+   * Returns the column as {@link #of} does, but with NaN before the first full history, where an
+   * indicator's values are undefined.
+   */
   double[] input(Indicator indicator) {
     double[] values = of(indicator);
     int early = Math.min(indicator.history() - 1, values.length);
@@ -116,7 +120,7 @@ public final class SeriesCache {
     return blanked;
   }
 
-  /** One value of {@link #input}. */
+  /** Returns one value of {@link #input}. */
   double value(Indicator indicator, int index) {
     return index < indicator.history() - 1 ? Double.NaN : of(indicator)[index];
   }

@@ -12,7 +12,10 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** What has to be fetched, and what kept, for the columns that are read on one interval. */
+/**
+ * Works out how many candles of one interval a run must fetch for its series, and which columns are
+ * worth caching.
+ */
 public final class SeriesRequirements {
   private final Interval interval;
   private final Function<Interval, SeriesRequirements> others;
@@ -23,7 +26,10 @@ public final class SeriesRequirements {
   private long candles;
   private long otherSymbolsLookback;
 
-  /** The peers are those of another symbol, or for null those of all the run's symbols. */
+  /**
+   * Creates the requirements of one symbol and interval. The function {@code otherSymbols} gives
+   * those of another symbol, or for null those of all the run's symbols.
+   */
   public SeriesRequirements(
       Interval interval,
       Function<Interval, SeriesRequirements> others,
@@ -33,7 +39,9 @@ public final class SeriesRequirements {
     this.others = others;
   }
 
-  /** Adds a column that is read that many candles back, and gives the intervals that it reads. */
+  /**
+   * Adds a series that is read that many candles back. Returns the intervals that the series reads.
+   */
   public Set<Interval> add(Indicator indicator, int offset) {
     Set<Interval> read = EnumSet.noneOf(Interval.class);
     keep(indicator);
@@ -41,17 +49,17 @@ public final class SeriesRequirements {
     return read;
   }
 
-  /** How many candles the values can depend on. */
+  /** Returns how many candles the series can depend on. */
   public int candles() {
     return (int) candles;
   }
 
-  /** How many of these candles back the values of other symbols are read. */
+  /** Returns how many candles back the values of other symbols are read. */
   public int otherSymbolsLookback() {
     return (int) Math.min(Integer.MAX_VALUE, otherSymbolsLookback);
   }
 
-  /** The columns that one other column reads, and nobody else. */
+  /** Returns the series that only one other series reads, whose columns need not be cached. */
   public Set<Indicator> intermediates() {
     return intermediates;
   }
@@ -83,8 +91,8 @@ public final class SeriesRequirements {
       requireOfOtherSymbols(null, ranked.source(), back);
     }
     if (indicator instanceof OtherIntervalSeries otherInterval) {
-      // Counted in candles and not in time, so that it also holds where the market has gaps. One
-      // of ours holds at most this many of theirs, and no two of theirs pass without one of ours.
+      // The need is counted in candles and not in time, so that it also holds across gaps. One
+      // candle of this interval spans at most this many of the other.
       long each = (interval.millis() - 1) / otherInterval.interval().millis() + 1;
       SeriesRequirements other = others.apply(otherInterval.interval());
       other.keep(otherInterval.source());
@@ -100,7 +108,8 @@ public final class SeriesRequirements {
   private void requireOfOtherSymbols(@Nullable Symbol from, Indicator source, long back) {
     otherSymbolsLookback = Math.max(otherSymbolsLookback, back);
     for (SeriesRequirements other : otherSymbols.apply(from)) {
-      // Each symbol asks each other, and rankings may be nested.
+      // Skips a need that is already covered, since every symbol asks every other and rankings may
+      // be nested.
       if (other.requestedByOthers.getOrDefault(source, -1L) < back) {
         other.requestedByOthers.put(source, back);
         other.keep(source);

@@ -57,7 +57,7 @@ public record Axis(List<String> paths, List<BigDecimal> values) {
             .toList());
   }
 
-  /** Every combination of the axes' values. */
+  /** Returns every combination of the axes' values. */
   public static List<List<BigDecimal>> grid(List<Axis> axes) {
     List<List<BigDecimal>> grid = List.of(List.of());
     for (Axis axis : axes) {
@@ -75,7 +75,10 @@ public record Axis(List<String> paths, List<BigDecimal> values) {
     return grid;
   }
 
-  /** The config with one value of each axis. Throws if that makes it invalid. */
+  /**
+   * Returns the config with one value of each axis filled in. Throws if that makes the config
+   * invalid.
+   */
   public static Config variant(Config config, List<Axis> axes, List<BigDecimal> values) {
 
     JsonNode source = config.source().deepCopy();
@@ -95,7 +98,10 @@ public record Axis(List<String> paths, List<BigDecimal> values) {
     return String.join(",", paths);
   }
 
-  /** The one number that has so short a path is the {@code every} of a bare strategy. */
+  /**
+   * Returns whether a path is a defined name. The only numeric field with so short a path is the
+   * {@code every} of a config with a single strategy.
+   */
   private static boolean isName(String path, JsonNode source) {
     return !path.contains(".")
         && !path.contains("[")

@@ -42,7 +42,7 @@ final class HeatMap {
 
   private HeatMap() {}
 
-  /** The rows come best first, and so do the cells. */
+  /** Builds the map from rows that are sorted best first. The cells come in the same order. */
   static ObjectNode of(List<Axis> axes, List<Sweep.Row> rows, Ranking ranking) {
     List<Side> sides =
         IntStream.range(0, axes.size())

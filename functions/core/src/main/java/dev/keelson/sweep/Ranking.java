@@ -5,15 +5,16 @@ import java.util.Comparator;
 /**
  * How the best variant is chosen.
  *
- * @param minTrades a variant with fewer ranks below all that have them
+ * @param minTrades a variant with fewer trades than this ranks below all the variants that have
+ *     enough
  */
 public record Ranking(Score.Rank by, int minTrades) {
-  /** The best first, and those without an order last. */
+  /** Returns the order of scores: the best first, and those that traded too little last. */
   public Comparator<Score> order() {
     return Comparator.<Score, Boolean>comparing(score -> !admits(score)).thenComparing(by.order());
   }
 
-  /** Whether a variant traded enough to be judged. */
+  /** Returns whether a variant traded enough to be judged. */
   public boolean admits(Score score) {
     return score.orders() > 0 && score.metrics().trades() >= minTrades;
   }

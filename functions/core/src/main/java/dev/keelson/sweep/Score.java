@@ -37,10 +37,13 @@ public record Score(
     SHARPE,
     SORTINO,
     PROFIT_FACTOR,
-    /** The smallest first. */
+    /** The maximum drawdown, the smallest first. */
     DRAWDOWN;
 
-    /** The best first, then those for which it is undefined, and those without an order last. */
+    /**
+     * Returns the order of scores: the best first, then those whose metric is undefined, and last
+     * those without an order.
+     */
     public Comparator<Score> order() {
       return Comparator.<Score, Boolean>comparing(score -> score.orders > 0)
           .thenComparingDouble(
@@ -49,7 +52,7 @@ public record Score(
           .reversed();
     }
 
-    /** The name that it has in a score's JSON. */
+    /** Returns the metric's name in a score's JSON. */
     String field() {
       return switch (this) {
         case RETURN -> "return_percent";
@@ -71,7 +74,10 @@ public record Score(
       };
     }
 
-    /** A gain without any loss has no ratio, and beats every one that has. */
+    /**
+     * Returns a ratio to losses. For a gain without any loss the ratio is undefined, and counts as
+     * infinite.
+     */
     private static double overLosses(double ratio, boolean gained) {
       return Double.isNaN(ratio) && gained ? Double.POSITIVE_INFINITY : ratio;
     }

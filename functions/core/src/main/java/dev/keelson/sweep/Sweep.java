@@ -35,7 +35,7 @@ public final class Sweep {
     }
   }
 
-  /** The variants, the best first, and how far to trust that one. */
+  /** The variants, the best first, and the estimates of overfitting for the best. */
   public record Study(List<Row> rows, Overfitting overfitting) {}
 
   private record Trial(Row row, Blocks blocks) {}
@@ -47,7 +47,8 @@ public final class Sweep {
   private final Runnable onEach;
 
   /**
-   * Refuses at once an axis with a value that makes the config invalid.
+   * Creates a sweep. It validates the first and last variants at once, so that an axis out of range
+   * fails early.
    *
    * @param columns gives a new store, which the variants of one period share. With several symbols
    *     it has to tell their candles apart
@@ -78,7 +79,7 @@ public final class Sweep {
     this(scenario, Variants.all(axes), new Ranking(rank, 0), columns, onEach);
   }
 
-  /** The best first. */
+  /** Runs every variant, and returns the results with the best first. */
   public List<Row> ranked() {
     return trials(scenario, variants.values()).stream().map(Trial::row).toList();
   }
@@ -88,7 +89,8 @@ public final class Sweep {
   }
 
   /**
-   * Cuts the candles into one more period than there are folds. Each fold starts with a new budget.
+   * Runs a walk-forward test. The candles are cut into one more period than there are folds, and
+   * each fold starts with a fresh budget.
    */
   public List<Fold> walkForward(int folds) {
     Timeline timeline = scenario.timeline();
@@ -150,7 +152,10 @@ public final class Sweep {
                 .toList()));
   }
 
-  /** No trial keeps its curve, which is as long as the candles. */
+  /**
+   * Runs a variant again for its equity curve. Trials do not keep their curves, each of which is as
+   * long as the candles.
+   */
   private EquityCurve curve(Scenario period, Row row) {
     return Backtest.run(period.with(variants.apply(period.config(), row.values()))).curve();
   }

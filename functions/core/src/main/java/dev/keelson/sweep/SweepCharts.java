@@ -6,14 +6,17 @@ import dev.keelson.result.EquityCurve;
 import dev.keelson.text.Json;
 import java.util.List;
 
-/** What a sweep's page draws. The curves come from running their variants again. */
+/**
+ * Builds the data for the charts of a sweep's page. The curves come from running their variants
+ * again.
+ */
 public final class SweepCharts {
   private static final int CURVES = 5;
   private static final int MAX_POINTS = 2000;
 
   private SweepCharts() {}
 
-  /** Without folds there is no out-of-sample curve. */
+  /** Returns the heat map and the curves. Without folds, the out-of-sample curve is empty. */
   public static ObjectNode of(Sweep sweep, List<Sweep.Row> ranked, List<Sweep.Fold> folds) {
     ObjectNode charts = Json.object().put("metric", sweep.ranking().by().field());
     charts.set("heat_map", HeatMap.of(sweep.axes(), ranked, sweep.ranking()));

@@ -16,14 +16,17 @@ import java.util.stream.IntStream;
  * @param values one of each axis for each variant, in the grid's order
  */
 public record Variants(List<Axis> axes, List<List<BigDecimal>> values) {
-  /** Fixed, so that the same command gives the same result. */
+  /** The seed of sampling. It is fixed, so that the same command gives the same result. */
   private static final long SEED = 1;
 
   public static Variants all(List<Axis> axes) {
     return new Variants(axes, Axis.grid(axes));
   }
 
-  /** That many different ones, drawn evenly from a grid of any size, or all if it has no more. */
+  /**
+   * Returns that many distinct variants, drawn uniformly from a grid of any size. A grid with no
+   * more than that is returned whole.
+   */
   public static Variants sample(List<Axis> axes, int count) {
     if (count < 1 || count > Axis.MAX_VARIANTS) {
       throw new BadInput("--sample: must be from 1 to 100,000");
@@ -40,7 +43,7 @@ public record Variants(List<Axis> axes, List<List<BigDecimal>> values) {
     return new Variants(axes, drawn.stream().map(places -> valuesAt(axes, places)).toList());
   }
 
-  /** Throws if these values make the config invalid. */
+  /** Returns the config with these values. Throws if they make it invalid. */
   Config apply(Config config, List<BigDecimal> chosen) {
     return Axis.variant(config, axes, chosen);
   }

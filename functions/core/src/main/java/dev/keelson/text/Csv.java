@@ -7,9 +7,12 @@ import java.io.StringWriter;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Rows for a spreadsheet, in which no text becomes a formula. */
+/** Writes CSV in which a spreadsheet cannot take any text for a formula. */
 public final class Csv {
-  /** A spreadsheet runs a cell that starts so, also after a semicolon, at which some split rows. */
+  /**
+   * Matches the start of a cell that a spreadsheet would run as a formula. It also matches after a
+   * semicolon, at which some spreadsheets split rows.
+   */
   private static final Pattern FORMULA =
       Pattern.compile("(^|[;\\t\\r\\n])(?=[\\s\"]*[=+\\-@＝＋－＠])");
 
@@ -17,7 +20,10 @@ public final class Csv {
 
   private Csv() {}
 
-  /** A header, and those properties of each row. One that is null or missing is empty. */
+  /**
+   * Returns a header line, and a line with those properties of each row. A null or missing property
+   * gives an empty cell.
+   */
   public static String of(List<String> columns, List<? extends JsonNode> rows) {
     StringWriter text = new StringWriter();
     CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).autoFlush(true).build(text);

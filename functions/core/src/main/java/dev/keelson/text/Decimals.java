@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 
-/** Exact decimals to and from text and doubles. */
+/** Converts exact decimals to and from text and doubles. */
 public final class Decimals {
   /** The most digits on either side of the point. It keeps arithmetic on input quick. */
   public static final int MAX_DIGITS = 30;
@@ -19,7 +19,7 @@ public final class Decimals {
   private static final int QUICK_SCALES = 12;
   private static final double FIFTEEN_DIGITS = 1e15;
 
-  /** Those that a double holds exactly. */
+  /** The powers of ten that a double holds exactly. */
   private static final double[] POWERS_OF_TEN =
       DoubleStream.iterate(1, power -> power * 10).limit(23).toArray();
 
@@ -36,7 +36,8 @@ public final class Decimals {
   }
 
   public static BigDecimal percentOf(BigDecimal amount, BigDecimal percent) {
-    // All of it is the usual case, where two more digits would often outgrow a long.
+    // 100% is the usual case. Multiplying would add two digits, which often makes the decimal
+    // outgrow a long.
     return percent.compareTo(HUNDRED) == 0 ? amount : amount.multiply(percent).movePointLeft(2);
   }
 
@@ -45,8 +46,9 @@ public final class Decimals {
   }
 
   /**
-   * The shortest decimal that reads back as this double. For a number of up to 15 significant
-   * digits that is the number that was parsed, so prices can be held in doubles and stay exact.
+   * Returns the shortest decimal that reads back as this double. For a number of up to 15
+   * significant digits that is the number that was parsed, so prices can be held in doubles and
+   * stay exact.
    */
   public static BigDecimal of(double value) {
     double power = 1;
@@ -64,8 +66,8 @@ public final class Decimals {
   }
 
   /**
-   * Within two last bits of {@code doubleValue}, which before Java 21 goes through a string for
-   * most decimals.
+   * Converts a decimal to a double, to within two units in the last place. It is faster than {@code
+   * doubleValue}, which before Java 21 goes through a string for most decimals.
    */
   public static double toDouble(BigDecimal value) {
     int scale = value.scale();
@@ -75,7 +77,7 @@ public final class Decimals {
     if (scale <= 0 || scale >= POWERS_OF_TEN.length) {
       return value.doubleValue();
     }
-    // Without its scale, a decimal that fits a long gives it up without making a BigInteger.
+    // With its scale removed, a decimal that fits a long is read without allocating a BigInteger.
     double digits =
         value.precision() <= 18
             ? value.scaleByPowerOfTen(scale).longValue()

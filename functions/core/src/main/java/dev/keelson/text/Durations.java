@@ -22,7 +22,7 @@ public final class Durations {
 
   private Durations() {}
 
-  /** Empty if the text is no duration, or one beyond Go's limit of about 292 years. */
+  /** Parses a duration. Empty if the text is none, or is beyond Go's limit of about 292 years. */
   public static Optional<Duration> parse(String text) {
     if (text.length() > MAX_LENGTH || !WHOLE.matcher(text).matches()) {
       return Optional.empty();

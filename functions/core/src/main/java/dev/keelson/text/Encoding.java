@@ -15,7 +15,10 @@ public record Encoding(Charset charset, int markLength) {
   /** How many bytes {@link #of} looks at. */
   public static final int HEAD = 4;
 
-  /** Goes by the byte-order mark, or else by where an opening ASCII character has zero bytes. */
+  /**
+   * Detects the encoding by the byte-order mark, or else by the zero bytes around a first ASCII
+   * character.
+   */
   public static Encoding of(byte[] bytes) {
     String head = HexFormat.of().formatHex(bytes, 0, Math.min(HEAD, bytes.length));
     if (head.startsWith("efbbbf")) {

@@ -1,6 +1,9 @@
 package dev.keelson.text;
 
-/** Makes other people's text fit into one line of a message, a log or a terminal. */
+/**
+ * Shortens and cleans untrusted text, so that it fits into one line of a message, a log or a
+ * terminal.
+ */
 public final class Excerpts {
   private static final int QUOTED_LENGTH = 60;
 
@@ -10,7 +13,10 @@ public final class Excerpts {
     return '"' + of(text, QUOTED_LENGTH) + '"';
   }
 
-  /** At most that many characters, with a space for each control character or line break. */
+  /**
+   * Returns at most that many characters of the text, with a space for each control character or
+   * line break.
+   */
   public static String of(String text, int length) {
     StringBuilder line = new StringBuilder();
     text.codePoints().limit(length).forEach(c -> line.appendCodePoint(printable(c) ? c : ' '));

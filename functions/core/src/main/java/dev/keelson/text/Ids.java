@@ -26,7 +26,10 @@ public final class Ids {
     return encode(bytes);
   }
 
-  /** The same name always gives the same id. Stored orders depend on this recipe. */
+  /**
+   * Returns an id that depends on the name alone. Stored orders rely on this derivation, so it must
+   * not change.
+   */
   public static String derived(String name) {
     return encode(sha256(name));
   }

@@ -20,7 +20,10 @@ import java.math.BigDecimal;
 public final class Json {
   private Json() {}
 
-  /** A holder, because building a mapper takes longer than a small backtest. */
+  /**
+   * Holds the mapper, so that it is built only at its first use. Building it takes longer than a
+   * small backtest.
+   */
   private static final class Shared {
     static final ObjectMapper MAPPER =
         JsonMapper.builder()
@@ -55,7 +58,10 @@ public final class Json {
     }
   }
 
-  /** For a large document, which is then never whole in memory. The writer stays open. */
+  /**
+   * Streams a large value to a writer, without holding its whole text in memory. The writer stays
+   * open.
+   */
   public static void write(Object value, Writer to) {
     try {
       Shared.MAPPER.writer().without(JsonGenerator.Feature.AUTO_CLOSE_TARGET).writeValue(to, value);

@@ -8,7 +8,10 @@ import java.text.Normalizer;
  */
 public final class PlainText {
 
-  /** From A to Z. Unicode has no such X, and does not relate any of them to plain letters. */
+  /**
+   * The small capitals from A to Z. Unicode has none for X, and does not map any of them to plain
+   * letters.
+   */
   private static final String SMALL_CAPITALS = "ᴀʙᴄᴅᴇꜰɢʜɪᴊᴋʟᴍɴᴏᴘǫʀꜱᴛᴜᴠᴡxʏᴢ";
 
   private static final int NEGATIVE_CIRCLED_A = 0x1F150;
@@ -33,7 +36,7 @@ public final class PlainText {
     return new String(chars, 0, length);
   }
 
-  /** ASCII and Cyrillic, of which most messages are made. */
+  /** Returns whether a character is ASCII or Cyrillic, as most are. Those need no change. */
   private static boolean isPlain(int c) {
     return c < 0x80 || (c >= 0x400 && c < 0x460);
   }

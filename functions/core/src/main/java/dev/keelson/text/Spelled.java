@@ -13,12 +13,15 @@ public interface Spelled {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  /** Other ways to write it. */
+  /** Returns other accepted spellings. */
   default List<String> aliases() {
     return List.of();
   }
 
-  /** False for a text that looks much like it and means something else. */
+  /**
+   * Returns whether a similar text may be a misspelling of this constant. It is false for a text
+   * that means something else.
+   */
   default boolean mayBeMeantBy(String typed) {
     return true;
   }

@@ -20,7 +20,10 @@ public final class Suggestions {
         .map(name -> "; did you mean " + Excerpts.quote(name) + "?");
   }
 
-  /** Insertions, deletions, replacements and swaps of neighbours, each counting one. */
+  /**
+   * Returns the edit distance, in which an insertion, a deletion, a replacement and a swap of
+   * neighbours each count one.
+   */
   private static int edits(String typed, String name) {
     String meant = name.toLowerCase(Locale.ROOT);
     int[][] cost = new int[typed.length() + 1][meant.length() + 1];

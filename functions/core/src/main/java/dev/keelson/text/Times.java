@@ -7,7 +7,10 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 
-/** Inside the engine a time is a count of epoch milliseconds. Outside it is RFC 3339 in UTC. */
+/**
+ * Converts and rounds times. Inside the engine a time is a count of epoch milliseconds, and outside
+ * it is RFC 3339 in UTC.
+ */
 public final class Times {
   public static final long MINUTE = 60_000;
   public static final long HOUR = 60 * MINUTE;
@@ -27,7 +30,10 @@ public final class Times {
     return Instant.ofEpochMilli(time).toString();
   }
 
-  /** Always with milliseconds, so that the order of the texts is the order of the times. */
+  /**
+   * Formats a time with its milliseconds even if they are zero, so that the texts sort as the times
+   * do.
+   */
   public static String formatExactly(long time) {
     return EXACT.format(Instant.ofEpochMilli(time));
   }
@@ -41,7 +47,9 @@ public final class Times {
     }
   }
 
-  /** The start of the period that holds this time. Periods of whole weeks start on a Monday. */
+  /**
+   * Returns the start of the period that holds this time. Periods of whole weeks start on a Monday.
+   */
   public static long floor(long time, long period) {
     long origin = period % WEEK == 0 ? FIRST_MONDAY : 0;
     return time - Math.floorMod(time - origin, period);

@@ -16,7 +16,9 @@ public final class WrittenNumbers {
 
   private WrittenNumbers() {}
 
-  /** Every value that the text can stand for, the smallest first. {@code 61.000} has two. */
+  /**
+   * Returns every value that the text can stand for, the smallest first. {@code 61.000} has two.
+   */
   public static List<BigDecimal> candidates(String text) {
     if (text.length() > MAX_LENGTH) {
       return List.of();
@@ -48,14 +50,18 @@ public final class WrittenNumbers {
     return List.copyOf(candidates);
   }
 
-  /** Whether neither of two positive numbers is more than that many times the other, to a tenth. */
+  /**
+   * Returns whether neither of two positive numbers is more than {@code factor} times the other.
+   * The factor is rounded to a tenth.
+   */
   public static boolean withinFactor(BigDecimal a, BigDecimal b, double factor) {
     return a.max(b).compareTo(a.min(b).multiply(BigDecimal.valueOf(Math.round(factor * 10), 1)))
         <= 0;
   }
 
   /**
-   * Most numbers are digits with at most a point that cannot part thousands, and need no pattern.
+   * Returns whether the text is digits with at most one point, which cannot be a thousands
+   * separator. Most numbers are, and need no regular expression.
    */
   private static boolean isPlain(String text) {
     int point = text.indexOf('.');
@@ -66,7 +72,9 @@ public final class WrittenNumbers {
         && (point < 0 || (point > 0 && (text.length() - point != 4 || text.charAt(0) == '0')));
   }
 
-  /** Digits with marks between them, and no sign or unit to take off. */
+  /**
+   * Returns whether the text is only digits with separators between them, without a sign or a unit.
+   */
   private static boolean isBare(String text) {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
@@ -78,7 +86,9 @@ public final class WrittenNumbers {
     return !text.isEmpty();
   }
 
-  /** In plain notation, or null if it cannot be a number with this decimal mark. */
+  /**
+   * Returns the number in plain notation, or null if it cannot be a number with this decimal mark.
+   */
   private static @Nullable String ungrouped(String number, char decimalMark) {
     int point = number.indexOf(decimalMark);
     String whole = point < 0 ? number : number.substring(0, point);
@@ -92,7 +102,10 @@ public final class WrittenNumbers {
     return areDigits(fraction, 0, fraction.length()) ? "0" + whole + "." + fraction : null;
   }
 
-  /** Whether it is up to three digits, and then groups of three that follow the same mark. */
+  /**
+   * Returns whether the text is up to three digits followed by groups of three, all with the same
+   * separator.
+   */
   private static boolean isGrouped(String whole) {
     int first = whole.length() % 4;
     boolean grouped = first > 0 && whole.charAt(0) != '0' && areDigits(whole, 0, first);

@@ -11,11 +11,14 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/** Makes calls that mostly wait, several at a time. */
+/** Runs work on several threads, and waits for it. */
 public final class Parallel {
   private Parallel() {}
 
-  /** The results, in the order of the inputs. With one thread, that is the caller's own. */
+  /**
+   * Applies a function that mostly waits, such as a network call, on that many threads. Returns the
+   * results in the order of the inputs. With one thread, the caller's own is used.
+   */
   public static <T, R> List<R> map(List<T> inputs, int threads, Function<T, R> call) {
     if (threads <= 1 || inputs.size() <= 1) {
       return inputs.stream().map(call).toList();
@@ -34,7 +37,11 @@ public final class Parallel {
     }
   }
 
-  /** The results, in the order of the inputs. After a failure no further piece is begun. */
+  /**
+   * Applies a function that computes, on all cores. Returns the results in the order of the inputs,
+   * and begins no further input after a failure. Each worker takes one input at a time, since a
+   * parallel stream splits its list in advance and can leave cores idle.
+   */
   public static <T, R> List<R> mapOnAllCores(List<T> inputs, Function<T, R> work) {
     AtomicReferenceArray<R> results = new AtomicReferenceArray<>(inputs.size());
     AtomicInteger next = new AtomicInteger();
@@ -55,7 +62,7 @@ public final class Parallel {
     return IntStream.range(0, inputs.size()).mapToObj(results::get).toList();
   }
 
-  /** Throws what the work threw, without a wrapper. */
+  /** Waits for a result from another thread. Throws what the work threw, without a wrapper. */
   public static <T> T await(CompletableFuture<T> answer) {
     try {
       return answer.join();

@@ -16,7 +16,10 @@ public final class ConfigSecrets {
 
   private ConfigSecrets() {}
 
-  /** A copy with each secret replaced. The replacer is also given the field's path. */
+  /**
+   * Returns a copy of the config with each secret replaced. The replacer is given the field's path
+   * and the secret.
+   */
   public static JsonNode replace(JsonNode config, BiFunction<String, Secret, String> replacer) {
     JsonNode copy = config.deepCopy();
     visit(copy, new Findings().root(), replacer);

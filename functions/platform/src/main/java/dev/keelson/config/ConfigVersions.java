@@ -48,7 +48,9 @@ public final class ConfigVersions {
     this(table, vault, clock, Timetable.UTC);
   }
 
-  /** For a replay, whose configs are due as its candles lie. */
+  /**
+   * Creates the store for a replay, whose configs are due by the timetable of its recorded candles.
+   */
   public ConfigVersions(Table table, Vault vault, Clock clock, Timetable timetable) {
     this.timetable = timetable;
     this.table = table;
@@ -64,8 +66,9 @@ public final class ConfigVersions {
   }
 
   /**
-   * Stores a version that is not published yet. False if someone else is adding it, or has. One
-   * whose author stopped before publishing it is overwritten.
+   * Stores a version that is not published yet. Returns false if another request is adding it or
+   * has added it. A version whose request died before publishing it is overwritten. The text is
+   * encrypted too, since a comment in it may hold an old secret.
    */
   boolean add(
       ConfigRef ref, Config config, @Nullable String text, BooleanSupplier stillUnpublished) {
@@ -101,7 +104,10 @@ public final class ConfigVersions {
     return compiled.get(ref).config();
   }
 
-  /** Not for running: a secret that does not open has a mark in its place. */
+  /**
+   * Returns a version for editing, and never for running. A secret that cannot be decrypted is
+   * replaced by a placeholder.
+   */
   public Config forEditing(ConfigRef ref) {
     try {
       return get(ref);
@@ -110,7 +116,7 @@ public final class ConfigVersions {
     }
   }
 
-  /** The version as its author wrote it, if that was kept and still opens. */
+  /** Returns the version's text as its author wrote it, if that was kept and can be decrypted. */
   public Optional<String> text(ConfigRef ref) {
     try {
       return table

@@ -28,7 +28,7 @@ public final class Configs {
     return directory;
   }
 
-  /** The text is the config as its author wrote it, with masks for its secrets. */
+  /** Creates a config. The text is the config as its author wrote it, with its secrets masked. */
   public StoredConfig create(String name, Config config, @Nullable String text) {
     StoredConfig created =
         new StoredConfig(SecureTokens.id(), name, 1, clock.millis(), clock.millis());
@@ -36,7 +36,7 @@ public final class Configs {
     return created;
   }
 
-  /** Throws a conflict if anyone else has added a version since it was read. */
+  /** Adds a version. Throws a conflict if anyone else has added one since the config was read. */
   public StoredConfig change(
       Versioned<StoredConfig> read, String name, Config config, @Nullable String text) {
     StoredConfig old = read.value();
@@ -57,7 +57,10 @@ public final class Configs {
     return changed;
   }
 
-  /** A run that was started at the same moment keeps the versions alive. */
+  /**
+   * Deletes a config that no run uses. If a run was started with it at the same moment, the
+   * versions are kept for that run.
+   */
   public void delete(Versioned<StoredConfig> read, BooleanSupplier inUse) {
     if (inUse.getAsBoolean()) {
       throw new Conflict("this config is in use; delete its runs first");

@@ -18,11 +18,15 @@ import java.util.Locale;
 import java.util.Optional;
 
 /**
- * Things of one kind whose names are unique, without regard to case. A name is an item of its own.
- * It is written before its owner, and may be taken again if that owner never appeared.
+ * Stores entities of one kind whose names are unique, without regard to case. Each name is reserved
+ * in an item of its own, which is written before the entity. A reservation may be taken over if its
+ * entity never appeared.
  */
 public final class Directory<T extends NamedEntity> {
-  /** Longer than any request, so a write that was begun before then will never be finished. */
+  /**
+   * The age at which an unfinished write counts as abandoned. It is longer than any request can
+   * last.
+   */
   public static final long ABANDONED_AFTER = Times.MINUTE;
 
   private final Table table;
@@ -32,7 +36,7 @@ public final class Directory<T extends NamedEntity> {
 
   private record Reservation(String owner, long time) {}
 
-  /** The kind, such as {@code user}, is part of the keys and of messages. */
+  /** Creates a directory. The kind, such as {@code user}, is part of the keys and of messages. */
   public Directory(Table table, Clock clock, String kind, Class<T> type) {
     this.table = table;
     this.clock = clock;
@@ -62,7 +66,10 @@ public final class Directory<T extends NamedEntity> {
     create(value, () -> {});
   }
 
-  /** The preparation runs once the name is secured, before anyone can see the value. */
+  /**
+   * Creates an entity. The preparation runs once the name is reserved, before anyone can see the
+   * entity.
+   */
   public void create(T value, Runnable preparation) {
     reserve(value);
     preparation.run();
@@ -75,7 +82,7 @@ public final class Directory<T extends NamedEntity> {
     replace(read, changed, () -> {});
   }
 
-  /** Throws a conflict if the value has changed since it was read. */
+  /** Replaces an entity. Throws a conflict if it has changed since it was read. */
   public void replace(Versioned<T> read, T changed, Runnable preparation) {
     Optional<Item> oldName = Optional.empty();
     if (!fold(read.value().name()).equals(fold(changed.name()))) {

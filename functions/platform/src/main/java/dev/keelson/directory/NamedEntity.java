@@ -1,6 +1,6 @@
 package dev.keelson.directory;
 
-/** Something that people name, and find in a list. */
+/** A stored entity that has a name and appears in lists. */
 public interface NamedEntity {
   String id();
 

@@ -35,7 +35,7 @@ public final class EventBus {
     this.name = name;
   }
 
-  /** Publishes all that it can, and says how many it could not. */
+  /** Publishes the events, with retries. Returns how many could not be published. */
   public int publish(List<RunsDue> events) {
     List<PutEventsRequestEntry> pending = events.stream().map(this::entry).toList();
     int published = 0;
@@ -88,7 +88,10 @@ public final class EventBus {
         .build();
   }
 
-  /** False if the thread was told to stop. */
+  /**
+   * Waits before an attempt, with exponential back-off and jitter. Returns false if the thread was
+   * interrupted.
+   */
   private static boolean pause(int attempt) {
     try {
       if (attempt > 0) {

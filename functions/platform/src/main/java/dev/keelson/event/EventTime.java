@@ -11,7 +11,10 @@ public final class EventTime {
 
   private EventTime() {}
 
-  /** An event that was held up for long must not trade on the candle of its own time. */
+  /**
+   * Returns the event's time if it is recent, and otherwise the clock's. A long-delayed event must
+   * not trade on an old candle.
+   */
   public static long trusted(long eventTime, long now) {
     return eventTime >= now - USUAL_DELAY && eventTime <= now + CLOCK_SKEW ? eventTime : now;
   }

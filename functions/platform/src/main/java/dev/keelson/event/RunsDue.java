@@ -26,7 +26,7 @@ import java.util.stream.IntStream;
 public record RunsDue(long time, List<RunId> runs) {
   public static final String DETAIL_TYPE = "Runs Due";
 
-  /** Each run of an event gets a thread, so that a slow one holds up no other. */
+  /** The most runs in one event. Each gets a thread, so that a slow run delays no other. */
   public static final int MAX_RUNS = 25;
 
   private static final Field<List<RunId>> RUNS =
@@ -39,7 +39,7 @@ public record RunsDue(long time, List<RunId> runs) {
           List.of(TIME, RUNS),
           values -> new RunsDue(values.get(TIME), values.get(RUNS)));
 
-  /** As few events as hold these runs. */
+  /** Splits the runs into as few events as possible. */
   public static List<RunsDue> batches(long time, List<RunId> runs) {
     return IntStream.iterate(0, from -> from < runs.size(), from -> from + MAX_RUNS)
         .mapToObj(
@@ -48,8 +48,9 @@ public record RunsDue(long time, List<RunId> runs) {
   }
 
   /**
-   * Few events for the runs of many markets, since each event takes one of the account's concurrent
-   * calls. What does not fill an event stays together, so that its candles are fetched once.
+   * Packs the runs of many markets into few events, since each event takes one of the account's
+   * concurrent invocations. A market's runs stay together as far as they fit, so that its candles
+   * are fetched once.
    */
   public static List<RunsDue> packed(long time, Collection<List<RunId>> markets) {
     Deque<RunsDue> parts =
@@ -68,7 +69,7 @@ public record RunsDue(long time, List<RunId> runs) {
     return events;
   }
 
-  /** Reads it from the envelope in which EventBridge delivers it. */
+  /** Reads the event from the envelope in which EventBridge delivers it. */
   public static RunsDue of(JsonNode event) {
     return DETAIL.parse(event, "detail");
   }

@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How to reach an exchange.
+ * A stored exchange config: which exchange, at which URL, with which credentials.
  *
  * @param url its host, if not the usual one
  * @param type that of a registered exchange, or {@link #DEMO}
@@ -31,12 +31,12 @@ public record ExchangeConfig(
   /** The type of the made-up market, which has no connector. */
   public static final String DEMO = "demo";
 
-  /** Who the sealed key and secret belong to. */
+  /** Returns the owner to which the {@link Vault} binds the config's credentials. */
   public static String owner(String id) {
     return "exchange#" + id;
   }
 
-  /** Who is sent the key. */
+  /** Returns a name for the exchange and host that the credentials are sent to. */
   public static String destination(String type, @Nullable URI url) {
     return type + (url == null ? "" : " at " + url);
   }
@@ -58,7 +58,7 @@ public record ExchangeConfig(
   }
 
   /**
-   * Its key and secret by field, for showing or replacing them. See {@link
+   * Returns the credentials by field name, for masking or replacing them. See {@link
    * Vault#openOrPlaceholder}.
    */
   public Map<String, Secret> secrets(Vault vault) {

@@ -3,18 +3,19 @@ package dev.keelson.exchange;
 import dev.keelson.market.Unavailable;
 
 /**
- * An exchange did not do what was asked. The message says what to do, where anything can be done.
+ * Thrown when an exchange did not do what was asked. Its kind says whether the request may have
+ * been carried out, and its message says what a person can do.
  */
 public final class ExchangeFailure extends Unavailable {
-  /** What is known of the request. */
+  /** What is known of the failed request. Back-offs store these names. */
   public enum Kind {
-    /** No usable answer came. It may have been carried out. */
+    /** No usable answer came, so the request may have been carried out. */
     IN_DOUBT,
-    /** It was not carried out, and may succeed later. */
+    /** The request was not carried out, and may succeed later. */
     NOT_NOW,
-    /** It was not carried out, for its timestamp or nonce. A fresh one may be sent at once. */
+    /** The request was refused for its timestamp or nonce. A fresh one may be sent at once. */
     STALE,
-    /** It was understood and refused. */
+    /** The request was understood and refused. */
     REFUSED,
     /** An order was refused because the exchange already has one with its client id. */
     DUPLICATE,
@@ -22,7 +23,7 @@ public final class ExchangeFailure extends Unavailable {
     BAD_KEY,
     /** The exchange does not serve this region, or has barred the account. */
     BLOCKED,
-    /** It was not carried out, because the market takes no such order at present. */
+    /** The request was not carried out, because the market takes no such order at present. */
     HALTED,
     /** An order was refused because the market has passed its price. */
     PASSED
@@ -36,7 +37,7 @@ public final class ExchangeFailure extends Unavailable {
     this(kind, "", message);
   }
 
-  /** The code is the exchange's own. */
+  /** Creates a failure with the exchange's own error code. */
   public ExchangeFailure(Kind kind, String code, String message) {
     this(kind, code, message, 0);
   }
@@ -56,7 +57,7 @@ public final class ExchangeFailure extends Unavailable {
     return code;
   }
 
-  /** Before this time, trying again is of no use. It is 0 if the exchange named none. */
+  /** Returns the time before which a retry is useless, or 0 if the exchange named none. */
   public long retryAt() {
     return retryAt;
   }
@@ -65,7 +66,7 @@ public final class ExchangeFailure extends Unavailable {
     return new ExchangeFailure(kind, code, message, retryAt);
   }
 
-  /** Whether only a person can put it right. */
+  /** Returns whether the failure lasts until a person corrects its cause. */
   public boolean isPermanent() {
     return kind == Kind.BAD_KEY || kind == Kind.BLOCKED;
   }

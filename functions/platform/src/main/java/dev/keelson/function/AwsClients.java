@@ -19,7 +19,9 @@ public final class AwsClients {
 
   private AwsClients() {}
 
-  /** Short waits and three attempts, since a cycle that fails is found again a minute later. */
+  /**
+   * Sets short timeouts and three attempts, since a cycle that fails is due again a minute later.
+   */
   public static <B extends AwsClientBuilder<B, ?> & AwsSyncClientBuilder<B, ?>> B tuned(B builder) {
     return builder
         .httpClientBuilder(
@@ -30,7 +32,10 @@ public final class AwsClients {
             settings -> settings.retryStrategy(AwsRetryStrategy.standardRetryStrategy()));
   }
 
-  /** Lambda gives credentials in variables, or under SnapStart through a local endpoint. */
+  /**
+   * Sets the region and credentials for Lambda, which gives credentials in environment variables,
+   * or under SnapStart through a local endpoint.
+   */
   static <B extends AwsClientBuilder<B, ?> & AwsSyncClientBuilder<B, ?>> B onLambda(B builder) {
     return tuned(builder)
         .region(Region.of(requireNonNull(System.getenv("AWS_REGION"), "AWS_REGION is not set")))

@@ -18,19 +18,21 @@ import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 
 /**
- * A Lambda function from JSON to JSON. It takes the event's bytes, so that what runs on AWS and in
- * a local process is the same from the first byte to the last.
+ * The base class of Lambda functions that take and return JSON. It reads the event's raw bytes, so
+ * that AWS and a local process run the same code from the first byte to the last.
  */
 public abstract class JsonFunction extends MicronautRequestStreamHandler {
   /** Marks the template's daily call, without which Lambda deletes an idle function's snapshot. */
   private static final String KEEP_ALIVE = "keep_alive";
 
-  /** For Lambda, where the function builds its own beans from the environment. */
+  /** Creates the function on Lambda, where it builds its own beans from the environment. */
   protected JsonFunction() {
     this(begin());
   }
 
-  /** The SDK loads on another core while the superclass starts Micronaut. */
+  /**
+   * Starts the function. The AWS SDK loads on another core while the superclass starts Micronaut.
+   */
   private JsonFunction(CompletableFuture<Void> sdk) {
     sdk.join();
     if ("snap-start".equals(System.getenv("AWS_LAMBDA_INITIALIZATION_TYPE"))) {
@@ -42,7 +44,7 @@ public abstract class JsonFunction extends MicronautRequestStreamHandler {
     }
   }
 
-  /** For a host that supplies the beans. */
+  /** Creates the function with beans that a local host supplies. */
   protected JsonFunction(ApplicationContext beans) {
     super(beans);
   }
@@ -62,7 +64,10 @@ public abstract class JsonFunction extends MicronautRequestStreamHandler {
     output.write(Json.write(reply).getBytes(UTF_8));
   }
 
-  /** Called only on Lambda. Unlike Micronaut's own builder, this one makes beans when needed. */
+  /**
+   * Configures the beans on Lambda. Unlike Micronaut's own builder, this one makes each bean when
+   * it is first needed.
+   */
   @Override
   protected final ApplicationContextBuilder newApplicationContextBuilder() {
     return ApplicationContext.builder()

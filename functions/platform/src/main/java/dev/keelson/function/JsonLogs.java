@@ -11,7 +11,10 @@ import java.util.logging.LogRecord;
 
 /** Writes each log record as one line of JSON, on standard output, where Lambda collects it. */
 final class JsonLogs extends Handler {
-  /** A function has one request at a time, whichever of its threads logs. */
+  /**
+   * The current request's id. One field serves all threads, since a function handles one request at
+   * a time.
+   */
   private static volatile String requestId = "";
 
   static void install() {

@@ -117,7 +117,7 @@ final class Priming {
             StaticCredentialsProvider.create(AwsBasicCredentials.create("priming", "priming")));
   }
 
-  /** Answers without opening a connection. */
+  /** An HTTP client that answers without opening a connection. */
   private static final class CannedReplies implements SdkHttpClient, ExecutableHttpRequest {
     @Override
     public ExecutableHttpRequest prepareRequest(HttpExecuteRequest request) {

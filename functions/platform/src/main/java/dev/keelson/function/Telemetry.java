@@ -8,12 +8,15 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 
-/** Where a function's counts go. */
+/** Receives the counts that a function publishes as metrics. */
 @FunctionalInterface
 public interface Telemetry {
   void count(Map<String, Long> counts);
 
-  /** Lines in CloudWatch's embedded metric format, which it turns into metrics without any call. */
+  /**
+   * Returns telemetry that logs lines in CloudWatch's embedded metric format, which become metrics
+   * without any API call.
+   */
   static Telemetry embedded(String stack, Clock clock, Consumer<String> log) {
     return counts -> {
       ObjectNode line = Json.object().put("Stack", stack);

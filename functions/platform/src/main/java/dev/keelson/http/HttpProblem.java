@@ -1,6 +1,6 @@
 package dev.keelson.http;
 
-/** A request that is refused with a status of its own. */
+/** Thrown to refuse a request with a particular HTTP status. */
 public final class HttpProblem extends RuntimeException {
   private final transient Response response;
 

@@ -75,17 +75,23 @@ public record Request(
         .findFirst();
   }
 
-  /** API Gateway takes nothing else, and {@code serve} says when it does. */
+  /**
+   * Returns whether the request came over HTTPS. API Gateway accepts nothing else, and {@code
+   * serve} marks plain HTTP with a header.
+   */
   public boolean isHttps() {
     return !header("x-forwarded-proto").orElse("https").equals("http");
   }
 
-  /** The URL under which the caller reached this installation. */
+  /** Returns the URL under which the caller reached this installation. */
   public String baseUrl() {
     return (isHttps() ? "https://" : "http://") + header("host").orElse("localhost") + base;
   }
 
-  /** From the raw query, since API Gateway's own map joins repeated keys with commas. */
+  /**
+   * Returns the query parameters, and refuses a repeated one. It parses the raw query, since API
+   * Gateway's own map joins repeated keys with commas.
+   */
   public Map<String, String> query() {
     Map<String, String> query = new LinkedHashMap<>();
     for (String pair : rawQuery.split("&", -1)) {

@@ -1,7 +1,7 @@
 package dev.keelson.inbound;
 
 /**
- * What the place where Keelson runs can do.
+ * What the environment in which Keelson runs can do.
  *
  * @param canPoll whether a process keeps running, which polling Telegram needs
  */

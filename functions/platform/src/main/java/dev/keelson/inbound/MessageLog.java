@@ -19,10 +19,15 @@ import java.util.List;
  */
 @Singleton
 public final class MessageLog implements MessageSource {
-  /** Longer than the longest time between two cycles of a run. */
+  /**
+   * How long messages are kept, which is longer than the longest time between two cycles of a run.
+   */
   private static final long LIFE = 400 * Times.DAY;
 
-  /** Telegram gives up on a message after a day. */
+  /**
+   * How long a message's id is remembered, to recognise a repeated delivery. Telegram gives up
+   * after a day.
+   */
   private static final long DUPLICATES_WITHIN = Times.WEEK;
 
   private static final int PAGE = 25;
@@ -56,7 +61,7 @@ public final class MessageLog implements MessageSource {
         .toList();
   }
 
-  /** The number of the channel's latest message. */
+  /** Returns the number of the channel's latest message. */
   public long end(Channel channel) {
     return table.query(Range.last(partition(channel), 1)).stream()
         .map(Item::version)
@@ -67,7 +72,10 @@ public final class MessageLog implements MessageSource {
     return "messages#" + channel.key();
   }
 
-  /** It outlives the messages, so that the numbers never start again. */
+  /**
+   * Returns the key of the item with the channel's last announced number. That item never expires,
+   * so the numbers never start again.
+   */
   public static Key endKey(Channel channel) {
     return new Key("channel#" + channel.key(), "end");
   }

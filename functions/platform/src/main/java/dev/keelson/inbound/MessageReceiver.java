@@ -19,7 +19,10 @@ public final class MessageReceiver {
     this.waker = waker;
   }
 
-  /** If this throws, the same message can safely be handed in again. */
+  /**
+   * Stores a message and wakes its runs. If this throws, the same message can safely be handed in
+   * again.
+   */
   public void accept(Channel channel, Message message) {
     log.append(
         channel, message, () -> waker.wake(subscriptions.wokenBy(channel, message), Cause.SIGNAL));

@@ -2,6 +2,9 @@ package dev.keelson.inbound;
 
 import dev.keelson.directory.NamedEntity;
 
-/** A secret URL that anyone who knows it can post to. Its token is its id and then a secret. */
+/**
+ * A secret URL to which anyone who knows it can post messages. Its token is its id followed by a
+ * secret, and only the token's hash is stored.
+ */
 public record SignalUrl(String id, String name, String tokenHash, long createdAt, long updatedAt)
     implements NamedEntity {}

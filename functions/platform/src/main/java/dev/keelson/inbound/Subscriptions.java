@@ -14,7 +14,7 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Which runs each channel wakes. */
+/** Stores which runs are woken by the messages of each channel. */
 @Singleton
 public final class Subscriptions {
   private final Table table;
@@ -26,8 +26,8 @@ public final class Subscriptions {
   }
 
   /**
-   * Call it before the run is stored with this config, so that a crash between the two cannot leave
-   * the run deaf.
+   * Subscribes a run to its config's channels. Call it before the run is stored with this config,
+   * so that a crash between the two cannot leave the run unsubscribed.
    */
   public void open(RunId run, Config config) {
     for (Channel channel : config.channels()) {

@@ -22,13 +22,13 @@ public record TelegramBot(
     String webhookSecret,
     String webhookSecretHash,
     @JsonProperty("bot") Profile profile) {
-  /** Who its sealed fields belong to. */
+  /** The owner to which the {@link Vault} binds the bot's secrets. */
   public static final String OWNER = "telegram";
 
   /** What Telegram says of the bot. */
   public record Profile(long id, String username, String name) {}
 
-  /** For showing or replacing it. See {@link Vault#openOrPlaceholder}. */
+  /** Returns the token for masking or replacing it. See {@link Vault#openOrPlaceholder}. */
   public Secret tokenOrPlaceholder(Vault vault) {
     return Secret.sentTo(url, vault.openOrPlaceholder(token, OWNER));
   }

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What is stored about Telegram: the scout, its last error, and the chats that it has seen. */
+/** Stores the Telegram bot, its last error, and the chats that it has seen. */
 @Singleton
 public final class TelegramStore {
   public static final String PARTITION = "telegram";
@@ -51,8 +51,9 @@ public final class TelegramStore {
   }
 
   /**
-   * The bot whose message ids private chats and basic groups carry. Empty for a bot from before
-   * this was stored, so that its messages keep their ids through an upgrade.
+   * Returns the id of the bot, which is added to message ids in private chats and basic groups,
+   * where each bot has its own numbering. Empty for a bot that an older release set up, so that its
+   * messages keep their ids through an upgrade.
    */
   public Optional<Long> numberedBy() {
     return table.get(NUMBERED_BY).map(item -> item.as(Long.class));
@@ -73,7 +74,7 @@ public final class TelegramStore {
         Expect.ANYTHING);
   }
 
-  /** The latest first. */
+  /** Returns the chats that the bot has seen lately, the latest first. */
   public List<Chat> chats() {
     return table.query(Range.all(CHATS)).stream()
         .map(item -> item.as(Chat.class))
@@ -82,7 +83,7 @@ public final class TelegramStore {
         .toList();
   }
 
-  /** A group that becomes a supergroup gets a new id. */
+  /** Records that a group has become a supergroup, which gives it a new id. */
   public void recordMigration(long from, long to) {
     set(new Key(MOVES, Long.toString(to)), from);
   }

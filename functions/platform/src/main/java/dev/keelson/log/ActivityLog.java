@@ -28,7 +28,10 @@ public final class ActivityLog {
   private static final long LIFE = 400 * Times.DAY;
   private static final int MAX_LENGTH = 1000;
 
-  /** One line. The user is there for a change that a person made, and the run for the engine's. */
+  /**
+   * One line of the log. It has a user for a change that a person made, and a run for an entry of
+   * the engine's.
+   */
   public record Entry(
       String time, String level, @Nullable String user, @Nullable RunId runId, String message) {}
 
@@ -59,7 +62,10 @@ public final class ActivityLog {
     return Page.newest(table, PARTITION, before, limit, Entry.class);
   }
 
-  /** What it tells of has happened already, so a failure here must not be reported as its own. */
+  /**
+   * Stores an entry, and only logs a failure to do so. The change that the entry describes has
+   * already happened, and must not seem to have failed.
+   */
   private void add(String level, @Nullable String user, @Nullable RunId run, String message) {
     long now = clock.millis();
     Entry entry =

@@ -16,7 +16,10 @@ public final class DataKey {
 
   private DataKey() {}
 
-  /** Makes it if there is none. Throws if the installation's key is not the one that sealed it. */
+  /**
+   * Returns the data key, and creates it if there is none. Throws if another installation key
+   * sealed it.
+   */
   public static String of(Table table, String installationKey) {
     if (table.get(KEY).isEmpty()) {
       table.put(item(SecureTokens.token(), installationKey), Expect.ABSENT);

@@ -1,6 +1,9 @@
 package dev.keelson.secret;
 
-/** The root user's password in a new installation. It is asked for only when root is created. */
+/**
+ * Supplies the root user's password in a new installation. It is called only when root is created
+ * or reset.
+ */
 @FunctionalInterface
 public interface FirstPassword {
   String get();

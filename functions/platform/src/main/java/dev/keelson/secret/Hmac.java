@@ -13,7 +13,7 @@ public final class Hmac {
 
   private Hmac() {}
 
-  /** In lower-case hex. */
+  /** Returns the HMAC-SHA256 of a text, in lower-case hex. */
   public static String sha256(String key, String text) {
     try {
       Mac mac = Mac.getInstance(SHA256);

@@ -8,10 +8,11 @@ import java.security.SecureRandom;
 import java.util.Base64;
 import java.util.HexFormat;
 
-/** Ids and tokens that nobody can guess. */
+/** Makes ids and tokens that nobody can guess, and hashes tokens for storage. */
 public final class SecureTokens {
   /**
-   * It reads the system's source each time, so copies of a function's snapshot do not repeat it.
+   * The generator. It reads the system's entropy each time, so copies of a function's snapshot do
+   * not repeat each other.
    */
   private static final SecureRandom RANDOM = new SecureRandom();
 
@@ -23,17 +24,20 @@ public final class SecureTokens {
     return Ids.random(RANDOM);
   }
 
-  /** 256 bits, in characters that are safe in a URL, a header and a cookie. */
+  /** Returns 256 random bits, in characters that are safe in a URL, a header and a cookie. */
   public static String token() {
     return Base64.getUrlEncoder().withoutPadding().encodeToString(bytes(TOKEN_BYTES));
   }
 
-  /** What is stored in place of a token. A token is too long to guess, so a quick hash will do. */
+  /**
+   * Returns the hash that is stored in place of a token. A token is too long to guess, so a fast
+   * hash is enough.
+   */
   public static String hashOf(String token) {
     return HexFormat.of().formatHex(Ids.sha256(token));
   }
 
-  /** A number that a double holds exactly. */
+  /** Returns a random version for an item, small enough for a double to hold exactly. */
   public static long version() {
     return RANDOM.nextLong(1L << 53);
   }
@@ -44,7 +48,7 @@ public final class SecureTokens {
     return bytes;
   }
 
-  /** In a time that does not depend on where they differ. */
+  /** Returns whether a token has this hash. The comparison takes constant time. */
   public static boolean matches(String token, String hash) {
     return MessageDigest.isEqual(hashOf(token).getBytes(UTF_8), hash.getBytes(UTF_8));
   }

@@ -17,20 +17,26 @@ import javax.crypto.spec.GCMParameterSpec;
 import javax.crypto.spec.SecretKeySpec;
 import org.jspecify.annotations.Nullable;
 
-/** Encrypts secrets with AES-256-GCM, under one key. */
+/**
+ * Encrypts (seals) and decrypts (opens) secrets with AES-256-GCM, under one key. It also makes the
+ * masks that replies show in place of secrets.
+ */
 public final class Vault {
   private static final String MASK = "********";
   private static final int MASK_TAG_LENGTH = 8;
   private static final int NONCE_BYTES = 12;
   private static final int TAG_BITS = 128;
 
-  /** Stands for a secret that does not open. It is no one's mask, so it cannot be sent back. */
+  /**
+   * The placeholder for a secret that cannot be decrypted. It is not the mask of any secret, so it
+   * is refused if it is sent back.
+   */
   private static final String UNREADABLE = MASK + "unreadable";
 
   private final Supplier<String> source;
   private volatile @Nullable String keyText;
 
-  /** A secret that was sealed with another key, or is damaged. */
+  /** Thrown for a secret that was sealed with another key, or is damaged. */
   public static final class Unreadable extends IllegalStateException {
     private Unreadable(String owner, Exception cause) {
       super(
@@ -40,20 +46,23 @@ public final class Vault {
   }
 
   /**
-   * The key is a long random text. An import replaces it under a running function, so it is asked
-   * for again before each seal, and when a secret does not open.
+   * Creates a vault whose key is a long random text. An import replaces the key under a running
+   * function, so the source is asked again before each seal, and when a secret does not open.
    */
   public Vault(Supplier<String> source) {
     this.source = source;
   }
 
-  /** With a key that lasts as long as this object. */
+  /** Returns a vault with a random key that is never stored. */
   public static Vault temporary() {
     String key = SecureTokens.token();
     return new Vault(() -> key);
   }
 
-  /** The result opens only for the same owner, so it cannot be moved to another item. */
+  /**
+   * Encrypts a secret. The result opens only for the same owner, so it cannot be moved to another
+   * item.
+   */
   public String seal(String secret, String owner) {
     byte[] nonce = SecureTokens.bytes(NONCE_BYTES);
     byte[] sealed = crypt(Cipher.ENCRYPT_MODE, freshKey(), nonce, secret.getBytes(UTF_8), owner);
@@ -71,7 +80,10 @@ public final class Vault {
     }
   }
 
-  /** For showing or replacing a secret, which must be possible even if it is lost. */
+  /**
+   * Decrypts a secret, or returns a placeholder if that fails. A lost secret can then still be
+   * shown as a mask and replaced.
+   */
   public String openOrPlaceholder(String sealed, String owner) {
     try {
       return open(sealed, owner);
@@ -81,8 +93,9 @@ public final class Vault {
   }
 
   /**
-   * What replies show instead of a secret. It differs for each secret and destination, so a mask
-   * that is sent back finds its own secret, and cannot be used to send that secret somewhere else.
+   * Returns the mask that replies show instead of a secret. It differs for each secret and
+   * destination, so a mask that is sent back identifies its secret, and cannot be used to send that
+   * secret somewhere else.
    */
   public String mask(Secret secret) {
     if (secret.value().equals(UNREADABLE)) {
@@ -96,7 +109,10 @@ public final class Vault {
     return text.startsWith(MASK);
   }
 
-  /** The secret that a field means: itself, or the stored one that it is the mask of. */
+  /**
+   * Returns the given value, or the stored secret if the value is its mask. Refuses a mask that
+   * matches no stored secret.
+   */
   public String unmask(String field, Secret given, List<Secret> stored) {
     if (!isMask(given.value())) {
       return given.value();

@@ -1,6 +1,9 @@
 package dev.keelson.storage;
 
-/** A change that cannot be made as things stand: a name is taken, or someone else came first. */
+/**
+ * Thrown when a change conflicts with the stored state, as when a name is taken or another request
+ * came first.
+ */
 public final class Conflict extends RuntimeException {
   public Conflict(String message) {
     super(message);

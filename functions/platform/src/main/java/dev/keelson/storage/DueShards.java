@@ -7,18 +7,24 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Over how many partitions DynamoDB's index of due work is spread. Each costs a query at each tick,
- * so a table starts with few, and the number is stored and doubles with the load. It never falls. A
- * writer with an old number therefore picks a shard that readers still look at.
+ * The number of shards in DynamoDB's index of due work. Each shard costs a query at each tick, so a
+ * table starts with few, and the stored number doubles with the load. The number never falls, so a
+ * writer with an old number still picks a shard that readers query.
  */
 final class DueShards {
-  /** Its version is the number. It belongs to the table, and so is in no export. */
+  /**
+   * The item whose version is the number of shards. It describes the table itself, so exports leave
+   * it out.
+   */
   static final Key KEY = new Key("due-shards", "count");
 
-  /** All that format 1 knows, and the number for as long as none is stored. */
+  /** The number of shards until another is stored. Format 1 always uses this many. */
   static final int FIRST = 8;
 
-  /** A partition takes 60,000 write units a minute, and moving an entry costs two. */
+  /**
+   * The most due items for each shard. A partition takes 60,000 write units a minute, and moving an
+   * entry costs two.
+   */
   static final int DUE_PER_SHARD = 10_000;
 
   private static final Logger LOG = LoggerFactory.getLogger(DueShards.class);
@@ -36,7 +42,7 @@ final class DueShards {
     this.duePerShard = duePerShard;
   }
 
-  /** The number as it is stored now, which a reader needs. */
+  /** Reads the stored number of shards. A reader must not use a cached one. */
   synchronized int count() {
     known = table.get(KEY).map(item -> Math.toIntExact(item.version())).orElse(FIRST);
     knownUntil = clock.instant().plus(WRITERS_KEEP_IT_FOR);
@@ -48,7 +54,10 @@ final class DueShards {
         key.sort().hashCode(), clock.instant().isBefore(knownUntil) ? known : count());
   }
 
-  /** Entries move to the new shards as their items are written. */
+  /**
+   * Doubles the number of shards until they can take that many due items. Entries move to the new
+   * shards as their items are written.
+   */
   void makeRoom(int count, int due) {
     int needed = count;
     while (due > (long) needed * duePerShard) {

@@ -97,7 +97,10 @@ public final class DynamoLayout {
         format);
   }
 
-  /** A million entries have few partitions and groups among them, so those are kept once. */
+  /**
+   * Reads an entry of the due index. Its partition and group are interned, since a million entries
+   * share only a few.
+   */
   static Table.DueItem dueItem(Map<String, AttributeValue> entry) {
     return new Table.DueItem(
         new Key(text(entry, PARTITION).intern(), text(entry, SORT)),

@@ -38,7 +38,10 @@ public final class DynamoTable implements ScannableTable {
   private static final String LIVE =
       "(attribute_not_exists(%s) OR %<s > :now)".formatted(EXPIRES_AT);
 
-  /** Keeps a small query from crawling through a stretch of expired items a few at a time. */
+  /**
+   * The least size of a query's later pages. It keeps a small query from crawling through many
+   * expired items a few at a time.
+   */
   private static final int LATER_PAGE_ITEMS = 200;
 
   private final DynamoDbClient client;
@@ -83,8 +86,9 @@ public final class DynamoTable implements ScannableTable {
   }
 
   /**
-   * The SDK sends a request again when the reply is lost, and the first may have landed. So each
-   * write has an id, by which its repeat passes the condition that the first has made false.
+   * Writes an item if the condition holds. The SDK repeats a request whose reply was lost, although
+   * the first may have been applied. So each write carries an id, and the condition also accepts an
+   * item with that id.
    */
   @Override
   public boolean put(Item item, Expect expect) {
@@ -102,7 +106,10 @@ public final class DynamoTable implements ScannableTable {
         .isPresent();
   }
 
-  /** A deletion leaves no id behind, so a repeat that finds the item gone counts as its cause. */
+  /**
+   * Deletes an item if the condition holds. A deletion leaves no id behind, so a repeated request
+   * that finds the item gone counts as a success.
+   */
   @Override
   public boolean delete(Key key, Expect expect) {
     WriteCondition writeCondition = writeCondition(expect);
@@ -140,7 +147,10 @@ public final class DynamoTable implements ScannableTable {
     return pages(request, range.limit(), DynamoLayout::item);
   }
 
-  /** A small table is read over one connection, since each new one costs a TLS handshake. */
+  /**
+   * Queries all the shards for due items. A small table is read over one connection, since each new
+   * one costs a TLS handshake.
+   */
   @Override
   public List<DueItem> due(long time) {
     int count = shards.count();
@@ -216,7 +226,7 @@ public final class DynamoTable implements ScannableTable {
         || number(attributes, EXPIRES_AT) > clock.instant().getEpochSecond();
   }
 
-  /** Empty if the request's condition did not hold. */
+  /** Runs a request. Empty if its condition did not hold. */
   private <T> Optional<T> call(Supplier<T> request) {
     try {
       return Optional.of(request.get());

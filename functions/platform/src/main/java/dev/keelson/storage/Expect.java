@@ -1,6 +1,9 @@
 package dev.keelson.storage;
 
-/** What must be stored under a key for a write to go ahead. An expired item counts as absent. */
+/**
+ * The condition of a write: what must be stored under the key for it to go ahead. An expired item
+ * counts as absent.
+ */
 public record Expect(Kind kind, long version) {
   public static final Expect ANYTHING = new Expect(Kind.ANYTHING, 0);
   public static final Expect ABSENT = new Expect(Kind.ABSENT, 0);
@@ -17,7 +20,7 @@ public record Expect(Kind kind, long version) {
     return new Expect(Kind.VERSION, version);
   }
 
-  /** Absent, or of at most this version. This is how a fencing number is checked. */
+  /** Expects no item, or one of at most this version. Fencing numbers are checked this way. */
   public static Expect notNewerThan(long version) {
     return new Expect(Kind.NOT_NEWER, version);
   }

@@ -34,7 +34,7 @@ public record Item(
    */
   public record Due(long at, String group) {}
 
-  /** Nothing was written. */
+  /** Thrown for an item above the size limit. Nothing was written. */
   public static final class TooLarge extends StorageException {
     private TooLarge(Key key) {
       super("the item " + key + " is larger than the limit of 400 KB");

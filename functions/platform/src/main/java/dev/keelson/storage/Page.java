@@ -10,12 +10,18 @@ import org.jspecify.annotations.Nullable;
  * @param next where the next page starts, or null after the last
  */
 public record Page<T>(List<T> values, @Nullable String next) {
-  /** Well within Lambda's 6 MB, even when each character has to be escaped. */
+  /**
+   * The most characters in one page. That is well within Lambda's 6 MB, even if each character has
+   * to be escaped.
+   */
   private static final int MAX_CHARACTERS = 1_500_000;
 
   private static final int ITEMS_PER_QUERY = 100;
 
-  /** Its cost depends on the limit alone. A page of very large items may be shorter than asked. */
+  /**
+   * Reads one page, at a cost that depends on the limit alone. A page of very large items may be
+   * shorter than the limit.
+   */
   public static <T> Page<T> newest(
       Table table, String partition, @Nullable String before, int limit, Class<T> type) {
     List<T> values = new ArrayList<>();

@@ -3,9 +3,9 @@ package dev.keelson.storage;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A stretch of one partition, in order of sort key.
+ * A range of one partition's items, in order of sort key.
  *
- * @param after the sort key that it starts beyond, in its direction
+ * @param after the sort key after which the range starts, in the direction of reading
  */
 public record Range(String partition, @Nullable String after, boolean descending, int limit) {
   public static Range all(String partition) {

@@ -1,6 +1,9 @@
 package dev.keelson.storage;
 
-/** The table could not do what was asked. A write that ends so may still have happened. */
+/**
+ * Thrown when the table could not do what was asked. A write that fails with it may still have been
+ * applied.
+ */
 public class StorageException extends RuntimeException {
   public StorageException(String message) {
     super(message);

@@ -13,21 +13,28 @@ import software.amazon.awssdk.core.SdkBytes;
 import software.amazon.awssdk.services.dynamodb.model.AttributeValue;
 
 /**
- * An item's body on DynamoDB, which charges for each KB written: text, or in gzip if it is long.
+ * Encodes an item's body for DynamoDB, which charges for each KB written. A short body is stored as
+ * text, and a long one with gzip.
  */
 public final class StoredBody {
-  /** With the keys and the other attributes, this much fits into one write unit. */
+  /**
+   * The longest body that is stored as text. With the keys and the other attributes, it fits into
+   * one write unit.
+   */
   private static final int LONGEST_TEXT = 800;
 
   private StoredBody() {}
 
-  /** The bytes that DynamoDB charges for. */
+  /** Returns the bytes of the body that DynamoDB charges for. */
   public static int size(Item item) {
     AttributeValue body = of(item);
     return body.b() == null ? body.s().getBytes(UTF_8).length : body.b().asByteArrayUnsafe().length;
   }
 
-  /** Format 1 knows only text. */
+  /**
+   * Encodes a body. An item of format 1 is never compressed, since that format's readers know only
+   * text.
+   */
   static AttributeValue of(Item item) {
     if (item.format() == 1 || item.body().length() <= LONGEST_TEXT) {
       return AttributeValue.fromS(item.body());

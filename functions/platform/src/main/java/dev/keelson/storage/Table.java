@@ -14,18 +14,18 @@ public interface Table {
 
   Optional<Item> get(Key key);
 
-  /** False if the expectation did not hold, and nothing was written. */
+  /** Writes an item. Returns false, and writes nothing, if the expectation does not hold. */
   boolean put(Item item, Expect expect);
 
-  /** False if the expectation did not hold, and nothing was deleted. */
+  /** Deletes an item. Returns false, and deletes nothing, if the expectation does not hold. */
   boolean delete(Key key, Expect expect);
 
-  /** Fewer items than the limit mean that there are no more. */
+  /** Returns the items of a range. Fewer items than the limit mean that there are no more. */
   List<Item> query(Range range);
 
   /**
-   * The items that are due by this time, at a cost that depends on them alone. It may lag behind
-   * writes, so a caller reads each item before acting on it.
+   * Returns the items that are due by this time, at a cost that depends on their number alone. The
+   * result may lag behind writes, so a caller reads each item before acting on it.
    */
   List<DueItem> due(long time);
 }

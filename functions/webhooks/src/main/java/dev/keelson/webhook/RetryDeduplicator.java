@@ -16,17 +16,24 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 
 /**
- * Tells a sender's repeat from a new signal with the same body. A body is marked before it is
- * stored, since a table that has just failed cannot be told so, and the mark is removed before the
- * sender gets its 200. So a mark that stays is that of a post which failed.
+ * Tells a sender's retry from a new signal with the same body. A marker is written for a body
+ * before the message is stored, and removed before the sender gets its 200. A marker that remains
+ * therefore belongs to a post that failed. It has to be written first, since a table that has just
+ * failed could not record the failure.
  */
 @Singleton
 final class RetryDeduplicator {
 
-  /** TradingView sends an alert again up to three times, five seconds apart. */
+  /**
+   * How long a marker is kept. TradingView sends an alert again up to three times, five seconds
+   * apart.
+   */
   private static final long RETRIES_WITHIN = Times.MINUTE;
 
-  /** A younger mark may be that of a post still under way. TradingView waits three seconds. */
+  /**
+   * The age up to which a marker may belong to a post that is still under way. TradingView waits
+   * three seconds.
+   */
   private static final long UNDER_WAY_FOR = 2000;
 
   private static final long POLL = 20;
@@ -42,7 +49,8 @@ final class RetryDeduplicator {
   }
 
   /**
-   * Hands the store an id for the message: that of the failed post which it repeats, or a new one.
+   * Calls {@code store} with an id for the message. A retry gets the id of the failed post, and any
+   * other post a new id.
    */
   void storeOnce(SignalUrl signal, String body, Consumer<String> store) {
     Item marker =
@@ -73,7 +81,8 @@ final class RetryDeduplicator {
   }
 
   /**
-   * Waits for the post that has the mark. Empty if it has ended well, or another has taken over.
+   * Waits for the post that holds the marker, and returns the marker if that post has failed. Empty
+   * if it has succeeded, or another post has taken the marker over.
    */
   private Optional<Item> abandonedMarker(Key key) {
     Optional<Item> marker = table.get(key);
@@ -90,7 +99,10 @@ final class RetryDeduplicator {
     return marker;
   }
 
-  /** It only spares the repeat its wait. */
+  /**
+   * Marks a post as failed, so that its retry need not wait. The retry also works if this write
+   * fails.
+   */
   private void markAsFailed(Item marker, RuntimeException failure) {
     try {
       table.put(
@@ -100,7 +112,10 @@ final class RetryDeduplicator {
     }
   }
 
-  /** The signal is stored by now, so a repeat is asked for only if it is sure to find the mark. */
+  /**
+   * Removes the marker of a stored signal. If that fails, the failure is thrown only if the marker
+   * is certainly still there, since a retry without the marker would count as a second signal.
+   */
   private void remove(Item marker) {
     try {
       table.delete(marker.key(), Expect.version(marker.version()));

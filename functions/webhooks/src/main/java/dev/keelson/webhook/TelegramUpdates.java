@@ -23,7 +23,10 @@ import java.util.Optional;
 public final class TelegramUpdates {
   private static final String SECRET_HEADER = "x-telegram-bot-api-secret-token";
 
-  /** Four times what Telegram allows. It keeps a message that is not from Telegram storable. */
+  /**
+   * The longest text that is accepted, which is four times Telegram's limit. It keeps a forged
+   * update small enough to store.
+   */
   private static final int MAX_TEXT = 16 * 1024;
 
   private final TelegramStore store;
@@ -45,8 +48,9 @@ public final class TelegramUpdates {
   }
 
   /**
-   * Throws only if storage fails. What it has no use for, edits among it, is passed over, since
-   * Telegram would send a refused update again and again while that chat's later ones wait.
+   * Handles one update, and throws only if storage fails. Updates of no use, such as edits, are
+   * ignored and not refused. Telegram would send a refused update again and again, while that
+   * chat's later ones wait.
    */
   public void accept(JsonNode update) {
     JsonNode post = update.has("message") ? update.get("message") : update.path("channel_post");
@@ -70,7 +74,10 @@ public final class TelegramUpdates {
     store.recordChat(describe(chat));
   }
 
-  /** A config that names a group's former id goes on getting its messages, as copies. */
+  /**
+   * Stores a message in its chat's channel. If the chat has a former id, that channel gets a copy,
+   * so that configs which name it keep working.
+   */
   private void deliver(JsonNode post, long chat, String text) {
     long now = clock.millis();
     String id = id(post, chat);
@@ -93,7 +100,8 @@ public final class TelegramUpdates {
   }
 
   /**
-   * Only in channels and supergroups do all members see the same ids. Elsewhere each bot counts.
+   * Returns a message's unique id. Outside channels and supergroups each bot has its own numbering,
+   * so the bot's id is added there.
    */
   private String id(JsonNode post, long chat) {
     String id = chat + " " + post.get("message_id").asLong();
@@ -118,7 +126,10 @@ public final class TelegramUpdates {
         post.has("edit_date"));
   }
 
-  /** Telegram gives 0 for a date that it does not know. */
+  /**
+   * Converts a date in seconds to a time that is not in the future. Empty for 0, which Telegram
+   * gives for an unknown date.
+   */
   private static Optional<Long> time(JsonNode seconds, long now) {
     return Optional.of(seconds.asLong())
         .filter(date -> date > 0)
@@ -129,7 +140,10 @@ public final class TelegramUpdates {
     return Excerpts.of(author(post).path("username").asText(""), 100);
   }
 
-  /** Where a chat is the author, {@code from} is missing or is a stand-in. */
+  /**
+   * Returns the user or chat that wrote a post. If a chat is the author, {@code from} is missing or
+   * is a dummy.
+   */
   private static JsonNode author(JsonNode post) {
     return post.path(
         post.has("sender_chat")

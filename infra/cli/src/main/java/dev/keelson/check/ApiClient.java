@@ -4,13 +4,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.keelson.text.Excerpts;
 import dev.keelson.text.Json;
 
-/** An installation as an outsider reaches it. */
+/** A client of an installation's HTTP API. */
 @FunctionalInterface
 public interface ApiClient {
   /** A status and a body. */
   record Answer(int status, String body) {}
 
-  /** The installation gave no answer, or not the one that a working one gives. */
+  /** Thrown when the installation gave no answer, or a wrong one. */
   final class CheckFailure extends RuntimeException {
     CheckFailure(String message) {
       super(message);
@@ -19,7 +19,7 @@ public interface ApiClient {
 
   Answer send(String method, String path, String body);
 
-  /** The body of a call that must succeed. */
+  /** Sends a request that must succeed, and returns its body. */
   default JsonNode call(String method, String path, String body) {
     Answer answer = send(method, path, body);
     JsonNode json = Json.readOrMissing(answer.body());

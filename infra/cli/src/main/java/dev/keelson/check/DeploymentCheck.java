@@ -18,7 +18,10 @@ import java.util.function.Consumer;
 public final class DeploymentCheck implements AutoCloseable {
   private static final Duration POLL = Duration.ofSeconds(2);
 
-  /** Three minutes: the next whole one, a schedule that is a minute late, and cold starts. */
+  /**
+   * The polls in three minutes, which allow for the next whole minute, a schedule that is a minute
+   * late, and cold starts.
+   */
   private static final int POLLS = 90;
 
   private static final String CONFIG =
@@ -42,14 +45,14 @@ public final class DeploymentCheck implements AutoCloseable {
   private final String name = "check-" + SecureTokens.id();
   private final Deque<String> createdPaths = new ArrayDeque<>();
 
-  /** The consumer is told of each step that has passed. */
+  /** Creates a check that tells {@code passed} of each step that has passed. */
   public DeploymentCheck(ApiClient api, Sleeper sleeper, Consumer<String> passed) {
     this.api = api;
     this.sleeper = sleeper;
     this.passed = passed;
   }
 
-  /** Throws {@link ApiClient.CheckFailure} at the first step that fails. */
+  /** Runs the check. Throws {@link ApiClient.CheckFailure} at the first step that fails. */
   public void run(String user, String password) {
     api.call("GET", "/api/health", "");
     api.call("GET", "/console/", "");
@@ -69,7 +72,7 @@ public final class DeploymentCheck implements AutoCloseable {
     awaitOrder(run, "schedule", "look at the schedule's rule and the log of dispatch");
   }
 
-  /** Also called when the process is told to stop. */
+  /** Deletes what the check has created. It is also called when the process is told to stop. */
   @Override
   public synchronized void close() {
     List<String> left = new ArrayList<>();
@@ -144,7 +147,10 @@ public final class DeploymentCheck implements AutoCloseable {
     return api.call("GET", run + "/orders", "").path("orders");
   }
 
-  /** A run cannot be deleted in the middle of a cycle, which lasts under a minute. */
+  /**
+   * Deletes an entity, and returns whether that worked. A run is retried for a minute, since it
+   * cannot be deleted during a cycle.
+   */
   private boolean remove(String path) {
     try {
       int status = api.send("DELETE", path, "").status();

@@ -10,7 +10,7 @@ import java.time.Duration;
 
 /** Calls an installation over HTTP, and keeps the cookie of its login. It follows no redirect. */
 public final class HttpApiClient implements ApiClient {
-  /** Longer than API Gateway waits. */
+  /** The timeout of a request, which is longer than API Gateway's own. */
   private static final Duration TIMEOUT = Duration.ofSeconds(35);
 
   private final HttpClient http =

@@ -17,7 +17,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.OptionalLong;
 import java.util.stream.DoubleStream;
 
-/** A CSV file that candles are added to, and that can be taken up again after any interruption. */
+/** A CSV file to which candles are appended, and which can be continued after any interruption. */
 public final class CandleCsv implements AutoCloseable {
   private static final String HEADER = "time,open,high,low,close,volume,symbol,interval\n";
   private static final int TAIL_BYTES = 4096;
@@ -27,7 +27,8 @@ public final class CandleCsv implements AutoCloseable {
   private final OptionalLong lastTime;
 
   /**
-   * Refuses a file that holds anything but these candles, and drops a last line that was cut off.
+   * Opens or creates the file. It refuses a file that holds anything but these candles, and drops a
+   * last line that was cut off.
    */
   public CandleCsv(Path path, Symbol symbol, Interval interval) throws IOException {
     suffix = "," + symbol + "," + interval.spelling();
@@ -62,7 +63,7 @@ public final class CandleCsv implements AutoCloseable {
     }
   }
 
-  /** The open time of the last candle that it had when it was opened. */
+  /** Returns the open time of the last candle that the file had when it was opened. */
   public OptionalLong lastTime() {
     return lastTime;
   }
@@ -84,7 +85,7 @@ public final class CandleCsv implements AutoCloseable {
     file.close();
   }
 
-  /** One character for each byte, so that lengths are positions in the file. */
+  /** Reads bytes as one character each, so that lengths in the text are positions in the file. */
   private String read(long position, int length) throws IOException {
     ByteBuffer bytes = ByteBuffer.allocate(length);
     file.read(bytes, position);

@@ -18,10 +18,13 @@ public record Download(
   private static final int MAX_TRIES = 8;
   private static final Duration FIRST_PAUSE = Duration.ofSeconds(1);
 
-  /** A ban can last for days, and is then reported instead of waited for. */
+  /** The longest back-off that is waited for. A ban can last for days, and is reported instead. */
   private static final long MAX_BACKOFF = 5 * Times.MINUTE;
 
-  /** Gives how many it added. It tells how far in time it has come. */
+  /**
+   * Appends the candles between two times, and returns how many it added. The progress consumer
+   * gets the time that the download has reached.
+   */
   public int into(CandleCsv file, long from, long to, LongConsumer progress) throws IOException {
     Interval source = connector.sourceInterval(interval);
     long ratio = interval.millis() / source.millis();

@@ -122,7 +122,10 @@ final class ArrowColumns {
     };
   }
 
-  /** A view is a length, and then a short text itself or the place of a longer one. */
+  /**
+   * Reads string views. A view is a length, followed by a short text itself or the position of a
+   * longer one.
+   */
   private static CellReader views(Buffers buffers) throws IOException {
     ByteBuffer views = buffers.get(1);
     Map<Integer, ByteBuffer> texts = new HashMap<>();

@@ -11,19 +11,22 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.concurrent.TimeUnit;
 
-/** Typed values as the text that a CSV file would have for them, with nothing lost. */
+/** Formats typed values as the text that a CSV file would have for them, without loss. */
 final class Cells {
-  /** No time or number is longer. */
+  /** The most bytes of a text that are read. No time or number is longer. */
   private static final int MAX_TEXT_BYTES = 100;
 
   private Cells() {}
 
-  /** Without an exponent, since it may be a count since 1970. */
+  /** Formats a double without an exponent, since it may be an epoch time. */
   static String number(double value) {
     return plain(NumberOutput.toString(value, true));
   }
 
-  /** 0.1 in single precision stands for 0.1, and not for the double that it widens to. */
+  /**
+   * Formats a float by its own shortest digits, so that 0.1 stays 0.1 and is not widened to a
+   * double.
+   */
   static String number(float value) {
     return plain(NumberOutput.toString(value, true));
   }
@@ -34,7 +37,10 @@ final class Cells {
         : new BigDecimal(unscaled, scale).toPlainString();
   }
 
-  /** One without a zone is left without, so that {@code --time-zone} applies to it. */
+  /**
+   * Formats a timestamp. One without a zone is written without one, so that {@code --time-zone}
+   * applies to it.
+   */
   static String timestamp(long count, TimeUnit unit, boolean utc) {
     String text = Instant.ofEpochMilli(unit.toMillis(count)).toString();
     return utc ? text : text.replace("T00:00:00Z", "").replace("Z", "");

@@ -20,10 +20,10 @@ enum Codec {
   LZ4_BLOCK,
   LZ4_FRAME;
 
-  /** A column of the most candles that a file may hold takes 80 MB. */
+  /** The largest block. A column of the most candles that a file may hold takes 80 MB. */
   private static final int MAX_BLOCK_BYTES = 128 << 20;
 
-  /** The size is the one that the file promises. */
+  /** Decompresses a block, which must have the size that the file states. */
   byte[] unpack(ByteBuffer block, long size) throws IOException {
     Decoding.require(size >= 0);
     if (Math.max(size, block.remaining()) > MAX_BLOCK_BYTES) {
@@ -54,7 +54,7 @@ enum Codec {
     return content;
   }
 
-  /** Reading on to the end has the stream compare its checksum. */
+  /** Reads the stream to its end, which makes it verify its checksum. */
   private static byte[] read(InputStream stream, int size) throws IOException {
     try (stream) {
       return stream.readNBytes(size + 1);

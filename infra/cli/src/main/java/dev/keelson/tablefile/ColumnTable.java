@@ -13,7 +13,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Turns a file's columns into rows, one batch at a time. The file is mapped, and takes no heap. */
+/**
+ * Turns a file's columns into rows, one batch at a time. The file is memory-mapped, so it takes no
+ * heap.
+ */
 record ColumnTable(BinaryFormat format, Path path, Opener opener) implements CandleTable {
   private static final int MAX_COLUMNS = 10_000;
 

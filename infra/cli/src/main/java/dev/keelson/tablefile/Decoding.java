@@ -4,14 +4,15 @@ import dev.keelson.candlefile.BinaryFormat;
 import dev.keelson.text.BadInput;
 import java.io.IOException;
 
-/** A step in which a library meets bytes that may be anything. */
+/** A step in which a library decodes bytes that may be damaged. */
 @FunctionalInterface
 interface Decoding<T> {
   T run() throws IOException;
 
   /**
-   * The libraries trust the lengths and offsets in a file, so a damaged one can make them throw
-   * whatever there is, or ask for an array of gigabytes.
+   * Runs a step, and turns any failure into {@link BadInput}. The libraries trust the lengths and
+   * offsets in a file, so a damaged file can make them throw anything, or ask for an array of
+   * gigabytes.
    */
   static <T> T of(BinaryFormat format, Decoding<T> step) {
     try {

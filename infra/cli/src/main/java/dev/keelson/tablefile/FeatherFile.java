@@ -88,7 +88,7 @@ final class FeatherFile implements ColumnFile {
     return (RecordBatch) message.header(new RecordBatch());
   }
 
-  /** A compressed buffer starts with its size. */
+  /** Returns a buffer's content. A compressed buffer starts with its uncompressed size. */
   private ByteBuffer buffer(Block block, RecordBatch header, int index) throws IOException {
     Decoding.require(index < header.buffersLength());
     Buffer place = header.buffers(index);
@@ -107,7 +107,10 @@ final class FeatherFile implements ColumnFile {
         .order(LITTLE_ENDIAN);
   }
 
-  /** A batch lists the buffers of all its columns in a row, as many for each as its type has. */
+  /**
+   * Counts the buffers before a column. A batch lists the buffers of all its columns in one list,
+   * and their number depends on each column's type.
+   */
   private static final class BufferCount {
     private final RecordBatch header;
     private int buffers;

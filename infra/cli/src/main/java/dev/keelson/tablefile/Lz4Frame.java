@@ -46,7 +46,7 @@ final class Lz4Frame {
     return content;
   }
 
-  /** Literals and matches in turn, ending with literals. */
+  /** Decodes a block, in which literals and matches alternate, ending with literals. */
   private void block(int end) throws IOException {
     while (packed.position() < end) {
       int token = Byte.toUnsignedInt(packed.get());
@@ -64,7 +64,7 @@ final class Lz4Frame {
     length += count;
   }
 
-  /** Byte by byte, since a match may overlap what it produces. */
+  /** Copies a match byte by byte, since it may overlap its own output. */
   private void match(int distance, int count) throws IOException {
     Decoding.require(distance > 0 && distance <= length && count <= content.length - length);
     for (int i = length; i < length + count; i++) {
@@ -73,7 +73,7 @@ final class Lz4Frame {
     length += count;
   }
 
-  /** 15 goes on in further bytes, for as long as they are 255. */
+  /** Reads a length. A value of 15 continues in further bytes, for as long as those are 255. */
   private int count(int first) throws IOException {
     int count = first;
     boolean more = first == 15;

@@ -74,7 +74,10 @@ final class ParquetColumns {
     };
   }
 
-  /** Older writers give only the converted type, which cannot say that a time has no zone. */
+  /**
+   * Returns the formatter of an integer column, by its logical type. Older writers give only the
+   * converted type, which cannot say that a time has no zone.
+   */
   private static LongFunction<String> whole(SchemaElement field) {
     LogicalType logical = field.isSetLogicalType() ? field.getLogicalType() : new LogicalType();
     if (logical.isSetTIMESTAMP()) {
@@ -104,7 +107,10 @@ final class ParquetColumns {
         : unit.isSetMICROS() ? TimeUnit.MICROSECONDS : TimeUnit.NANOSECONDS;
   }
 
-  /** The nanoseconds of the day in UTC, and then the Julian day. */
+  /**
+   * Formats an INT96 timestamp, which is the nanoseconds of the day in UTC followed by the Julian
+   * day.
+   */
   private static String sparkTimestamp(ByteBuffer bytes) {
     long ofDay = TimeUnit.NANOSECONDS.toMillis(bytes.order(ByteOrder.LITTLE_ENDIAN).getLong());
     long day = TimeUnit.DAYS.toMillis((long) bytes.getInt() - JULIAN_DAY_OF_EPOCH);

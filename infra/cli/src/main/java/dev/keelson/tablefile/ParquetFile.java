@@ -13,8 +13,8 @@ import org.apache.parquet.format.SchemaElement;
 import org.apache.parquet.format.Util;
 
 /**
- * Parquet's own classes decode the metadata and the values. Its file reader is not used, since that
- * needs Hadoop.
+ * Reads a Parquet file. Parquet's own classes decode the metadata and the values, but its file
+ * reader is not used, since that needs Hadoop.
  */
 final class ParquetFile implements ColumnFile {
   private static final String MAGIC = "PAR1";
@@ -70,7 +70,10 @@ final class ParquetFile implements ColumnFile {
     return ParquetColumns.of(flat.field(), new ParquetPages(file, chunk.getMeta_data()));
   }
 
-  /** The schema is a tree, listed depth first. */
+  /**
+   * Counts the leaf columns of a field, and consumes its children. The schema is a tree, listed
+   * depth first.
+   */
   private static int leaves(SchemaElement field, Iterator<SchemaElement> schema) {
     int leaves = field.getNum_children() == 0 ? 1 : 0;
     for (int i = 0; i < field.getNum_children(); i++) {

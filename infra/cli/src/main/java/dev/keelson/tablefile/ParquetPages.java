@@ -113,7 +113,7 @@ final class ParquetPages implements PageReader {
         encoding(header.getEncoding()));
   }
 
-  /** Its levels come first, and are never compressed. */
+  /** Reads a page of version 2, whose levels come first and are never compressed. */
   private DataPage secondVersion(RawPage page) throws IOException {
     DataPageHeaderV2 header = page.header().getData_page_header_v2();
     int repetition = header.getRepetition_levels_byte_length();

@@ -47,7 +47,10 @@ record SheetTable(Path file, int index, String name) implements CandleTable {
     }
   }
 
-  /** Counting would take as long as reading, and a sheet's limit is far below that of a file. */
+  /**
+   * Returns 0, for unknown. Counting would take as long as reading, and a sheet's limit on rows is
+   * far below a file's.
+   */
   @Override
   public long count() {
     return 0;
@@ -76,7 +79,10 @@ record SheetTable(Path file, int index, String name) implements CandleTable {
         : Cells.timestamp(zero + seconds, TimeUnit.SECONDS, false);
   }
 
-  /** The formats that are built in have only their number. */
+  /**
+   * Returns whether a cell is formatted as a date or time. Excel's built-in formats have only an
+   * id, and no format string.
+   */
   private static boolean isDate(Cell cell) {
     Integer id = cell.getDataFormatId();
     if (id == null || id == 0) {

@@ -6,11 +6,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Feather, Parquet and xlsx. A format's library is loaded when the first such file is read. */
+/**
+ * Opens Feather, Parquet and xlsx files. A format's library is loaded when the first such file is
+ * read.
+ */
 public final class TableFiles {
   private TableFiles() {}
 
-  /** The file, or those of a workbook's sheets that hold candles. */
+  /** Returns the file as one part, or a part for each of a workbook's sheets that holds candles. */
   public static List<Part> parts(String name, Path file, BinaryFormat format) throws IOException {
     return switch (format) {
       case FEATHER -> List.of(Part.of(name, new ColumnTable(format, file, FeatherFile::new)));

@@ -29,7 +29,7 @@ final class Workbook {
 
   private Workbook() {}
 
-  /** The visible sheets with a header of candles, or else the first. */
+  /** Returns the visible sheets that have a header of candles, or else the first visible sheet. */
   static List<Part> parts(String name, Path file) throws IOException {
     List<SheetTable> sheets = Part.about(name, () -> Decoding.of(XLSX, () -> sheets(file)));
     return sheets.stream()
@@ -72,7 +72,10 @@ final class Workbook {
         });
   }
 
-  /** The library would unpack without a limit, and compares no checksum. */
+  /**
+   * Checks the sizes and checksums of the workbook's zip entries. The xlsx library would unpack
+   * without a limit, and verifies no checksum.
+   */
   private static void checkPacking(Path file) throws IOException {
     try (ZipFile zip = new ZipFile(file.toFile())) {
       Part.checkFileCount(zip.size());

@@ -32,7 +32,10 @@ public final class DynamoEndpoint implements AutoCloseable {
   private final URI url;
   private final DynamoDbClient client;
 
-  /** Takes the region and any credentials from the given variables, and looks nowhere else. */
+  /**
+   * Connects to a server. The region and any credentials come from the given variables, and from
+   * nowhere else.
+   */
   public DynamoEndpoint(URI url, Map<String, String> environment) {
     this.url = url;
     AwsCredentialsProvider credentials =

@@ -20,12 +20,15 @@ public enum FunctionName implements Spelled {
     this.handler = handler;
   }
 
-  /** As in {@code template.yaml}. Under a minute, so the next tick can take over a dead cycle. */
+  /**
+   * Returns the function's timeout, as in {@code template.yaml}. It is under a minute, so that the
+   * next tick can take over a dead cycle.
+   */
   public Duration timeout() {
     return Duration.ofSeconds(timeoutSeconds);
   }
 
-  /** The one that API Gateway gives this path to. */
+  /** Returns the function to which API Gateway routes this path. */
   public static FunctionName forPath(String path) {
     return path.startsWith("/webhooks/") || path.startsWith("/api/webhooks/") ? WEBHOOKS : API;
   }

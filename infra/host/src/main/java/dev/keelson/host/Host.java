@@ -26,7 +26,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 
-/** The deployed handlers, in this process, with the table, bus and clock that it gives them. */
+/** Runs the deployed handlers in this process, with a given table, event bus and clock. */
 public final class Host implements AutoCloseable {
   private final Clock clock;
   private final ApplicationContext beans;

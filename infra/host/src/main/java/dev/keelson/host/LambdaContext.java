@@ -8,7 +8,10 @@ import com.amazonaws.services.lambda.runtime.LambdaRuntime;
 import java.time.Clock;
 import org.jspecify.annotations.Nullable;
 
-/** What Lambda tells a handler about one call. Only the name and the time left mean anything. */
+/**
+ * Stands in for Lambda's context of one invocation. Only the function's name and the time left are
+ * meaningful.
+ */
 record LambdaContext(String function, Clock clock, long deadline) implements Context {
   @Override
   public int getRemainingTimeInMillis() {

@@ -19,13 +19,16 @@ public final class LocalBus implements EventBridgeClient {
   private final Clock clock;
   private final Predicate<String> target;
 
-  /** The target takes an event's JSON, or returns false if it has no room for it. */
+  /**
+   * Creates a bus. The target takes an event's JSON, and returns false if it has no room for the
+   * event.
+   */
   public LocalBus(Clock clock, Predicate<String> target) {
     this.clock = clock;
     this.target = target;
   }
 
-  /** The event that the schedule sends at this time. */
+  /** Returns the event that the schedule sends at this time. */
   public static String scheduleEvent(long time) {
     return envelope("aws.events", "Scheduled Event", time, Json.object());
   }

@@ -13,8 +13,9 @@ import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets writes share the wait for the disk. Those that arrive during one transaction make up the
- * next, which one of their threads performs. None returns before its transaction has committed.
+ * Commits concurrent writes together, so that they share one wait for the disk. The writes that
+ * arrive during one transaction make up the next, which one of their threads performs. No write
+ * returns before its transaction has committed.
  */
 final class GroupCommit {
   private final Consumer<Runnable> transaction;
@@ -30,12 +31,15 @@ final class GroupCommit {
     boolean ended;
   }
 
-  /** The transaction runs its work and commits, or else undoes all of it and throws. */
+  /**
+   * Takes a function that runs work in a transaction. That function commits, or else rolls back and
+   * throws.
+   */
   GroupCommit(Consumer<Runnable> transaction) {
     this.transaction = transaction;
   }
 
-  /** If any write of its group fails, they all do. */
+  /** Runs a write and returns its result. If any write of its group fails, they all do. */
   int write(IntSupplier write) {
     lock.lock();
     try {
@@ -57,7 +61,10 @@ final class GroupCommit {
     }
   }
 
-  /** The lock is free meanwhile, so that the next group can gather. */
+  /**
+   * Performs a group's transaction. The lock is released meanwhile, so that the next group can
+   * gather.
+   */
   private void lead(Group group) {
     busy = true;
     gathering = new Group();
@@ -72,7 +79,8 @@ final class GroupCommit {
       group.ended = true;
       busy = false;
       group.changed.signalAll();
-      // One is enough to lead the next group, and waking a thread costs as much as its write.
+      // Only one thread is woken to lead the next group, since waking a thread costs as much as its
+      // write.
       gathering.changed.signal();
     }
   }

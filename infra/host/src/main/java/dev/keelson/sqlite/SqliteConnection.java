@@ -16,8 +16,9 @@ import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
 
 /**
- * One connection, on which calls and transactions take turns, so no read sees what is not yet on
- * the disk. In each statement ?1 is the time in seconds, and the given values follow from ?2.
+ * One connection to SQLite. Calls and transactions on it run one at a time, so no read sees an
+ * uncommitted write. In each statement ?1 is the current time in seconds, and the given values
+ * follow from ?2.
  */
 final class SqliteConnection implements AutoCloseable {
   private static final int CACHE_KILOBYTES = 64 << 10;
@@ -64,7 +65,7 @@ final class SqliteConnection implements AutoCloseable {
     }
   }
 
-  /** Gives the number of rows that changed. */
+  /** Runs a statement, and returns the number of rows that changed. */
   synchronized int update(String sql, @Nullable Object... values) {
     try {
       return prepare(sql, values).executeUpdate();
@@ -73,7 +74,7 @@ final class SqliteConnection implements AutoCloseable {
     }
   }
 
-  /** When it returns, the work is on the disk. */
+  /** Runs the work in a transaction, which is on the disk when this returns. */
   synchronized void inTransaction(Runnable work) {
     try {
       control("BEGIN IMMEDIATE");
@@ -107,7 +108,10 @@ final class SqliteConnection implements AutoCloseable {
     }
   }
 
-  /** The driver closes a statement that fails, as on a full disk, so it cannot be used again. */
+  /**
+   * Drops a failed statement from the cache, and returns the exception to throw. The driver closes
+   * a statement that fails, as on a full disk.
+   */
   private StorageException failure(String sql, SQLException cause) {
     statements.remove(sql);
     return new StorageException("SQLite", cause);

@@ -42,7 +42,9 @@ public final class SqliteTable implements ScannableTable, AutoCloseable {
   private final SqliteConnection database;
   private final GroupCommit commits;
 
-  /** A connection that sees only what is committed, and does not wait while a commit does. */
+  /**
+   * A second connection for reads, which sees only committed data and does not wait for a commit.
+   */
   private final SqliteConnection reads;
 
   private SqliteTable(SqliteConnection database, SqliteConnection reads) {
@@ -58,7 +60,7 @@ public final class SqliteTable implements ScannableTable, AutoCloseable {
         new SqliteConnection(location, SCHEMA, clock));
   }
 
-  /** A database in a temporary file, which SQLite deletes however the process ends. */
+  /** Opens a table in a temporary file, which SQLite deletes however the process ends. */
   public static SqliteTable temporary(Clock clock) {
     SqliteConnection database = new SqliteConnection("file:", SCHEMA, clock);
     return new SqliteTable(database, database);
@@ -116,7 +118,10 @@ public final class SqliteTable implements ScannableTable, AutoCloseable {
         time);
   }
 
-  /** One statement, so it sees one moment, even while a server is writing. */
+  /**
+   * Visits all the items in one statement, which sees a consistent snapshot even while a server is
+   * writing.
+   */
   @Override
   public void forEach(Consumer<Item> action) {
     database.visit(SELECT, SqliteTable::item, action);
@@ -137,7 +142,10 @@ public final class SqliteTable implements ScannableTable, AutoCloseable {
     return commits.write(() -> database.update(sql, values));
   }
 
-  /** Deleting what is absent changes no row, so the condition is asked about by itself. */
+  /**
+   * Deletes an item if the condition holds. The condition is queried separately, since deleting an
+   * absent item changes no row and yet may count as a success.
+   */
   private int deleteIf(Key key, Expect expect) {
     String question = "SELECT ?4 WHERE " + condition(expect);
     if (database
@@ -149,7 +157,10 @@ public final class SqliteTable implements ScannableTable, AutoCloseable {
     return 1;
   }
 
-  /** A row is changed in its place, which touches fewer pages than replacing it. */
+  /**
+   * Returns the SQL of a conditional write. It updates a row in place, which touches fewer pages
+   * than replacing it.
+   */
   private static String write(Expect expect) {
     return switch (expect.kind()) {
       case ANYTHING -> UPSERT + "1";

@@ -27,7 +27,8 @@ public final class Export {
   }
 
   /**
-   * Gives the number of items. The file appears only once it is whole, readable by its owner alone.
+   * Writes the export, and returns the number of items. The file appears only once it is complete,
+   * and only its owner can read it.
    */
   public static long to(Path file, ScannableTable table, String dataKey, String password, long now)
       throws IOException {

@@ -26,7 +26,7 @@ final class ExportFile {
   private static final int ROUNDS = 600_000;
   private static final int KEY_BITS = 256;
 
-  /** The first line. Its number is the format of the items. */
+  /** The first line. {@code keelsonExport} is the stored format of the items. */
   record Header(int keelsonExport, String exportedAt, String salt, String sealedKey) {
     static Header of(String dataKey, String password, long now) {
       String salt = SecureTokens.token();

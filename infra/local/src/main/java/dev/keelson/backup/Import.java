@@ -31,8 +31,8 @@ import java.util.Optional;
 /** Reads an export into a new installation. Nothing is written unless the whole file is sound. */
 public final class Import {
   /**
-   * There while an import is unfinished. It lets that one be repeated, and keeps {@code serve}
-   * away.
+   * The marker of an unfinished import. It allows that import to be repeated, and keeps {@code
+   * serve} from starting.
    */
   public static final Key UNFINISHED = new Key("installation", "import");
 
@@ -46,7 +46,7 @@ public final class Import {
   /** How many items it wrote, and how many live runs it left stopped. */
   public record Result(long items, int stoppedRuns) {}
 
-  /** Checks the file from its first line to its last. */
+  /** Opens an export, and verifies its checksum. */
   public Import(Path file) throws IOException {
     this.file = file;
     MessageDigest digest = ExportFile.digest();
@@ -73,14 +73,15 @@ public final class Import {
     }
   }
 
-  /** Throws {@link BadInput} if the password is wrong. */
+  /** Decrypts the export's data key. Throws {@link BadInput} if the password is wrong. */
   public String dataKey(String password) {
     return header.dataKey(password);
   }
 
   /**
-   * Live runs arrive stopped, since the installation that they came from may still be trading. Runs
-   * come last, so that none starts before its config and memory are there.
+   * Writes the export's items into the table. Live runs arrive stopped, since the installation that
+   * they came from may still be trading. Runs are written last, so that none starts before its
+   * config and state are there.
    */
   public Result into(ScannableTable table, String dataKey, String installationKey, long now)
       throws IOException {
@@ -116,7 +117,10 @@ public final class Import {
     return new Result(items, stopped);
   }
 
-  /** An installation that has only been logged in to counts as new. Its logins end. */
+  /**
+   * Empties a new installation, and refuses one that holds data. An installation that has only been
+   * logged in to counts as new, and loses its logins.
+   */
   private static void clear(ScannableTable table) {
     List<Key> traces = new ArrayList<>();
     table.forEach(

@@ -53,7 +53,7 @@ public final class Replay {
   private final ReportTotals totals;
   private final Deque<Message> messages;
 
-  /** The table must be empty, and must tell the time by the given clock. */
+  /** Prepares a replay. The table must be empty, and must use the given clock. */
   public Replay(Scenario scenario, Table table, SimulatedClock clock, CustomEndpoints endpoints) {
     this.scenario = scenario;
     this.table = table;
@@ -72,7 +72,7 @@ public final class Replay {
     }
   }
 
-  /** Hands each cycle's report to the trace, as it was read back from the table. */
+  /** Runs the scenario. The trace gets each cycle's report as it was read back from the table. */
   public Performance run(Consumer<JsonNode> trace) {
     clock.set(scenario.start());
 
@@ -123,7 +123,8 @@ public final class Replay {
   }
 
   /**
-   * Of the schedule's ticks, those that can find work: a cycle, or open orders and a new candle.
+   * Returns the next tick of the schedule that can find work: a due cycle, or a new candle while
+   * orders are open.
    */
   private long nextTick() {
     long after = Math.max(ticked, clock.millis() - 1);
@@ -140,7 +141,10 @@ public final class Replay {
     return new Runs(table).find(Scenario.RUN).orElseThrow().value().progress().ledger();
   }
 
-  /** What comes during the first candle is stored for the first cycle, and wakes nothing. */
+  /**
+   * Delivers a message. One that arrives during the first candle is stored for the first cycle, and
+   * wakes nothing.
+   */
   private void receive(Host host, Message message) {
     Channel channel = requireNonNull(scenario.chat()).channel();
     if (message.receivedAt() <= scenario.start()) {

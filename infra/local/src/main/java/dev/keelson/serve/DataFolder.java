@@ -24,7 +24,7 @@ public final class DataFolder {
     return Files.exists(databaseFile());
   }
 
-  /** The database, made readable by its owner alone if it is new. */
+  /** Returns the database file. A new one is created readable by its owner alone. */
   public Path database() throws IOException {
     create();
     if (!hasDatabase()) {
@@ -38,7 +38,8 @@ public final class DataFolder {
   }
 
   /**
-   * Makes the key if there is none. It is on the disk, whole, before anything is sealed with it.
+   * Returns the installation's key, and creates it if there is none. A new key is fully on the disk
+   * before anything is sealed with it.
    */
   public String key() throws IOException {
     if (!Files.exists(keyFile())) {
@@ -51,7 +52,7 @@ public final class DataFolder {
     return Files.readString(keyFile()).strip();
   }
 
-  /** Holds the folder for one server, until the channel is closed or the process ends. */
+  /** Locks the folder for one server, until the channel is closed or the process ends. */
   public FileChannel lock() throws IOException {
     create();
     FileChannel channel =

@@ -9,7 +9,7 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
 
-/** A made-up channel, which calls one coin after another without knowing anything about it. */
+/** A made-up channel for the demo, which posts a long call for one coin after another. */
 public final class DemoChannel {
   static final String SIGNAL = "made-up-channel";
 
@@ -27,7 +27,8 @@ public final class DemoChannel {
           .formatted(SIGNAL);
 
   /**
-   * A coin's turn comes again only after its entries have expired and its position has aged out.
+   * The time between calls. With it, a coin is called again only after its previous entries and
+   * position have expired.
    */
   private static final long PERIOD = 14 * 60 * Times.MINUTE;
 

@@ -32,7 +32,10 @@ import java.util.function.Consumer;
 public final class DemoRuns {
   private static final int DAYS = 10;
 
-  /** The examples below must have no shorter interval, or their history would miss cycles. */
+  /**
+   * The step of the simulated clock. No example may have a shorter interval, or its history would
+   * miss cycles.
+   */
   private static final long STEP = 60 * Times.MINUTE;
 
   private record Example(String name, String file, List<String> symbols) {
@@ -65,7 +68,10 @@ public final class DemoRuns {
         "Basic " + Base64.getEncoder().encodeToString(("admin:" + password.get()).getBytes(UTF_8));
   }
 
-  /** The server's schedule must not have started, and root must still have its first password. */
+  /**
+   * Creates the runs and their history. The server's schedule must not have started, and root must
+   * still have its first password.
+   */
   public static void create(Server server, FirstPassword password, Consumer<String> progress) {
     Host real = server.host();
     long end = Times.floor(real.bean(Clock.class).millis(), STEP);
@@ -77,7 +83,8 @@ public final class DemoRuns {
       String channel = demo.startRuns();
       while (clock.millis() < end) {
         clock.set(clock.millis() + STEP);
-        // The clock stands still, and an audit expects a cycle to have read all up to its time.
+        // The call is posted before the tick. Both have the same time, and an audit expects a cycle
+        // to have read all the messages up to its time.
         DemoChannel.callAt(clock.millis(), DemoChannel.markets("USDT"))
             .ifPresent(call -> demo.send(channel, call));
         demo.deliver(bus);
@@ -91,7 +98,7 @@ public final class DemoRuns {
     }
   }
 
-  /** Gives the path that the made-up channel posts to. */
+  /** Starts the runs, and returns the path that the made-up channel posts to. */
   private String startRuns() {
     String exchange =
         post(
@@ -128,7 +135,7 @@ public final class DemoRuns {
     }
   }
 
-  /** Gives what was created. */
+  /** Posts to the API, and returns the entity that was created. */
   private JsonNode post(String path, Map<String, Object> body) {
     return Json.read(send(path, Json.write(body)), JsonNode.class);
   }

@@ -27,7 +27,7 @@ final class EventQueue {
             DaemonThreads.named(name));
   }
 
-  /** False if it has no room, or has stopped. */
+  /** Queues an event. Returns false if the queue is full or has stopped. */
   boolean offer(String event) {
     return offer(() -> evaluate.accept(event));
   }
@@ -42,7 +42,10 @@ final class EventQueue {
     }
   }
 
-  /** Drops what has not begun, and gives the threads to wait for. */
+  /**
+   * Drops the waiting events, and returns the executor so that the caller can await the running
+   * ones.
+   */
   ExecutorService stop() {
     threads.shutdown();
     threads.getQueue().clear();

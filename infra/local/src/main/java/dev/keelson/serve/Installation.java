@@ -33,7 +33,7 @@ public final class Installation implements AutoCloseable {
     this.close = close;
   }
 
-  /** Creates it if it is not there. */
+  /** Opens an installation, and creates it if it is not there. */
   public static Installation open(Location at, Clock clock, Map<String, String> environment)
       throws IOException {
     DataFolder folder = new DataFolder(at.data());
@@ -51,7 +51,10 @@ public final class Installation implements AutoCloseable {
     return table;
   }
 
-  /** Refuses a key other than the one that the table's secrets were sealed with. */
+  /**
+   * Returns the data key. Refuses a key file other than the one that the table's secrets were
+   * sealed with.
+   */
   public String dataKey() throws IOException {
     if (table.get(Import.UNFINISHED).isPresent()) {
       throw new IllegalStateException(
@@ -67,7 +70,7 @@ public final class Installation implements AutoCloseable {
     }
   }
 
-  /** DynamoDB does this by itself. */
+  /** Deletes expired items from SQLite. DynamoDB deletes them by itself. */
   void deleteExpired() {
     if (table instanceof SqliteTable sqlite) {
       sqlite.deleteExpired();

@@ -26,10 +26,13 @@ import org.slf4j.LoggerFactory;
 final class LocalGateway implements HttpHandler {
   private static final Logger LOG = LoggerFactory.getLogger(LocalGateway.class);
 
-  /** What fits into Lambda's 6 MB once it is in base64. */
+  /** The largest body, which in base64 fits into Lambda's 6 MB. */
   private static final int MAX_BODY_BYTES = 4608 * 1024;
 
-  /** A client that is still sending would miss the refusal, so this much more is read first. */
+  /**
+   * How much of a too large body is read and dropped. A client that is still sending would
+   * otherwise miss the refusal.
+   */
   private static final long MAX_DISCARDED_BYTES = 64L << 20;
 
   private final Host host;
@@ -100,7 +103,10 @@ final class LocalGateway implements HttpHandler {
     return event.put("body", Base64.getEncoder().encodeToString(body)).put("isBase64Encoded", true);
   }
 
-  /** A proxy adds the address that it saw at the end. Anything before that is the client's word. */
+  /**
+   * Returns the client's address. Behind a proxy that is the last entry of X-Forwarded-For, since
+   * the client can forge the earlier ones.
+   */
   private String source(HttpExchange exchange, JsonNode headers) {
     String forwarded = headers.path("x-forwarded-for").asText();
     return behindProxy && !forwarded.isBlank()

@@ -53,10 +53,16 @@ public final class Server implements AutoCloseable {
   private final Clock clock = Clock.systemUTC();
   private final Deque<AutoCloseable> opened = new ArrayDeque<>();
 
-  /** Apart from those of a tick, so that a signal does not wait for all the runs that are due. */
+  /**
+   * The queue of events from signals. It is separate from the ticks' queue, so that a signal does
+   * not wait for all the runs that are due.
+   */
   private final EventQueue signals = new EventQueue("signal", MAX_WAITING_SIGNALS, this::evaluate);
 
-  /** It needs no limit, since it holds the events of one tick at most. */
+  /**
+   * The queue of events from ticks. It needs no limit, since it holds the events of one tick at
+   * most.
+   */
   private final EventQueue due = new EventQueue("due", Integer.MAX_VALUE, this::evaluate);
 
   private final ExecutorService requests =
@@ -70,7 +76,10 @@ public final class Server implements AutoCloseable {
   private final Host host;
   private boolean answering;
 
-  /** Takes the folder and the port before it changes anything. Nothing runs until it is started. */
+  /**
+   * Opens the server. It locks the folder and binds the port before it changes anything, and runs
+   * nothing until it is started.
+   */
   public Server(Options options, FirstPassword firstPassword, Map<String, String> environment)
       throws IOException {
     try {
@@ -118,7 +127,7 @@ public final class Server implements AutoCloseable {
         "http://" + (name.contains(":") ? "[" + name + "]" : name) + ":" + address.getPort());
   }
 
-  /** Answers requests, and runs no schedule yet. */
+  /** Starts answering requests, without starting the schedule. */
   public synchronized void answer() {
     if (!answering) {
       answering = true;
@@ -132,7 +141,10 @@ public final class Server implements AutoCloseable {
     poller.execute(new TelegramPoller(host));
   }
 
-  /** Lets the requests and cycles that have begun finish. The rest stay due for the next start. */
+  /**
+   * Stops the server once the requests and cycles that have begun are finished. The other cycles
+   * stay due for the next start.
+   */
   @Override
   public synchronized void close() {
     timer.shutdownNow();
@@ -147,7 +159,8 @@ public final class Server implements AutoCloseable {
 
   private static HttpServer listen(InetSocketAddress address) throws IOException {
     System.setProperty("sun.net.httpserver.nodelay", "true");
-    // Seconds. Without it, clients that never finish a request would hold all the threads.
+    // This limit is in seconds. Without it, clients that never finish a request would hold all the
+    // threads.
     System.setProperty("sun.net.httpserver.maxReqTime", "30");
     if (address.isUnresolved()) {
       throw new BadInput(
@@ -171,7 +184,8 @@ public final class Server implements AutoCloseable {
     } catch (RuntimeException e) {
       LOG.warn("a tick failed: {}", e.getMessage());
     }
-    // A tick on top of a backlog would send its runs twice, and put the same markets first again.
+    // The next tick waits until the queue is empty. A tick on top of a backlog would send its runs
+    // twice, and put the same markets first again.
     due.offer(() -> tickAt(Times.floor(now, Times.MINUTE) + Times.MINUTE + 1));
   }
 

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Fetches the bot's updates, for as long as the scout has no webhook. */
+/** Fetches the Telegram bot's updates by long polling, for as long as the bot has no webhook. */
 final class TelegramPoller implements Runnable {
   private static final Logger LOG = LoggerFactory.getLogger(TelegramPoller.class);
   private static final Duration LONG_POLL = Duration.ofSeconds(10);
@@ -29,7 +29,8 @@ final class TelegramPoller implements Runnable {
   private @Nullable TelegramBot polled;
 
   /**
-   * Confirms the updates before it. It is dropped once used, since ids can start again at random.
+   * The offset of the next poll, which confirms the updates before it. It is reset once used, since
+   * Telegram's ids can restart at a random number.
    */
   private long offset;
 
@@ -49,7 +50,7 @@ final class TelegramPoller implements Runnable {
     }
   }
 
-  /** Gives how long to wait before the next poll. */
+  /** Polls once, and returns how long to wait before the next poll. */
   private Duration poll() {
     try {
       TelegramBot bot = store.bot().filter(found -> found.webhookUrl() == null).orElse(null);
@@ -66,7 +67,7 @@ final class TelegramPoller implements Runnable {
     }
   }
 
-  /** An update is confirmed only once it is stored. */
+  /** Fetches and stores one batch of updates. An update is confirmed only once it is stored. */
   private Duration fetch(TelegramBot bot) {
     BotApi api =
         new BotApi(

@@ -182,7 +182,9 @@ final class BinanceSimulator extends Simulator {
         .put("closeTime", now());
   }
 
-  /** While candles lag, the one that has just closed is not there at all. */
+  /**
+   * Returns a page of candles. While candles lag, the one that has just closed is not there at all.
+   */
   private Object klines(Map<String, String> given) {
     Interval interval =
         Types.oneOf(Interval.values()).parse(TextNode.valueOf(given.get("interval")));

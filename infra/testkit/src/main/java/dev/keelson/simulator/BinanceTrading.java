@@ -142,12 +142,12 @@ record BinanceTrading(BinanceSimulator exchange) {
         .filter(order -> order.pair == pair);
   }
 
-  /** A cancel gives an order a new client id. */
+  /** Returns whether an order has lost its client id, which a cancel replaces. */
   private static boolean isRenamed(Entry order) {
     return order.cancelled && !order.expired;
   }
 
-  /** Without a first id or time it gives the latest page. */
+  /** Returns a page of trades. Without a first id or time, that is the latest page. */
   private JsonNode trades(Pair pair, Map<String, String> given) {
     long fromId = Long.parseLong(given.getOrDefault("fromId", "0"));
     Stream<Trade> source =

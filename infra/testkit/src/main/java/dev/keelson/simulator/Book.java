@@ -41,7 +41,7 @@ public abstract class Book {
 
     public boolean cancelled;
 
-    /** Whether the engine ended it, and not a cancel. */
+    /** Whether the matching engine ended the order, rather than a cancel. */
     public boolean expired;
 
     public long placedAt;
@@ -72,7 +72,10 @@ public abstract class Book {
       return buy ? remaining().multiply(level()) : remaining();
     }
 
-    /** A stop is met on a touch, and a limit once the price has traded through it. */
+    /**
+     * Returns whether a price triggers the order. A stop triggers on a touch, and a limit once the
+     * price has traded through it.
+     */
     boolean isMetAt(BigDecimal price) {
       int beyond = price.compareTo(level()) * (buy ? 1 : -1);
       return stop != null ? beyond >= 0 : beyond < 0;
@@ -95,7 +98,9 @@ public abstract class Book {
 
   public final List<Entry> orders = new CopyOnWriteArrayList<>();
 
-  /** Totals, with what open orders lock. To change one is to move coins in or out. */
+  /**
+   * The total balances, including what open orders lock. A test changes one to deposit or withdraw.
+   */
   public final Map<String, BigDecimal> balances =
       new ConcurrentHashMap<>(Map.of("USDT", FUNDS, "BNB", BigDecimal.TEN));
 
@@ -114,10 +119,10 @@ public abstract class Book {
   /** Whether a market order is accepted and then does not trade, as in a frozen engine. */
   public volatile boolean marketOrdersHang;
 
-  /** Kraken's documents leave open whether they do. */
+  /** Whether an open stop order locks its coins. Kraken's documents leave that open. */
   public volatile boolean stopsLockFunds = true;
 
-  /** Oldest first, as are the trades. */
+  /** The orders that have ended, oldest first. */
   final List<Entry> ended = new ArrayList<>();
 
   final List<Trade> trades = new ArrayList<>();
@@ -140,7 +145,7 @@ public abstract class Book {
     return pair;
   }
 
-  /** Cancels its orders, and no longer knows its name. */
+  /** Delists a market, and cancels its orders. */
   public synchronized void delist(Pair pair) {
     pair.status = Pair.Status.DELISTED;
     open(pair).forEach(order -> end(order, false));
@@ -150,17 +155,19 @@ public abstract class Book {
     move(btc, new BigDecimal(price));
   }
 
-  /** The price jumps, so a stop on the way fills at the new price. */
+  /** Moves the price in one jump, so a stop on the way fills at the new price. */
   public synchronized void move(Pair pair, BigDecimal price) {
     travel(pair, price, false);
   }
 
-  /** The price passes every level on the way, so a stop fills at its own. */
+  /** Moves the price through every level on the way, so a stop fills at its own price. */
   public synchronized void glide(Pair pair, BigDecimal price) {
     travel(pair, price, true);
   }
 
-  /** The market's price and candles follow these minutes, each once the clock has passed it. */
+  /**
+   * Makes the market's price and candles follow these minutes, each once the clock has passed it.
+   */
   public synchronized void play(Pair pair, Candles minutes) {
     pair.play(minutes);
     catchUp();
@@ -176,7 +183,7 @@ public abstract class Book {
     }
   }
 
-  /** Trades a part of an order. The first trade of an order in a list ends the other. */
+  /** Fills a part of an order. The first fill of an OCO order ends the other. */
   public synchronized void fill(Entry order, BigDecimal quantity, BigDecimal at) {
     Symbol symbol = order.pair.symbol;
     BigDecimal value = quantity.multiply(at);
@@ -197,14 +204,17 @@ public abstract class Book {
     }
   }
 
-  /** As a person does on the exchange's site. It ends the order's whole list. */
+  /**
+   * Cancels an order, as a person does on the exchange's site. That ends both orders of an OCO
+   * pair.
+   */
   public synchronized void cancel(Entry order) {
     RejectReason.NOT_OPEN.unless(order.isOpen());
     end(order, false);
     end(order.twin, false);
   }
 
-  /** The order is gone without a trace, as after a testnet's reset. */
+  /** Removes an order without a trace, as a testnet's reset does. */
   public synchronized void forget(Entry order) {
     end(order, true);
     order.visibleAt = Long.MAX_VALUE;
@@ -214,7 +224,9 @@ public abstract class Book {
     return open.stream().filter(order -> order.pair == pair).toList();
   }
 
-  /** The two orders of a list lock their coins once. */
+  /**
+   * Returns what open orders lock of an asset. The two orders of an OCO pair lock their coins once.
+   */
   public synchronized BigDecimal locked(String asset) {
     return open.stream()
         .filter(order -> order.spends().equals(asset))
@@ -233,7 +245,7 @@ public abstract class Book {
     return clock.millis() + skew;
   }
 
-  /** An order that has passed the market's rules, and is not in the book yet. */
+  /** Checks an order against the market's rules, and returns it without adding it to the book. */
   final Entry draft(
       Pair pair, String clientId, boolean buy, String quantity, String limit, String stop) {
     Entry order = new Entry();
@@ -251,7 +263,7 @@ public abstract class Book {
     return order;
   }
 
-  /** Takes one order, or the two of a list, or none of them. */
+  /** Accepts one order, or both orders of an OCO pair, or refuses all of them. */
   final void accept(Entry... drafts) {
     for (Entry order : drafts) {
       RejectReason.CLOSED.unless(order.pair.status == Pair.Status.TRADING);
@@ -287,7 +299,7 @@ public abstract class Book {
         : Optional.empty();
   }
 
-  /** The latest with that client id. */
+  /** Returns the latest order with that client id. */
   final Optional<Entry> named(String clientId) {
     return Optional.ofNullable(byClientId.get(clientId));
   }
@@ -304,7 +316,7 @@ public abstract class Book {
     return orders.get(trade.orderId() - 1);
   }
 
-  /** Newest first. */
+  /** Returns the trades between two times that look-ups can see, newest first. */
   final List<Trade> visibleTrades(long from, long to) {
     List<Trade> found = new ArrayList<>();
     for (int i = trades.size() - 1; i >= 0 && trades.get(i).time() >= from; i--) {
@@ -332,7 +344,10 @@ public abstract class Book {
     }
   }
 
-  /** What the book's depth or the account's balance does not cover expires. */
+  /**
+   * Fills an order at the market. The part that the book's depth or the account's balance does not
+   * cover expires.
+   */
   private void takeMarket(Entry order, BigDecimal at) {
     BigDecimal quantity =
         order.remaining().multiply(depth).setScale(Pair.STEP.scale(), RoundingMode.DOWN);

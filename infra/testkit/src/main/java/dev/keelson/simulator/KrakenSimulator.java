@@ -118,7 +118,9 @@ final class KrakenSimulator extends Simulator {
     return assetName(pair.symbol.base()) + assetName(pair.symbol.quote());
   }
 
-  /** Replies call the oldest pairs by their assets' codes, as in XXBTZUSD. */
+  /**
+   * Returns a pair's name in replies. The oldest pairs go by their assets' codes, as in XXBTZUSD.
+   */
   String code(Pair pair) {
     String quote = assetCode(pair.symbol.quote());
     return quote.equals(pair.symbol.quote()) ? name(pair) : assetCode(pair.symbol.base()) + quote;

@@ -22,7 +22,8 @@ final class KrakenTrading {
   private static final int PAGE = 50;
 
   /**
-   * What a cancel and an amend cost the pair's counter, for an order younger than these seconds.
+   * The ages of an order, in seconds, at which the cost of a cancel or an amend on the pair's
+   * counter steps down.
    */
   private static final int[] AGES = {5, 10, 15, 45, 90, 300};
 
@@ -94,7 +95,7 @@ final class KrakenTrading {
     return all;
   }
 
-  /** A stop that the price has passed trades at once. */
+  /** Places an order. A stop that the price has passed trades at once. */
   private Object add(Map<String, String> given) {
     checkDeadline(given);
     String clientId = given.getOrDefault("cl_ord_id", "none");

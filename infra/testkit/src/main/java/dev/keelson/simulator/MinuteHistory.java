@@ -24,7 +24,9 @@ final class MinuteHistory {
         Minute::then);
   }
 
-  /** Those minutes, with its own prices wherever it has any. */
+  /**
+   * Returns the made-up minutes, with the recorded prices in their place wherever there are any.
+   */
   Candles over(Candles madeUp) {
     CandlesBuilder page = new CandlesBuilder(madeUp.size());
     for (int i = 0; i < madeUp.size(); i++) {

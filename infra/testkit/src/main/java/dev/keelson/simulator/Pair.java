@@ -21,7 +21,7 @@ public final class Pair {
   static final BigDecimal TICK = new BigDecimal("0.1");
   static final BigDecimal MIN_VALUE = new BigDecimal("5");
 
-  /** Only a trading market takes orders and fills them. */
+  /** A market's status. Only a trading market takes orders and fills them. */
   public enum Status {
     TRADING,
     CANCEL_ONLY,
@@ -70,8 +70,8 @@ public final class Pair {
   }
 
   /**
-   * The prices of each minute that has closed since the last call: the open, the nearer extreme
-   * (the low on a tie), the other one, and the close.
+   * Returns the path of each minute that has closed since the last call: the open, the nearer
+   * extreme (the low on a tie), the other extreme, and the close.
    */
   List<List<BigDecimal>> pathsUntil(long time) {
     List<List<BigDecimal>> paths = new ArrayList<>();
@@ -91,7 +91,10 @@ public final class Pair {
     price = to;
   }
 
-  /** Made up, unless a series is being played. Minutes follow the price once it is in use. */
+  /**
+   * Returns the closed candles. They are made up unless a series is being played, but minute
+   * candles follow the price once it has moved or traded.
+   */
   Candles closedBy(Interval interval, long time, int count) {
     if (minutes != null) {
       return Resampler.build(interval, minutes).window(time, count);
@@ -100,7 +103,10 @@ public final class Pair {
     return interval == Interval.M1 ? history.over(madeUp) : madeUp;
   }
 
-  /** Making up a whole page for each request would be most of a test's time. */
+  /**
+   * Returns made-up candles, reusing those of the previous page. Making a whole page for each
+   * request would take most of a test's time.
+   */
   private Candles madeUp(Interval interval, long time, int count) {
     long start = interval.floor(time) - count * interval.millis();
     CandlesBuilder page = new CandlesBuilder(count);

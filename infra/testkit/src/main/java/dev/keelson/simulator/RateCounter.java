@@ -12,7 +12,10 @@ final class RateCounter {
     this.drainPerSecond = drainPerSecond;
   }
 
-  /** False if that takes it past its ceiling. It counts all the same. */
+  /**
+   * Adds points, and returns false if the counter is then above its ceiling. The points count
+   * either way.
+   */
   boolean add(int points, long now) {
     level = Math.max(0, level - Math.max(0, now - time) * drainPerSecond / 1000) + points;
     time = now;

@@ -1,6 +1,9 @@
 package dev.keelson.simulator;
 
-/** Why a request is refused, which each exchange says in its own words. */
+/**
+ * The reasons for which a simulator refuses a request. Each exchange has its own error text for
+ * them.
+ */
 enum RejectReason {
   KEY,
   RIGHT,

@@ -47,7 +47,7 @@ public abstract class Simulator extends Book implements AutoCloseable {
     ERROR_AFTER,
     /** The connection is cut, and the request arrives only at {@link #releaseHeld}. */
     HELD_UP,
-    /** A 429 that asks for a rest of 100 seconds. */
+    /** A 429 that asks for a pause of 100 seconds. */
     TOO_MANY_REQUESTS,
     /** A 403 from a firewall. */
     FORBIDDEN,
@@ -71,9 +71,9 @@ public abstract class Simulator extends Book implements AutoCloseable {
   public final Map<String, AtomicInteger> calls = new ConcurrentHashMap<>();
 
   /**
-   * By the call's name. On both exchanges these are {@code place}, {@code test}, {@code find},
-   * {@code cancel}, {@code trades}, {@code balance}, {@code listing}, {@code ticker}, {@code
-   * candles} and {@code time}. Kraken also has {@code amend}.
+   * Chooses the fault of each request by its call's name. On both exchanges the names are {@code
+   * place}, {@code test}, {@code find}, {@code cancel}, {@code trades}, {@code balance}, {@code
+   * listing}, {@code ticker}, {@code candles} and {@code time}. Kraken also has {@code amend}.
    */
   public volatile Function<String, Mishap> mishaps = call -> Mishap.NONE;
 
@@ -116,7 +116,10 @@ public abstract class Simulator extends Book implements AutoCloseable {
     mishaps = name -> name.equals(call) && pending.getAndSet(false) ? mishap : Mishap.NONE;
   }
 
-  /** While it is down, connections are refused. Its book goes on. */
+  /**
+   * Takes the server down or brings it back. While it is down, connections are refused and the book
+   * keeps trading.
+   */
   public void down(boolean isDown) {
     server.refuseConnections(isDown);
   }
@@ -138,7 +141,7 @@ public abstract class Simulator extends Book implements AutoCloseable {
 
   abstract Answer refusal(RejectReason reason);
 
-  /** What requests call it. */
+  /** Returns a pair's name in requests. */
   abstract String name(Pair pair);
 
   final Stream<Pair> listed() {
@@ -157,8 +160,9 @@ public abstract class Simulator extends Book implements AutoCloseable {
   }
 
   /**
-   * The latest candles that open up to that time. The one that is forming has prices that no closed
-   * candle has, and while candles lag it is one whose time is over.
+   * Returns the latest candles that open up to that time. The forming candle has prices of 1, so
+   * that a test notices its use. While candles lag, a candle whose time is over still counts as
+   * forming.
    */
   final List<List<Object>> candles(Pair pair, Interval interval, long to, int count) {
     if (pair.candlesFail) {

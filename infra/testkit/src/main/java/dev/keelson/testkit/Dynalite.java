@@ -7,7 +7,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A dynalite server on a free loopback port, shared by the tests of one JVM. */
 public final class Dynalite {
-  /** Its own command line cannot ask for a free port, or stop when the JVM is killed. */
+  /**
+   * The script that starts dynalite. Its own command line cannot ask for a free port, or stop when
+   * the JVM is killed.
+   */
   private static final String START =
       """
       const server = require(process.argv[1])({createTableMs: 0, deleteTableMs: 0});
@@ -18,7 +21,10 @@ public final class Dynalite {
 
   private static @Nullable Dynalite shared;
 
-  /** Held, because the server ends when its standard input is closed. */
+  /**
+   * The server's process. The reference is kept because the server ends when its standard input is
+   * closed.
+   */
   private final Process process;
 
   private final URI url;

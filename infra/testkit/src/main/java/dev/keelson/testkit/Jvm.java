@@ -7,7 +7,7 @@ import java.util.List;
 public final class Jvm {
   private Jvm() {}
 
-  /** With the settings for a quick start, since tests start many. */
+  /** Returns the command that starts a main class, with the settings for a quick start. */
   public static List<String> command(String classPath, String mainClass) {
     return List.of(
         Path.of(System.getProperty("java.home"), "bin", "java").toString(),

@@ -39,14 +39,14 @@ public final class LoopbackServer implements AutoCloseable {
   private final Queue<Received> received = new ConcurrentLinkedQueue<>();
   private HttpServer server;
 
-  /** Keeps the port, without listening on it. */
+  /** A socket that reserves the port while the server refuses connections. */
   private @Nullable Socket placeholder;
 
   public LoopbackServer(Behaviour behaviour) {
     this(behaviour, true);
   }
 
-  /** One that gets very many requests need not keep them. */
+  /** Starts a server. One that gets very many requests need not keep them. */
   public LoopbackServer(Behaviour behaviour, boolean keepsRequests) {
     System.setProperty("sun.net.httpserver.nodelay", "true");
     handler =

@@ -1,0 +1,2 @@
+/** Helpers for running work on several threads. None of their threads keeps the process alive. */
+package dev.keelson.thread;
