@@ -25,12 +25,12 @@ public final class LocalCloud implements AutoCloseable {
   static final String STACK = "keelson";
 
   private final Map<FunctionName, FunctionProxy> proxies = new EnumMap<>(FunctionName.class);
-  private final Tools tools;
+  private final ExternalTools tools;
   private final MiniStack emulator;
 
   /** Starts the emulator, which is empty until {@link #start}. */
   LocalCloud(Path venv, Path folder, int port) throws IOException {
-    tools = new Tools(venv, folder, URI.create("http://localhost:" + port));
+    tools = new ExternalTools(venv, folder, URI.create("http://localhost:" + port));
     Map<FunctionName, URI> urls = new EnumMap<>(FunctionName.class);
     for (FunctionName function : FunctionName.values()) {
       FunctionProxy proxy = new FunctionProxy();
@@ -102,7 +102,7 @@ public final class LocalCloud implements AutoCloseable {
     Path folder = Files.createTempDirectory(tools.home(), function.spelling());
     String classPath =
         LambdaProcess.unpack(new ByteArrayInputStream(emulator.archive(deployed)), folder);
-    Map<String, String> variables = new HashMap<>(Tools.aws(endpoint()));
+    Map<String, String> variables = new HashMap<>(ExternalTools.aws(endpoint()));
     variables(deployed).forEachEntry((name, value) -> variables.put(name, value.asText()));
     variables.put("AWS_LAMBDA_INITIALIZATION_TYPE", "snap-start");
     String handler = deployed.at("/Configuration/Handler").asText();

@@ -31,11 +31,12 @@ final class MiniStack implements AutoCloseable {
           .version(HttpClient.Version.HTTP_1_1)
           .proxy(HttpClient.Builder.NO_PROXY)
           .build();
-  private final Tools tools;
+  private final ExternalTools tools;
   private final Process process;
 
   /** It cannot run Java without Docker, so it hands each function's events to a URL. */
-  MiniStack(Tools tools, String stack, Map<FunctionName, URI> functions) throws IOException {
+  MiniStack(ExternalTools tools, String stack, Map<FunctionName, URI> functions)
+      throws IOException {
     this.tools = tools;
     ProcessBuilder builder = tools.command("ministack").directory(tools.home().toFile());
     Map<String, String> variables = builder.environment();

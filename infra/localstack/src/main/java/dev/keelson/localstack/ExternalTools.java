@@ -17,7 +17,7 @@ import java.util.concurrent.TimeUnit;
  * @param venv the Python environment that holds both
  * @param home where they keep their files and logs
  */
-record Tools(Path venv, Path home, URI endpoint) {
+record ExternalTools(Path venv, Path home, URI endpoint) {
   private static final int LIMIT_MINUTES = 10;
 
   /** What the functions need too. */
