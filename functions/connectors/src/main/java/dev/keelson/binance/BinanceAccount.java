@@ -9,6 +9,7 @@ import dev.keelson.client.ExchangeAccount;
 import dev.keelson.client.ExchangeClient;
 import dev.keelson.client.LogicalTime;
 import dev.keelson.client.MarketData;
+import dev.keelson.client.PriceBand;
 import dev.keelson.client.Replies;
 import dev.keelson.client.ServerClock;
 import dev.keelson.exchange.ExchangeFailure;
@@ -48,6 +49,7 @@ final class BinanceAccount implements ExchangeAccount {
   private final ServerClock serverClock;
   private final BinanceTrades trades;
   private final LogicalTime opened = LogicalTime.now();
+  private @Nullable BigDecimal averagePrice;
 
   BinanceAccount(BinanceSession session, MarketData.Listing listing, ServerClock serverClock) {
     this.session = session;
@@ -93,6 +95,18 @@ final class BinanceAccount implements ExchangeAccount {
   @Override
   public void prepare() {
     session.prepare();
+  }
+
+  @Override
+  public boolean isWithinPriceBand(Side side, BigDecimal price) {
+    PriceBand band = listing.capabilities().priceBand();
+    if (band == null) {
+      return true;
+    }
+    if (averagePrice == null) {
+      averagePrice = session.connector().averagePrice(listing);
+    }
+    return band.contains(side, price, averagePrice);
   }
 
   @Override

@@ -142,6 +142,28 @@ final class BinanceConnector implements Connector {
     return new BinanceSession(this, credentials, notAfter, clock);
   }
 
+  /**
+   * Returns the price at the centre of a market's price band. That is the market's reference price
+   * if it has one, and otherwise its recent average.
+   */
+  BigDecimal averagePrice(Listing listing) {
+    try {
+      JsonNode reference =
+          call(BinanceSpotApi.class, api -> api.referencePrice(listing.name()))
+              .path("referencePrice");
+      if (reference.isTextual()) {
+        return Replies.decimal(reference);
+      }
+    } catch (ExchangeFailure failure) {
+      // Binance refuses for a market that never had one, and a regional host may answer 404.
+      if (failure.kind() != Kind.REFUSED && failure.kind() != Kind.NOT_NOW) {
+        throw failure;
+      }
+    }
+    return Replies.decimal(
+        call(BinanceSpotApi.class, api -> api.averagePrice(listing.name())).path("price"));
+  }
+
   <I> JsonNode call(Class<I> api, Requests.ApiMethod<I> call) {
     JsonNode reply = client.send(Requests.of(api, client.host(), call));
     int code = reply.path("code").asInt();

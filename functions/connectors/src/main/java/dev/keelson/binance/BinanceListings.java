@@ -3,16 +3,20 @@ package dev.keelson.binance;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.keelson.client.MarketData.Listing;
 import dev.keelson.client.OrderCapabilities;
+import dev.keelson.client.PriceBand;
 import dev.keelson.client.Replies;
 import dev.keelson.ledger.TradingRules;
 import dev.keelson.market.Symbol;
 import java.math.BigDecimal;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the entries of Binance's list of symbols. */
 final class BinanceListings {
   private static final String LOTS = "(MARKET_)?LOT_SIZE";
+  private static final String BANDS = "PERCENT_PRICE(_BY_SIDE)?";
 
   /** Binance values a market order at a recent average, which in a fall lies above the price. */
   private static final BigDecimal MARKET_VALUE_MARGIN = new BigDecimal("1.25");
@@ -63,7 +67,24 @@ final class BinanceListings {
         MARKET_VALUE_MARGIN,
         hasStops ? maxStops : 0,
         hasStops && entry.path("ocoAllowed").asBoolean(),
-        false);
+        false,
+        priceBand(entry));
+  }
+
+  /** Reads the band by side, or the older filter that has one band for both sides. */
+  private static @Nullable PriceBand priceBand(JsonNode entry) {
+    return filters(entry, BANDS).findAny().isEmpty()
+        ? null
+        : new PriceBand(range(entry, "bid"), range(entry, "ask"));
+  }
+
+  private static PriceBand.Range range(JsonNode entry, String side) {
+    Function<String, Stream<BigDecimal>> multipliers =
+        end ->
+            Stream.of(side + "Multiplier" + end, "multiplier" + end)
+                .flatMap(field -> values(entry, BANDS, field));
+    return new PriceBand.Range(
+        largest(multipliers.apply("Down")), smallest(multipliers.apply("Up")));
   }
 
   private static Stream<JsonNode> filters(JsonNode entry, String types) {

@@ -56,6 +56,10 @@ final class BinanceSession implements ExchangeSession {
     return new BinanceAccount(this, listing, binance.serverClock());
   }
 
+  BinanceConnector connector() {
+    return binance;
+  }
+
   void prepare() {
     binance.client().checkBackoff(credentials);
     binance.serverClock().offset();

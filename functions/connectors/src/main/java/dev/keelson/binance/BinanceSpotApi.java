@@ -31,6 +31,14 @@ interface BinanceSpotApi {
   @Path("ticker/24hr")
   void tickers(@QueryParam("symbols") @Nullable String symbols);
 
+  @GET
+  @Path("referencePrice")
+  void referencePrice(@QueryParam("symbol") String symbol);
+
+  @GET
+  @Path("avgPrice")
+  void averagePrice(@QueryParam("symbol") String symbol);
+
   @POST
   @Path("order")
   @Consumes(MediaType.APPLICATION_FORM_URLENCODED)

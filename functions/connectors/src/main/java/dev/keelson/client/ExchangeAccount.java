@@ -2,6 +2,7 @@ package dev.keelson.client;
 
 import dev.keelson.ledger.Fill;
 import dev.keelson.ledger.Order;
+import dev.keelson.ledger.Side;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -100,6 +101,14 @@ public interface ExchangeAccount {
    * clock.
    */
   void prepare();
+
+  /**
+   * Returns whether a limit or stop price lies within the market's {@link PriceBand} at present.
+   * The first call in a market with a band asks the exchange for its average price, and can fail.
+   */
+  default boolean isWithinPriceBand(Side side, BigDecimal price) {
+    return true;
+  }
 
   /**
    * Has the exchange check an order without placing it. That matters where a key may be allowed to

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param maxStops how many stop orders an account may have open in it. Zero if it has none
  * @param supportsOco whether a limit order and a stop can rest on the same coins
  * @param amendsStops whether a stop order can be changed in place
+ * @param priceBand null if the market accepts any price
  */
 public record OrderCapabilities(
     @Nullable String halt,
@@ -22,4 +23,5 @@ public record OrderCapabilities(
     BigDecimal marketValueMargin,
     int maxStops,
     boolean supportsOco,
-    boolean amendsStops) {}
+    boolean amendsStops,
+    @Nullable PriceBand priceBand) {}

@@ -14,6 +14,7 @@ import dev.keelson.exchange.ExchangeFailure;
 import dev.keelson.exchange.ExchangeFailure.Kind;
 import dev.keelson.ledger.Fill;
 import dev.keelson.ledger.Order;
+import dev.keelson.ledger.Side;
 import dev.keelson.text.Decimals;
 import dev.keelson.text.Json;
 import dev.keelson.text.Times;
@@ -149,6 +150,7 @@ final class KrakenAccount implements ExchangeAccount {
                     Decimals.plain(order.quantity()),
                     price(order),
                     "fciq",
+                    selfTradePrevention(order),
                     clientId(order),
                     deadline(expiresAt),
                     key,
@@ -301,6 +303,14 @@ final class KrakenAccount implements ExchangeAccount {
    */
   private static boolean isOwn(JsonNode found, Order order) {
     return found.path("cl_ord_id").asText().replace("-", "").equalsIgnoreCase(clientId(order));
+  }
+
+  /**
+   * Lets a sale at the market or at a stop cancel a bid of the same account that is in its way. By
+   * default Kraken would cancel the sale instead, and leave the position exposed.
+   */
+  private static @Nullable String selfTradePrevention(Order order) {
+    return order.side() == Side.SELL && order.kind() != Order.Kind.LIMIT ? "cancel-oldest" : null;
   }
 
   private static String type(Order order) {

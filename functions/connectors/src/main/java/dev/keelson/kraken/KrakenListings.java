@@ -60,7 +60,8 @@ final class KrakenListings {
             BigDecimal.ONE,
             Integer.MAX_VALUE,
             false,
-            true));
+            true,
+            null));
   }
 
   private static TradingRules rules(JsonNode pair) {

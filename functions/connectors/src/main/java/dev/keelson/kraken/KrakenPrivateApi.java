@@ -27,6 +27,7 @@ interface KrakenPrivateApi {
       @FormParam("volume") String quantity,
       @FormParam("price") @Nullable String price,
       @FormParam("oflags") String flags,
+      @FormParam("stptype") @Nullable String selfTradePrevention,
       @FormParam("cl_ord_id") String clientId,
       @FormParam("deadline") String deadline,
       @HeaderParam("API-Key") String key,

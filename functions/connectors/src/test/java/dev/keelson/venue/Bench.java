@@ -2,7 +2,9 @@ package dev.keelson.venue;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.keelson.client.Connector;
 import dev.keelson.client.Credentials;
+import dev.keelson.client.ExchangeAccount;
 import dev.keelson.desk.RealBroker;
 import dev.keelson.ledger.Fill;
 import dev.keelson.ledger.Order;
@@ -79,6 +81,17 @@ abstract class Bench {
         connectors.of(type(), exchange.url()),
         () -> Optional.of(new Credentials(Simulator.KEY, secret)),
         outlets);
+  }
+
+  final Connector connector() {
+    return connectors.of(type(), exchange.url());
+  }
+
+  /** Returns the account's BTC market, as a new cycle sees it through that key. */
+  final ExchangeAccount account(String key) {
+    return connector()
+        .session(new Credentials(key, secret), Long.MAX_VALUE)
+        .account(connector().listings(List.of(BTC)).get(BTC));
   }
 
   final RealBroker broker() {

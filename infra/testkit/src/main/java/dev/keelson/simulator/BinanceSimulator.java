@@ -6,11 +6,13 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.keelson.market.Interval;
+import dev.keelson.market.Symbol;
 import dev.keelson.schema.Types;
 import dev.keelson.testkit.LoopbackServer.Received;
 import dev.keelson.text.Json;
 import dev.keelson.text.Times;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.security.GeneralSecurityException;
 import java.security.Signature;
 import java.time.Clock;
@@ -24,6 +26,7 @@ import java.util.stream.Stream;
 /** Binance's spot REST API. The fee comes out of the asset received, or out of BNB. */
 final class BinanceSimulator extends Simulator {
   private static final int WEIGHT_PER_MINUTE = 6000;
+  private static final String BNB = "BNB";
   private static final String MARKET =
       """
       {"symbol": "%s", "status": "%s", "baseAsset": "%s", "quoteAsset": "%s", "baseAssetPrecision": 8, "quotePrecision": 8,
@@ -32,7 +35,12 @@ final class BinanceSimulator extends Simulator {
           {"filterType": "LOT_SIZE", "minQty": "0.00001000", "maxQty": "9000.00000000", "stepSize": "0.00001000"},
           {"filterType": "MARKET_LOT_SIZE", "minQty": "0.00000000", "maxQty": "%s", "stepSize": "0.00000000"},
           {"filterType": "NOTIONAL", "minNotional": "5.00000000", "applyMinToMarket": true, "maxNotional": "%s", "applyMaxToMarket": true},
-          {"filterType": "MAX_NUM_ALGO_ORDERS", "maxNumAlgoOrders": %s}]}
+          {"filterType": "MAX_NUM_ALGO_ORDERS", "maxNumAlgoOrders": %s}%s]}
+      """;
+  private static final String BAND =
+      """
+      , {"filterType": "PERCENT_PRICE_BY_SIDE", "bidMultiplierDown": "%s", "bidMultiplierUp": "%s",
+        "askMultiplierDown": "%s", "askMultiplierUp": "%s", "avgPriceMins": 5}
       """;
 
   private final BinanceTrading trading = new BinanceTrading(this);
@@ -48,6 +56,8 @@ final class BinanceSimulator extends Simulator {
     return switch (route(request)) {
       case "POST order", "POST orderList/oco" -> "place";
       case "POST order/test" -> "test";
+      case "POST order/cancelReplace" -> "replace";
+      case "GET avgPrice", "GET referencePrice" -> "average";
       case "GET order", "GET openOrders" -> "find";
       case "DELETE order" -> "cancel";
       case "GET myTrades" -> "trades";
@@ -75,6 +85,7 @@ final class BinanceSimulator extends Simulator {
               ? ticker(pair(given.get("symbol")))
               : chosen(given).stream().map(this::ticker).toList();
       case "candles" -> klines(given);
+      case "average" -> average(route(request), pair(given.get("symbol")));
       default -> {
         authorise(request, given);
         yield trading.answer(route(request), given);
@@ -93,10 +104,11 @@ final class BinanceSimulator extends Simulator {
           case OVERLOADED -> "-1008 Server is currently overloaded with other requests.";
           case PARAMETER -> "-1104 Not all sent parameters were read.";
           case SYMBOL -> "-1121 Invalid symbol.";
-          case CLOSED -> "-2010 Market is closed.";
+          case CLOSED, POST_ONLY, LIMIT_ONLY -> "-2010 Market is closed.";
           case STEP -> "-1013 Filter failure: LOT_SIZE";
           case TICK -> "-1013 Filter failure: PRICE_FILTER";
           case MINIMUM, MAX_VALUE -> "-1013 Filter failure: NOTIONAL";
+          case PRICE_BAND -> "-1013 Filter failure: PERCENT_PRICE_BY_SIDE";
           case MAX_QUANTITY -> "-1013 Filter failure: MARKET_LOT_SIZE";
           case TOO_MANY_STOPS -> "-1013 Filter failure: MAX_NUM_ALGO_ORDERS";
           case FUNDS -> "-2010 Account has insufficient balance for requested action.";
@@ -107,6 +119,7 @@ final class BinanceSimulator extends Simulator {
           case LIST_PRICES -> "-2010 The relationship of the prices for the orders is not correct.";
           case NO_ORDER -> "-2013 Order does not exist.";
           case NOT_OPEN -> "-2011 Unknown order sent.";
+          case NO_REFERENCE_PRICE -> "-2043 This symbol doesn't have a reference price.";
           case ROUTE -> "-1020 This operation is not supported.";
         };
     note(error);
@@ -117,8 +130,30 @@ final class BinanceSimulator extends Simulator {
   }
 
   @Override
-  String feeAsset(Entry order) {
-    return feesInBnb ? "BNB" : order.buy ? order.pair.symbol.base() : order.pair.symbol.quote();
+  Fee fee(Entry order, BigDecimal quantity, BigDecimal value) {
+    Symbol symbol = order.pair.symbol;
+    BigDecimal inBnb =
+        symbol.base().equals(BNB)
+            ? quantity.multiply(fee)
+            : inBnb(value.multiply(fee), symbol.quote());
+    // The coins that this fill has spent still count as locked.
+    BigDecimal stillLocked =
+        order.spends().equals(BNB) ? (order.buy ? value : quantity) : BigDecimal.ZERO;
+    if (feesInBnb && inBnb.compareTo(free(BNB).add(stillLocked)) <= 0) {
+      return new Fee(inBnb, BNB);
+    }
+    return order.buy
+        ? new Fee(quantity.multiply(fee), symbol.base())
+        : new Fee(value.multiply(fee), symbol.quote());
+  }
+
+  /** Converts an amount at the price of BNB in that asset, which is 1,000 if it is not listed. */
+  private BigDecimal inBnb(BigDecimal amount, String asset) {
+    return listed()
+        .filter(pair -> name(pair).equals(BNB + asset))
+        .map(pair -> amount.divide(pair.price, 8, RoundingMode.UP))
+        .findFirst()
+        .orElse(asset.equals(BNB) ? amount : amount.movePointLeft(3));
   }
 
   @Override
@@ -141,7 +176,7 @@ final class BinanceSimulator extends Simulator {
           case "GET openOrders" -> oneMarket ? 6 : 80;
           case "GET ticker/24hr" -> oneMarket ? 2 : given.containsKey("symbols") ? 40 : 80;
           case "GET order" -> 4;
-          case "GET klines" -> 2;
+          case "GET klines", "GET avgPrice", "GET referencePrice" -> 2;
           default -> 1;
         };
     RejectReason.CALL_RATE.unless(weight <= WEIGHT_PER_MINUTE);
@@ -168,11 +203,32 @@ final class BinanceSimulator extends Simulator {
             pair.takesLists,
             pair.maxMarketQuantity,
             pair.maxValue,
-            pair.maxStops));
+            pair.maxStops,
+            pair.hasBand()
+                ? BAND.formatted(
+                    pair.buyBand.down(),
+                    pair.buyBand.up(),
+                    pair.sellBand.down(),
+                    pair.sellBand.up())
+                : ""));
+  }
+
+  private Object average(String route, Pair pair) {
+    if (route.equals("GET avgPrice")) {
+      return Map.of("mins", 5, "price", pair.average().toPlainString(), "closeTime", now());
+    }
+    RejectReason.NO_REFERENCE_PRICE.unless(pair.referencePrice != null);
+    return Map.of(
+        "symbol",
+        name(pair),
+        "referencePrice",
+        pair.referencePrice.toPlainString(),
+        "timestamp",
+        now());
   }
 
   private JsonNode ticker(Pair pair) {
-    boolean hasBook = pair.status != Pair.Status.HALTED;
+    boolean hasBook = pair.status != Pair.Status.HALTED && pair.status != Pair.Status.BREAK;
     return Json.object()
         .put("symbol", name(pair))
         .put("askPrice", (hasBook ? pair.quote(true) : BigDecimal.ZERO).toPlainString())
@@ -217,8 +273,8 @@ final class BinanceSimulator extends Simulator {
             .map(part -> part.replaceAll("&?signature=[^&]+", ""))
             .collect(Collectors.joining())
             .getBytes(UTF_8);
-    RejectReason.KEY.unless(
-        KEY.equals(request.header("X-MBX-APIKEY")) && signs(given.get("signature"), payload));
+    String secret = keys.get(requireNonNullElse(request.header("X-MBX-APIKEY"), ""));
+    RejectReason.KEY.unless(secret != null && signs(secret, given.get("signature"), payload));
     RejectReason.RIGHT.unless(
         rights.contains(request.method().equals("GET") ? Right.FUNDS : Right.TRADE));
     long age = now() - Long.parseLong(given.get("timestamp"));
@@ -226,10 +282,10 @@ final class BinanceSimulator extends Simulator {
         age > -1000 && age <= Long.parseLong(given.getOrDefault("recvWindow", "5000")));
   }
 
-  private boolean signs(String signature, byte[] payload) {
+  private boolean signs(String secret, String signature, byte[] payload) {
     if (publicKey == null) {
       return HexFormat.of()
-          .formatHex(mac("HmacSHA256", SECRET.getBytes(UTF_8), payload))
+          .formatHex(mac("HmacSHA256", secret.getBytes(UTF_8), payload))
           .equalsIgnoreCase(signature);
     }
     try {

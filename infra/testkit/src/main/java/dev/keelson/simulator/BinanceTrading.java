@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keelson.simulator.Book.Entry;
 import dev.keelson.simulator.Book.Trade;
+import dev.keelson.simulator.Simulator.Answer;
 import dev.keelson.text.Json;
 import java.math.BigDecimal;
 import java.util.Comparator;
@@ -25,6 +26,7 @@ record BinanceTrading(BinanceSimulator exchange) {
         yield Map.of();
       }
       case "POST order" -> place(single(pair, given), given);
+      case "POST order/cancelReplace" -> cancelReplace(pair, given);
       case "POST orderList/oco" -> placeList(pair, given);
       case "GET order" ->
           describe(
@@ -38,7 +40,6 @@ record BinanceTrading(BinanceSimulator exchange) {
               .map(this::describe)
               .toList();
       case "DELETE order" -> {
-        RejectReason.CLOSED.unless(pair.status != Pair.Status.HALTED);
         Entry order = chosen(pair, given).orElseThrow(RejectReason.NOT_OPEN::refusal);
         exchange.cancel(order);
         yield order.twin == null ? describe(order) : describeList(order);
@@ -50,6 +51,8 @@ record BinanceTrading(BinanceSimulator exchange) {
 
   private Object account() {
     return Map.of(
+        "uid",
+        exchange.url().getPort(),
         "canTrade",
         true,
         "commissionRates",
@@ -94,6 +97,8 @@ record BinanceTrading(BinanceSimulator exchange) {
         limit != null || order.quantity.compareTo(pair.maxMarketQuantity) <= 0);
     RejectReason.MAX_VALUE.unless(
         order.quantity.multiply(order.level()).compareTo(pair.maxValue) <= 0);
+    RejectReason.PRICE_BAND.unless(
+        (limit == null && stop == null) || pair.isInBand(order.buy, order.level()));
     if (stop != null) {
       RejectReason.NO_STOPS.unless(pair.takesStops);
       RejectReason.TOO_MANY_STOPS.unless(
@@ -109,6 +114,41 @@ record BinanceTrading(BinanceSimulator exchange) {
     return given.getOrDefault("newOrderRespType", order.stop == null ? "FULL" : "ACK").equals("ACK")
         ? full.retain("symbol", "orderId", "clientOrderId")
         : full;
+  }
+
+  /**
+   * Cancels an order and places another. The filters are checked first, but what the matching
+   * engine refuses is refused after the cancel.
+   */
+  private Object cancelReplace(Pair pair, Map<String, String> given) {
+    RejectReason.PARAMETER.unless("STOP_ON_FAILURE".equals(given.get("cancelReplaceMode")));
+    Entry successor = single(pair, given);
+    ObjectNode result =
+        Json.object().put("cancelResult", "FAILURE").put("newOrderResult", "NOT_ATTEMPTED");
+    try {
+      Entry old =
+          exchange
+              .numbered(Long.parseLong(given.get("cancelOrderId")))
+              .filter(order -> order.pair == pair)
+              .orElseThrow(RejectReason.NOT_OPEN::refusal);
+      exchange.cancel(old);
+      result.put("cancelResult", "SUCCESS").put("newOrderResult", "FAILURE");
+      result.set("cancelResponse", describe(old));
+      result.set("newOrderResponse", Json.tree(place(successor, given)));
+      return result.put("newOrderResult", "SUCCESS");
+    } catch (RejectReason.Refused refused) {
+      boolean cancelled = result.has("cancelResponse");
+      result.set(
+          cancelled ? "newOrderResponse" : "cancelResponse",
+          Json.tree(exchange.refusal(refused.reason).body()));
+      return cancelled
+          ? new Answer(
+              409,
+              Map.of(
+                  "code", -2021, "msg", "Order cancel-replace partially failed.", "data", result))
+          : new Answer(
+              400, Map.of("code", -2022, "msg", "Order cancel-replace failed.", "data", result));
+    }
   }
 
   private Object placeList(Pair pair, Map<String, String> given) {

@@ -25,6 +25,16 @@ import java.util.stream.Stream;
  */
 public abstract class Book {
   public static final BigDecimal FUNDS = new BigDecimal("1000000");
+  private static final String SITE_PREFIX = "web_";
+
+  /** Which order ends when an arriving order meets a resting order of the same account. */
+  public enum SelfTradePrevention {
+    /** The two orders do not meet. */
+    NONE,
+    CANCEL_NEWEST,
+    CANCEL_OLDEST,
+    CANCEL_BOTH
+  }
 
   /** An order in the book. With neither a limit nor a stop it is a market order. */
   public static final class Entry {
@@ -39,6 +49,7 @@ public abstract class Book {
     /** The other order of its OCO list. */
     public Entry twin;
 
+    public SelfTradePrevention selfTradePrevention = SelfTradePrevention.NONE;
     public boolean cancelled;
 
     /** Whether the matching engine ended the order, rather than a cancel. */
@@ -54,6 +65,11 @@ public abstract class Book {
 
     public BigDecimal remaining() {
       return quantity.subtract(sum(Trade::quantity));
+    }
+
+    /** Returns whether a person placed the order on the exchange's site. */
+    public boolean isFromSite() {
+      return clientId != null && clientId.startsWith(SITE_PREFIX);
     }
 
     public boolean isOpen() {
@@ -95,6 +111,8 @@ public abstract class Book {
       return quantity.multiply(price);
     }
   }
+
+  record Fee(BigDecimal amount, String asset) {}
 
   public final List<Entry> orders = new CopyOnWriteArrayList<>();
 
@@ -151,6 +169,37 @@ public abstract class Book {
     open(pair).forEach(order -> end(order, false));
   }
 
+  /** Changes a market's status. When trading resumes, the orders that the price has met trade. */
+  public synchronized void setStatus(Pair pair, Pair.Status status) {
+    catchUp();
+    pair.status = status;
+    move(pair, pair.price);
+  }
+
+  /**
+   * Sells at the market, as a person does on the exchange's site. Throws if the coins are not free.
+   */
+  public Entry sellOnSite(Pair pair, String quantity) {
+    return orderOnSite(pair, false, quantity, null);
+  }
+
+  /** Buys at the market, as a person does on the exchange's site. */
+  public Entry buyOnSite(Pair pair, String quantity) {
+    return orderOnSite(pair, true, quantity, null);
+  }
+
+  /**
+   * Places an order as a person does on the exchange's site, under the market's usual rules.
+   *
+   * @param limit null for a market order
+   */
+  public synchronized Entry orderOnSite(Pair pair, boolean buy, String quantity, String limit) {
+    catchUp();
+    Entry order = draft(pair, SITE_PREFIX + (orders.size() + 1), buy, quantity, limit, null);
+    accept(order);
+    return order;
+  }
+
   public void move(String price) {
     move(btc, new BigDecimal(price));
   }
@@ -187,17 +236,14 @@ public abstract class Book {
   public synchronized void fill(Entry order, BigDecimal quantity, BigDecimal at) {
     Symbol symbol = order.pair.symbol;
     BigDecimal value = quantity.multiply(at);
-    String asset = feeAsset(order);
-    BigDecimal paid =
-        asset.equals(symbol.base())
-            ? quantity.multiply(fee)
-            : value.multiply(fee).movePointLeft(asset.equals(symbol.quote()) ? 0 : 3);
-    Trade trade = new Trade(trades.size() + 1, order.id, now(), quantity, at, paid, asset);
-    trades.add(trade);
-    order.trades.add(trade);
     balances.merge(symbol.base(), order.buy ? quantity : quantity.negate(), BigDecimal::add);
     balances.merge(symbol.quote(), order.buy ? value.negate() : value, BigDecimal::add);
-    balances.merge(asset, paid.negate(), BigDecimal::add);
+    Fee paid = fee(order, quantity, value);
+    balances.merge(paid.asset(), paid.amount().negate(), BigDecimal::add);
+    Trade trade =
+        new Trade(trades.size() + 1, order.id, now(), quantity, at, paid.amount(), paid.asset());
+    trades.add(trade);
+    order.trades.add(trade);
     end(order.twin, true);
     if (!order.isOpen()) {
       end(order, false);
@@ -239,7 +285,8 @@ public abstract class Book {
     return balances.get(asset).subtract(locked(asset));
   }
 
-  abstract String feeAsset(Entry order);
+  /** Returns the fee of a fill. The balances include the fill, and the order does not yet. */
+  abstract Fee fee(Entry order, BigDecimal quantity, BigDecimal value);
 
   final long now() {
     return clock.millis() + skew;
@@ -266,7 +313,7 @@ public abstract class Book {
   /** Accepts one order, or both orders of an OCO pair, or refuses all of them. */
   final void accept(Entry... drafts) {
     for (Entry order : drafts) {
-      RejectReason.CLOSED.unless(order.pair.status == Pair.Status.TRADING);
+      order.pair.checkStatus(order.limit != null);
       RejectReason.DUPLICATE.unless(named(order.clientId).filter(Entry::isOpen).isEmpty());
       RejectReason.FUNDS.unless(order.needs().compareTo(free(order.spends())) <= 0);
     }
@@ -286,7 +333,9 @@ public abstract class Book {
     BigDecimal quote = order.pair.quote(order.buy);
     if (order.limit != null) {
       if (order.limit.compareTo(quote) * (order.buy ? 1 : -1) >= 0) {
-        fill(order, order.remaining(), quote);
+        if (preventSelfTrade(order, quote)) {
+          fill(order, order.remaining(), quote);
+        }
       }
     } else if (order.stop == null ? !marketOrdersHang : order.isMetAt(order.pair.price)) {
       takeMarket(order, quote);
@@ -332,7 +381,7 @@ public abstract class Book {
     pair.trade(now(), to);
     List<Entry> met =
         open(pair).stream()
-            .filter(order -> pair.status == Pair.Status.TRADING && order.isMetAt(to))
+            .filter(order -> pair.trades(order.limit != null) && order.isMetAt(to))
             .sorted(Comparator.comparing(order -> order.level().subtract(from).abs()))
             .toList();
     for (Entry order : met) {
@@ -351,11 +400,36 @@ public abstract class Book {
   private void takeMarket(Entry order, BigDecimal at) {
     BigDecimal quantity =
         order.remaining().multiply(depth).setScale(Pair.STEP.scale(), RoundingMode.DOWN);
-    if (quantity.signum() > 0 && order.needs().compareTo(balances.get(order.spends())) <= 0) {
+    if (preventSelfTrade(order, at)
+        && quantity.signum() > 0
+        && order.needs().compareTo(balances.get(order.spends())) <= 0) {
       fill(order, quantity, at);
     }
     end(order, true);
     end(order.twin, true);
+  }
+
+  /**
+   * Applies an arriving order's self-trade prevention to the account's own limit orders at that
+   * price or a better one. Returns whether the arriving order is still open.
+   */
+  private boolean preventSelfTrade(Entry arriving, BigDecimal at) {
+    SelfTradePrevention mode = arriving.selfTradePrevention;
+    List<Entry> met =
+        open(arriving.pair).stream()
+            .filter(own -> own.buy != arriving.buy && own.limit != null)
+            .filter(own -> own.limit.compareTo(at) * (own.buy ? 1 : -1) >= 0)
+            .toList();
+    if (mode == SelfTradePrevention.NONE || met.isEmpty()) {
+      return true;
+    }
+    if (mode != SelfTradePrevention.CANCEL_NEWEST) {
+      met.forEach(own -> end(own, true));
+    }
+    if (mode != SelfTradePrevention.CANCEL_OLDEST) {
+      end(arriving, true);
+    }
+    return arriving.isOpen();
   }
 
   private void end(Entry order, boolean byEngine) {

@@ -1,6 +1,7 @@
 package dev.keelson.simulator;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -9,10 +10,12 @@ import dev.keelson.testkit.LoopbackServer.Received;
 import dev.keelson.text.Ids;
 import dev.keelson.text.Json;
 import dev.keelson.text.Times;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Clock;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -30,8 +33,8 @@ final class KrakenSimulator extends Simulator {
       """;
 
   private final KrakenTrading trading = new KrakenTrading(this);
-  private final RateCounter counter = new RateCounter(15, 0.33);
-  private BigInteger lastNonce = BigInteger.ZERO;
+  private final Map<String, RateCounter> counters = new HashMap<>();
+  private final Map<String, BigInteger> lastNonces = new HashMap<>();
 
   KrakenSimulator(Clock clock) {
     super(clock, "0.004");
@@ -95,6 +98,8 @@ final class KrakenSimulator extends Simulator {
           case OVERLOADED -> "EService: Throttled: " + now() / 1000;
           case SYMBOL -> "EQuery:Unknown asset pair";
           case CLOSED -> "EService:Market in cancel_only mode";
+          case POST_ONLY -> "EService:Market in post_only mode";
+          case LIMIT_ONLY -> "EService:Market in limit_only mode";
           case TICK -> "EOrder:Tick size check failed";
           case MINIMUM -> "EOrder:Cost minimum not met";
           case FUNDS -> "EOrder:Insufficient funds";
@@ -109,8 +114,8 @@ final class KrakenSimulator extends Simulator {
   }
 
   @Override
-  String feeAsset(Entry order) {
-    return order.pair.symbol.quote();
+  Fee fee(Entry order, BigDecimal quantity, BigDecimal value) {
+    return new Fee(value.multiply(fee), order.pair.symbol.quote());
   }
 
   @Override
@@ -152,7 +157,12 @@ final class KrakenSimulator extends Simulator {
             assetName(pair.symbol.quote()),
             assetCode(pair.symbol.base()),
             assetCode(pair.symbol.quote()),
-            pair.status == Pair.Status.TRADING ? "online" : "cancel_only"));
+            switch (pair.status) {
+              case TRADING -> "online";
+              case POST_ONLY -> "post_only";
+              case LIMIT_ONLY -> "limit_only";
+              default -> "cancel_only";
+            }));
   }
 
   private static Object ticker(Pair pair) {
@@ -188,18 +198,21 @@ final class KrakenSimulator extends Simulator {
   }
 
   private void authorise(Received request, Map<String, String> given) {
+    String key = requireNonNullElse(request.header("API-Key"), "");
+    RejectReason.KEY.unless(keys.containsKey(key));
     byte[] signature =
         mac(
             "HmacSHA512",
-            Base64.getDecoder().decode(SECRET),
+            Base64.getDecoder().decode(keys.get(key)),
             request.uri().getPath().getBytes(UTF_8),
             Ids.sha256(given.get("nonce") + request.body()));
     RejectReason.KEY.unless(
-        KEY.equals(request.header("API-Key"))
-            && Base64.getEncoder().encodeToString(signature).equals(request.header("API-Sign")));
-    RejectReason.NONCE.unless(new BigInteger(given.get("nonce")).compareTo(lastNonce) > 0);
-    lastNonce = new BigInteger(given.get("nonce"));
+        Base64.getEncoder().encodeToString(signature).equals(request.header("API-Sign")));
+    BigInteger nonce = new BigInteger(given.get("nonce"));
+    RejectReason.NONCE.unless(nonce.compareTo(lastNonces.getOrDefault(key, BigInteger.ZERO)) > 0);
+    lastNonces.put(key, nonce);
     if (!method(request).matches("(Add|Amend|Cancel)Order")) {
+      RateCounter counter = counters.computeIfAbsent(key, name -> new RateCounter(15, 0.33));
       RejectReason.CALL_RATE.unless(
           counter.add(method(request).equals("TradesHistory") ? 2 : 1, now()));
     }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toMap;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keelson.simulator.Book.Entry;
+import dev.keelson.simulator.Book.SelfTradePrevention;
 import dev.keelson.simulator.Book.Trade;
 import dev.keelson.simulator.Simulator.Right;
 import dev.keelson.text.Json;
@@ -111,6 +112,13 @@ final class KrakenTrading {
             given.get("volume"),
             type.equals("limit") ? given.get("price") : null,
             type.equals("stop-loss") ? given.get("price") : null);
+    order.selfTradePrevention =
+        switch (given.getOrDefault("stptype", "cancel-newest")) {
+          case "cancel-newest" -> SelfTradePrevention.CANCEL_NEWEST;
+          case "cancel-oldest" -> SelfTradePrevention.CANCEL_OLDEST;
+          case "cancel-both" -> SelfTradePrevention.CANCEL_BOTH;
+          default -> throw RejectReason.PARAMETER.refusal();
+        };
     Object description =
         Map.of(
             "order",
@@ -128,7 +136,7 @@ final class KrakenTrading {
     checkDeadline(given);
     Entry order = chosen(given).filter(Entry::isOpen).orElseThrow(RejectReason.NOT_OPEN::refusal);
     RejectReason.PARAMETER.unless(order.stop != null);
-    RejectReason.CLOSED.unless(order.pair.status == Pair.Status.TRADING);
+    order.pair.checkStatus(false);
     RejectReason.ORDER_RATE.unless(count(order.pair, AMEND_COSTS[ageClass(order)]));
     Entry wanted =
         exchange.draft(
@@ -242,13 +250,15 @@ final class KrakenTrading {
   private JsonNode describe(Entry order) {
     ObjectNode json =
         Json.object()
-            .put("cl_ord_id", order.clientId)
             .put("status", order.isOpen() ? "open" : order.cancelled ? "canceled" : "closed")
             .put("opentm", order.placedAt / 1000)
             .put("vol", order.quantity.toPlainString())
             .put("vol_exec", order.sum(Trade::quantity).toPlainString())
             .put("cost", order.sum(Trade::value).toPlainString())
             .put("fee", order.sum(Trade::fee).toPlainString());
+    if (!order.isFromSite()) {
+      json.put("cl_ord_id", order.clientId);
+    }
     String type = order.stop != null ? "stop-loss" : order.limit == null ? "market" : "limit";
     json.putObject("descr")
         .put("pair", exchange.name(order.pair))

@@ -1,5 +1,7 @@
 package dev.keelson.simulator;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.keelson.market.Candles;
 import dev.keelson.market.CandlesBuilder;
 import dev.keelson.market.DemoMarket;
@@ -21,12 +23,26 @@ public final class Pair {
   static final BigDecimal TICK = new BigDecimal("0.1");
   static final BigDecimal MIN_VALUE = new BigDecimal("5");
 
-  /** A market's status. Only a trading market takes orders and fills them. */
+  /** A market's status. Every listed market takes cancels. */
   public enum Status {
     TRADING,
     CANCEL_ONLY,
+    /** Binance's emergency downtime. Kraken shows it as {@code cancel_only}. */
     HALTED,
+    /** Binance's planned downtime. Kraken shows it as {@code cancel_only}. */
+    BREAK,
+    /** Kraken only: takes post-only orders alone, and nothing trades. */
+    POST_ONLY,
+    /** Kraken only: takes limit orders alone, which trade. Stops do not trigger. */
+    LIMIT_ONLY,
     DELISTED
+  }
+
+  /** The multiples of the average price between which Binance takes an order's prices. */
+  public record Band(BigDecimal down, BigDecimal up) {
+    public Band(String down, String up) {
+      this(new BigDecimal(down), new BigDecimal(up));
+    }
   }
 
   public final Symbol symbol;
@@ -45,6 +61,17 @@ public final class Pair {
   public volatile BigDecimal maxMarketQuantity = new BigDecimal("100");
   public volatile BigDecimal maxValue = new BigDecimal("9000000");
 
+  /** The {@code PERCENT_PRICE_BY_SIDE} filter, which a market has once both sides are set. */
+  public volatile Band buyBand;
+
+  public volatile Band sellBand;
+
+  /** The average price of the last five minutes. While it is null, it equals the price. */
+  public volatile BigDecimal averagePrice;
+
+  /** Takes the place of the average price in the filter, unless it is null. */
+  public volatile BigDecimal referencePrice;
+
   volatile BigDecimal price;
   private Candles minutes;
   private int played;
@@ -58,6 +85,43 @@ public final class Pair {
 
   public BigDecimal price() {
     return price;
+  }
+
+  /** Gives both sides the same price band. */
+  public void band(String down, String up) {
+    buyBand = new Band(down, up);
+    sellBand = buyBand;
+  }
+
+  boolean hasBand() {
+    return buyBand != null && sellBand != null;
+  }
+
+  BigDecimal average() {
+    return requireNonNullElse(averagePrice, price);
+  }
+
+  boolean isInBand(boolean buy, BigDecimal level) {
+    Band band = buy ? buyBand : sellBand;
+    BigDecimal centre = requireNonNullElse(referencePrice, average());
+    return !hasBand()
+        || (level.compareTo(centre.multiply(band.down())) >= 0
+            && level.compareTo(centre.multiply(band.up())) <= 0);
+  }
+
+  /** Returns whether the status lets limit orders trade, or else the other types. */
+  boolean trades(boolean limitOrder) {
+    return status == Status.TRADING || (limitOrder && status == Status.LIMIT_ONLY);
+  }
+
+  void checkStatus(boolean limitOrder) {
+    RejectReason reason =
+        switch (status) {
+          case POST_ONLY -> RejectReason.POST_ONLY;
+          case LIMIT_ONLY -> RejectReason.LIMIT_ONLY;
+          default -> RejectReason.CLOSED;
+        };
+    reason.unless(trades(limitOrder));
   }
 
   BigDecimal quote(boolean buy) {

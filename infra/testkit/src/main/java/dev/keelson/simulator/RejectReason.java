@@ -15,11 +15,14 @@ enum RejectReason {
   PARAMETER,
   SYMBOL,
   CLOSED,
+  POST_ONLY,
+  LIMIT_ONLY,
   STEP,
   TICK,
   MINIMUM,
   MAX_QUANTITY,
   MAX_VALUE,
+  PRICE_BAND,
   FUNDS,
   DUPLICATE,
   NO_STOPS,
@@ -29,6 +32,7 @@ enum RejectReason {
   LIST_PRICES,
   NO_ORDER,
   NOT_OPEN,
+  NO_REFERENCE_PRICE,
   ROUTE;
 
   static final class Refused extends RuntimeException {

@@ -73,7 +73,8 @@ public abstract class Simulator extends Book implements AutoCloseable {
   /**
    * Chooses the fault of each request by its call's name. On both exchanges the names are {@code
    * place}, {@code test}, {@code find}, {@code cancel}, {@code trades}, {@code balance}, {@code
-   * listing}, {@code ticker}, {@code candles} and {@code time}. Kraken also has {@code amend}.
+   * listing}, {@code ticker}, {@code candles} and {@code time}. Kraken also has {@code amend}, and
+   * Binance {@code replace} and {@code average}.
    */
   public volatile Function<String, Mishap> mishaps = call -> Mishap.NONE;
 
@@ -83,8 +84,13 @@ public abstract class Simulator extends Book implements AutoCloseable {
   /** Real milliseconds before each answer. */
   public volatile long latency;
 
-  // Binance only.
+  /** The secret of each API key. All keys belong to the one account, and have the same rights. */
+  public final Map<String, String> keys = new ConcurrentHashMap<>(Map.of(KEY, SECRET));
+
+  /** Binance only: whether fees are paid in BNB while the account has enough of it free. */
   public volatile boolean feesInBnb;
+
+  // Binance only.
   public volatile boolean knowsPermissionSets = true;
   public volatile PublicKey publicKey;
 
@@ -137,6 +143,7 @@ public abstract class Simulator extends Book implements AutoCloseable {
 
   abstract String callName(Received request);
 
+  /** Returns the body of a 200, or an {@link Answer} with another status. */
   abstract Object answer(Received request, Map<String, String> parameters);
 
   abstract Answer refusal(RejectReason reason);
@@ -248,7 +255,8 @@ public abstract class Simulator extends Book implements AutoCloseable {
     }
     catchUp();
     try {
-      return new Answer(200, answer(request, parameters));
+      Object body = answer(request, parameters);
+      return body instanceof Answer whole ? whole : new Answer(200, body);
     } catch (RejectReason.Refused refused) {
       return refusal(refused.reason);
     } catch (GatewayError error) {
