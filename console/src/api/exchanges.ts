@@ -12,6 +12,17 @@ export interface KeyCheck {
   fee: string;
   clock_skew_ms: number;
   rights: { name: string; ok: boolean; error: string | null }[];
+  warnings: string[];
+}
+
+/** The secret is the private key, encrypted so that only this installation can read it. */
+export interface KeyPair {
+  public_key: string;
+  secret: string;
+}
+
+export function makeKeyPair(): Promise<KeyPair> {
+  return write("POST", "/exchange/key-pairs");
 }
 
 export function checkKey(id: string): Promise<KeyCheck> {

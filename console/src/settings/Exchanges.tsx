@@ -12,6 +12,7 @@ import { DialogButton } from "../widget/DialogButton.tsx";
 import { Loaded } from "../widget/Loaded.tsx";
 import { Table } from "../widget/Table.tsx";
 import { Delete } from "./Delete.tsx";
+import { KeyFields } from "./KeyFields.tsx";
 import { KeyReport } from "./KeyReport.tsx";
 import { Section } from "./Section.tsx";
 
@@ -105,20 +106,7 @@ function ExchangeForm({
           />
           {(chosen ?? all[0]) !== "demo" && (
             <>
-              <Field
-                name="scheme.key"
-                label="API key"
-                initial={exchange?.scheme.key}
-                hint="Optional. Let it trade, but never withdraw."
-              />
-              <Field
-                name="scheme.secret"
-                label="API secret"
-                type="password"
-                autocomplete="new-password"
-                initial={exchange?.scheme.secret}
-                hint={`Stored encrypted, and never shown again.${(chosen ?? all[0]) === "binance" ? " For an Ed25519 or RSA key, paste the whole private key." : ""}`}
-              />
+              <KeyFields type={chosen ?? all[0]} stored={exchange?.scheme} />
               <Field
                 name="scheme.url"
                 label="Server"

@@ -13,12 +13,17 @@ export function KeyReport({ id, close }: { id: string; close: () => void }) {
   return (
     <div class="stack">
       <Loaded resource={check}>
-        {({ ok, symbol, fee, clock_skew_ms, rights }) => (
+        {({ ok, symbol, fee, clock_skew_ms, rights, warnings }) => (
           <>
             <p class={`notice ${ok ? "good" : "bad"}`} role="status">
               {ok ? "This key can do all that a live run needs." : "A live run cannot use this key."} Nothing
               was traded.
             </p>
+            {warnings.map((warning) => (
+              <p key={warning} class="notice warn">
+                {sentence(warning)}
+              </p>
+            ))}
             <Table
               label="Rights"
               rows={rights}

@@ -36,9 +36,11 @@ final class ExchangeFields {
       Field.optional("url", CommonFields.SERVER, "A testnet or a regional host.");
 
   private final ExchangeRegistry registry;
+  private final Vault vault;
   private final List<ExchangeProvider> takingPem;
 
-  ExchangeFields(ExchangeRegistry registry) {
+  ExchangeFields(ExchangeRegistry registry, Vault vault) {
+    this.vault = vault;
     this.registry = registry;
     takingPem =
         registry.providers().stream().filter(each -> each.pemKeyDescription().isPresent()).toList();
@@ -47,7 +49,7 @@ final class ExchangeFields {
         takingPem.stream()
             .map(
                 each ->
-                    " For %s it may be %s, as PEM."
+                    " For %s it may be %s, as PEM, or the secret of POST /exchange/key-pairs."
                         .formatted(each.displayName(), each.pemKeyDescription().orElseThrow()))
             .collect(joining());
     secret = Field.optional("secret", CREDENTIAL_OR_PEM, "The API key's secret." + pemHints);
@@ -70,7 +72,11 @@ final class ExchangeFields {
         .ifPresent(error -> scheme.at(secret).fault(Fault.Code.INVALID_VALUE, error));
   }
 
-  private Optional<String> secretError(String typeName, String text) {
+  private Optional<String> secretError(String typeName, String entered) {
+    String text = GeneratedKeyPair.open(entered, vault).orElse(null);
+    if (text == null) {
+      return Optional.of("is not a key pair that this installation made; make another");
+    }
     Optional<ExchangeProvider> provider = registry.find(typeName);
     if (Credentials.isPem(text) && provider.filter(takingPem::contains).isEmpty()) {
       String names = takingPem.stream().map(ExchangeProvider::displayName).collect(joining(" or "));

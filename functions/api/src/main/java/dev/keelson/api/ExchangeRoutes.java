@@ -44,7 +44,7 @@ final class ExchangeRoutes implements Routes {
 
   ExchangeRoutes(
       ExchangeRegistry registry, ExchangeConfigs configs, Runs runs, Vault vault, Clock clock) {
-    fields = new ExchangeFields(registry);
+    fields = new ExchangeFields(registry, vault);
     schemeField =
         Field.required("scheme", fields.shape(), "How to reach it. It is replaced as a whole.");
     newSchemeField = CommonFields.optional(schemeField);
@@ -96,7 +96,19 @@ final class ExchangeRoutes implements Routes {
             write,
             204,
             "Delete an exchange config that no run uses.",
-            this::delete));
+            this::delete),
+        Route.of(
+            "POST /exchange/key-pairs",
+            write,
+            200,
+            "Make an Ed25519 key pair for an exchange config.",
+            call -> keyPair()));
+  }
+
+  private Response keyPair() {
+    GeneratedKeyPair pair = GeneratedKeyPair.create(vault);
+    return Response.ok(
+        Json.object().put("public_key", pair.publicKey()).put("secret", pair.secret()));
   }
 
   private Response create(ApiCall call) {
@@ -163,6 +175,11 @@ final class ExchangeRoutes implements Routes {
     Function<Field<String>, Optional<String>> seal =
         field ->
             ExchangeFields.given(scheme, field)
+                .map(
+                    given ->
+                        field.equals(fields.secret)
+                            ? GeneratedKeyPair.open(given, vault).orElseThrow()
+                            : given)
                 .map(
                     given ->
                         vault.unmask(

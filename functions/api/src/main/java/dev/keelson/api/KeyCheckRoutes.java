@@ -15,6 +15,7 @@ import dev.keelson.text.BadInput;
 import dev.keelson.text.Decimals;
 import dev.keelson.text.Json;
 import dev.keelson.user.Permission;
+import dev.keelson.venue.Connectors;
 import dev.keelson.venue.Exchange;
 import dev.keelson.venue.Exchanges;
 import dev.keelson.venue.KeyCheck;
@@ -27,8 +28,10 @@ import java.util.stream.Stream;
 final class KeyCheckRoutes implements Routes {
   private final ExchangeConfigs configs;
   private final Exchanges exchanges;
+  private final Connectors connectors;
 
-  KeyCheckRoutes(ExchangeConfigs configs, Exchanges exchanges) {
+  KeyCheckRoutes(ExchangeConfigs configs, Exchanges exchanges, Connectors connectors) {
+    this.connectors = connectors;
     this.configs = configs;
     this.exchanges = exchanges;
   }
@@ -46,9 +49,11 @@ final class KeyCheckRoutes implements Routes {
   }
 
   private Response check(ApiCall call) {
-    if (configs.directory().get(call.id()).value().type().equals(ExchangeConfig.DEMO)) {
+    ExchangeConfig config = configs.directory().get(call.id()).value();
+    if (config.type().equals(ExchangeConfig.DEMO)) {
       throw new BadInput("a demo exchange has no key to check");
     }
+    connectors.of(config.type(), config.url()).client().backoffs().clearHost();
     Exchange exchange = exchanges.open(call.id());
     Symbol symbol = call.query().find("symbol", MarketRoutes.SYMBOL).orElseGet(() -> any(exchange));
     MarketRoutes.market(exchange, symbol);
@@ -68,6 +73,7 @@ final class KeyCheckRoutes implements Routes {
           .put("ok", failure == null)
           .put("error", failure == null ? null : failure.reason());
     }
+    check.warnings().get().forEach(reply.putArray("warnings")::add);
     return Response.ok(reply);
   }
 

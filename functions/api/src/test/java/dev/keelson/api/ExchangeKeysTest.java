@@ -9,17 +9,21 @@ import dev.keelson.fixture.Reply;
 import dev.keelson.fixture.Store;
 import dev.keelson.simulator.Pair;
 import dev.keelson.simulator.Simulator;
+import dev.keelson.simulator.Simulator.Mishap;
 import dev.keelson.simulator.Simulator.Right;
 import java.math.BigDecimal;
 import java.security.GeneralSecurityException;
 import java.security.Key;
+import java.security.KeyFactory;
 import java.security.KeyPair;
 import java.security.KeyPairGenerator;
+import java.security.spec.X509EncodedKeySpec;
 import java.util.Base64;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ExchangeKeysTest extends DeploymentTest {
   @Override
@@ -41,7 +45,7 @@ class ExchangeKeysTest extends DeploymentTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"binance, 0.001, 2", "kraken, 0.004, 5"})
+  @CsvSource({"binance, 0.001, 2", "kraken, 0.008, 5"})
   void aCheckTradesNothingAndItsFeeIsTheDefaultOfALiveRun(
       String type, String usualFee, int rights) {
     try (Simulator exchange = Simulator.of(type, keelson.clock)) {
@@ -147,5 +151,85 @@ class ExchangeKeysTest extends DeploymentTest {
               assertThat(reply.toString())
                   .doesNotContain(wrong.lines().toList().get(1).substring(0, 10));
             });
+  }
+
+  @Test
+  void aKeyPairThatKeelsonMakesSignsAndOnlyItsPublicKeyIsShown() throws GeneralSecurityException {
+    JsonNode pair = root.post("/exchange/key-pairs", Map.of()).ok();
+    assertThat(pair.toString()).doesNotContain("PRIVATE");
+    String publicKey = pair.get("public_key").asText();
+    assertThat(publicKey).startsWith("-----BEGIN PUBLIC KEY-----\n");
+    String secret = pair.get("secret").asText();
+
+    try (Simulator exchange = Simulator.of("binance", keelson.clock)) {
+      byte[] encoded = Base64.getDecoder().decode(publicKey.lines().toList().get(1));
+      exchange.publicKey =
+          KeyFactory.getInstance("Ed25519").generatePublic(new X509EncodedKeySpec(encoded));
+      String id =
+          keelson.createExchange(
+              Map.of(
+                  "type",
+                  "binance",
+                  "url",
+                  exchange.url(),
+                  "key",
+                  Simulator.KEY,
+                  "secret",
+                  secret));
+      JsonNode check = check(id).ok();
+      assertThat(check.get("ok").asBoolean()).isTrue();
+      assertThat(check.get("warnings")).isEmpty();
+    }
+    Map.of("kraken", secret, "binance", secret.substring(0, secret.length() - 8))
+        .forEach(
+            (type, wrong) ->
+                assertThat(
+                        root.post(
+                                "/exchange/configs",
+                                Map.of(
+                                    "name", type, "scheme", Map.of("type", type, "secret", wrong)))
+                            .faults())
+                    .containsExactly("scheme.secret"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"binance", "kraken"})
+  void aKeyThatMayWithdrawGetsAWarning(String type) {
+    try (Simulator exchange = Simulator.of(type, keelson.clock)) {
+      String id = keelson.connect(type, exchange);
+      exchange.keyHasAllowList = true;
+      assertThat(check(id).ok().get("warnings")).isEmpty();
+
+      exchange.keyMayWithdraw = true;
+      JsonNode check = check(id).ok();
+      assertThat(check.get("ok").asBoolean()).isTrue();
+      assertThat(check.get("warnings")).singleElement().asString().contains("may withdraw");
+
+      exchange.once("restrictions", Mishap.ERROR_BEFORE);
+      assertThat(check(id).ok().get("warnings").toString()).contains("could not find out");
+    }
+  }
+
+  @Test
+  void anHmacKeyWithoutAnAllowListIsPointedToEd25519() {
+    try (Simulator exchange = Simulator.of("binance", keelson.clock)) {
+      assertThat(check(keelson.connect("binance", exchange)).ok().get("warnings"))
+          .singleElement()
+          .asString()
+          .contains("HMAC", "Ed25519");
+    }
+  }
+
+  @Test
+  void aCheckEndsThePauseAfterABan() {
+    try (Simulator exchange = Simulator.of("binance", keelson.clock)) {
+      String id = keelson.connect("binance", exchange);
+      exchange.once("listing", Mishap.BANNED);
+      assertThat(check(id).toString()).contains("418");
+      assertThat(keelson.tryRun(BUYER, Map.of("exchange_id", id)).toString()).contains("418");
+
+      assertThat(check(id).ok().get("ok").asBoolean()).isTrue();
+      keelson.tryRun(BUYER, Map.of("exchange_id", id)).expect(201);
+    }
   }
 }

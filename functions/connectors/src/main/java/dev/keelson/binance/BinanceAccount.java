@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import dev.keelson.client.Backoffs.RequestKind;
 import dev.keelson.client.ExchangeAccount;
 import dev.keelson.client.ExchangeClient;
 import dev.keelson.client.LogicalTime;
@@ -50,6 +51,7 @@ final class BinanceAccount implements ExchangeAccount {
   private final BinanceTrades trades;
   private final LogicalTime opened = LogicalTime.now();
   private @Nullable BigDecimal averagePrice;
+  private @Nullable JsonNode restrictions;
 
   BinanceAccount(BinanceSession session, MarketData.Listing listing, ServerClock serverClock) {
     this.session = session;
@@ -84,7 +86,22 @@ final class BinanceAccount implements ExchangeAccount {
                 signature);
     return List.of(
         new KeyPermission("Reading", () -> balances(opened)),
-        new KeyPermission("Spot trading", () -> session.call(BinanceSpotApi.class, test)));
+        new KeyPermission(
+            "Spot trading", () -> session.call(RequestKind.QUERY, BinanceSpotApi.class, test)));
+  }
+
+  @Override
+  public Optional<Boolean> keyMayWithdraw() {
+    JsonNode allowed = restrictions().path("enableWithdrawals");
+    return allowed.isBoolean() ? Optional.of(allowed.asBoolean()) : Optional.empty();
+  }
+
+  @Override
+  public Optional<String> keyTypeWarning() {
+    return session.signsWithHmac() && !restrictions().path("ipRestrict").asBoolean()
+        ? Optional.of(
+            "Binance lets an HMAC key trade only from an allow-list of IP addresses, and Keelson on AWS has no fixed address; use an Ed25519 key instead")
+        : Optional.empty();
   }
 
   @Override
@@ -113,6 +130,7 @@ final class BinanceAccount implements ExchangeAccount {
   public OrderReport place(Order order, long expiresAt) {
     return placed(
         session.call(
+            RequestKind.ORDER,
             BinanceSpotApi.class,
             (api, time, key, signature) ->
                 api.place(
@@ -137,6 +155,7 @@ final class BinanceAccount implements ExchangeAccount {
     Order below = stop.side() == Side.SELL ? stop : target;
     JsonNode list =
         session.call(
+            RequestKind.ORDER,
             BinanceSpotApi.class,
             (api, time, key, signature) ->
                 api.placeOco(
@@ -216,6 +235,7 @@ final class BinanceAccount implements ExchangeAccount {
     String id = exchangeId(order);
     JsonNode reply =
         session.call(
+            RequestKind.CANCEL,
             BinanceSpotApi.class,
             (api, time, key, signature) ->
                 api.cancel(
@@ -227,10 +247,23 @@ final class BinanceAccount implements ExchangeAccount {
         .map(cancelled -> report(cancelled, order));
   }
 
+  /** Returns what the key may do, or a missing node if Binance does not say. */
+  private JsonNode restrictions() {
+    if (restrictions == null) {
+      try {
+        restrictions = session.restrictions();
+      } catch (ExchangeFailure notTold) {
+        restrictions = MissingNode.getInstance();
+      }
+    }
+    return restrictions;
+  }
+
   private Optional<JsonNode> lookUp(@Nullable String id, String clientId) {
     try {
       return Optional.of(
           session.call(
+              RequestKind.QUERY,
               BinanceSpotApi.class,
               (api, time, key, signature) ->
                   api.find(

@@ -164,8 +164,12 @@ final class BinanceConnector implements Connector {
         call(BinanceSpotApi.class, api -> api.averagePrice(listing.name())).path("price"));
   }
 
-  <I> JsonNode call(Class<I> api, Requests.ApiMethod<I> call) {
-    JsonNode reply = client.send(Requests.of(api, client.host(), call));
+  private <I> JsonNode call(Class<I> api, Requests.ApiMethod<I> call) {
+    return call(api, null, call);
+  }
+
+  <I> JsonNode call(Class<I> api, @Nullable Credentials signedBy, Requests.ApiMethod<I> call) {
+    JsonNode reply = client.send(Requests.of(api, client.host(), call), signedBy);
     int code = reply.path("code").asInt();
     if (code < 0) {
       String message = reply.path("msg").asText();

@@ -1,5 +1,6 @@
 package dev.keelson.binance;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.keelson.client.Connector;
 import dev.keelson.client.Credentials;
 import dev.keelson.client.ExchangeClient;
@@ -16,6 +17,7 @@ import java.util.Optional;
 /** Declares Binance to the registry of exchanges. */
 public final class BinanceProvider implements ExchangeProvider {
   private static final String PEM_KEYS = "an Ed25519 or RSA private key";
+  private static final int TOO_MANY_ORDERS = -1015;
 
   /** Binance answers 418 once it has banned an address for ignoring its 429s. */
   private static final ExchangeLimits LIMITS =
@@ -47,6 +49,11 @@ public final class BinanceProvider implements ExchangeProvider {
   @Override
   public ExchangeLimits limits() {
     return LIMITS;
+  }
+
+  @Override
+  public boolean isOrderCountLimit(JsonNode reply) {
+    return reply.path("code").asInt() == TOO_MANY_ORDERS;
   }
 
   @Override

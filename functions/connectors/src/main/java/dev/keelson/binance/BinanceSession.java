@@ -1,6 +1,7 @@
 package dev.keelson.binance;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.keelson.client.Backoffs.RequestKind;
 import dev.keelson.client.CoalescedRequest;
 import dev.keelson.client.Credentials;
 import dev.keelson.client.ExchangeAccount;
@@ -61,7 +62,7 @@ final class BinanceSession implements ExchangeSession {
   }
 
   void prepare() {
-    binance.client().checkBackoff(credentials);
+    binance.client().backoffs().check(credentials, RequestKind.ORDER);
     binance.serverClock().offset();
   }
 
@@ -71,6 +72,7 @@ final class BinanceSession implements ExchangeSession {
         since,
         () ->
             call(
+                RequestKind.QUERY,
                 BinanceAuthenticated.class,
                 (api, time, key, signature) -> api.account(null, () -> time, key, signature)));
   }
@@ -88,6 +90,7 @@ final class BinanceSession implements ExchangeSession {
   private JsonNode openOrders(@Nullable String market) {
     return Replies.list(
         call(
+            RequestKind.QUERY,
             BinanceSpotApi.class,
             (api, time, key, signature) -> api.openOrders(market, time, key, signature)));
   }
@@ -96,16 +99,17 @@ final class BinanceSession implements ExchangeSession {
    * Sends a signed request. One that is refused for its timestamp was not carried out, so it is
    * safely sent once more.
    */
-  <I> JsonNode call(Class<I> calls, Signed<I> call) {
-    binance.client().checkBackoff(credentials);
+  <I> JsonNode call(RequestKind request, Class<I> calls, Signed<I> call) {
+    binance.client().backoffs().check(credentials, request);
     for (boolean first = true; ; first = false) {
       long time = timestamp();
       try {
-        return binance.call(calls, api -> call.on(api, time, credentials.key(), signer));
+        return binance.call(
+            calls, credentials, api -> call.on(api, time, credentials.key(), signer));
       } catch (ExchangeFailure failure) {
         String reason = credentials.redact(failure.reason());
         if (failure.kind() == Kind.BAD_KEY) {
-          throw binance.client().badKey(credentials, reason);
+          throw binance.client().backoffs().badKey(credentials, reason);
         }
         if (failure.kind() != Kind.STALE || !first) {
           throw failure.withMessage(reason);
@@ -113,6 +117,23 @@ final class BinanceSession implements ExchangeSession {
         binance.serverClock().invalidate();
       }
     }
+  }
+
+  boolean signsWithHmac() {
+    return !Credentials.isPem(credentials.secret());
+  }
+
+  /**
+   * Returns what the key may do. A refusal does not pause the key, since the testnet and some other
+   * hosts lack this call.
+   */
+  JsonNode restrictions() {
+    binance.client().backoffs().check(credentials, RequestKind.QUERY);
+    long time = timestamp();
+    return binance.call(
+        BinanceWalletApi.class,
+        credentials,
+        api -> api.restrictions(time, credentials.key(), signer));
   }
 
   private long timestamp() {

@@ -1,6 +1,7 @@
 package dev.keelson.binance;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.keelson.client.Backoffs.RequestKind;
 import dev.keelson.client.MarketData;
 import dev.keelson.client.Replies;
 import dev.keelson.ledger.Fill;
@@ -69,6 +70,7 @@ record BinanceTrades(BinanceSession session, MarketData.Listing listing) {
       @Nullable Long orderId, @Nullable Long fromId, @Nullable Long from, @Nullable Long to) {
     return Replies.list(
         session.call(
+            RequestKind.QUERY,
             BinanceAuthenticated.class,
             (api, time, key, signature) ->
                 api.myTrades(

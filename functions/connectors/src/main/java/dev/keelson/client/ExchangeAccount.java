@@ -93,6 +93,16 @@ public interface ExchangeAccount {
    */
   List<KeyPermission> permissions(BigDecimal quantity, BigDecimal price);
 
+  /** Asks whether the key may withdraw funds. Empty if the exchange does not say. */
+  default Optional<Boolean> keyMayWithdraw() {
+    return Optional.empty();
+  }
+
+  /** Returns why the exchange may refuse or delete this kind of key, and what to use instead. */
+  default Optional<String> keyTypeWarning() {
+    return Optional.empty();
+  }
+
   /** Returns this account's taker fee as a share of an order's value, if the exchange tells it. */
   Optional<BigDecimal> fee();
 

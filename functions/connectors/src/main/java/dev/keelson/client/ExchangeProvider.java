@@ -1,5 +1,6 @@
 package dev.keelson.client;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.keelson.outbound.Sleeper;
 import dev.keelson.storage.Table;
 import java.net.URI;
@@ -22,6 +23,14 @@ public interface ExchangeProvider {
   URI defaultUrl();
 
   ExchangeLimits limits();
+
+  /**
+   * Returns whether the body of a rate limit's reply names a limit on the account's orders, rather
+   * than on the address's requests.
+   */
+  default boolean isOrderCountLimit(JsonNode reply) {
+    return false;
+  }
 
   /** Returns whether an API key has a passphrase besides its secret. */
   default boolean needsPassphrase() {

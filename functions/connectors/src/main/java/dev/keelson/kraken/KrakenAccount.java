@@ -98,6 +98,18 @@ final class KrakenAccount implements ExchangeAccount {
   }
 
   @Override
+  public Optional<Boolean> keyMayWithdraw() {
+    try {
+      JsonNode all = session.byOrderIds(KrakenMethod.KEY_INFO, null, null).path("permissions");
+      return all.isArray()
+          ? Optional.of(all.valueStream().anyMatch(each -> each.asText().equals("withdraw-funds")))
+          : Optional.empty();
+    } catch (ExchangeFailure notTold) {
+      return Optional.empty();
+    }
+  }
+
+  @Override
   public Optional<BigDecimal> fee() {
     return session
         .call(

@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.knowm.xchange.kraken.Kraken;
 
 /** The connector for Kraken's spot market. */
@@ -152,7 +153,7 @@ final class KrakenConnector implements Connector {
 
   @Override
   public BigDecimal defaultTakerFee() {
-    return new BigDecimal("0.004");
+    return new BigDecimal("0.008");
   }
 
   @Override
@@ -179,8 +180,8 @@ final class KrakenConnector implements Connector {
    * Sends a request and returns its result. Kraken reports errors in the body of a reply with
    * status 200.
    */
-  <I> JsonNode call(Class<I> api, Requests.ApiMethod<I> call) {
-    JsonNode reply = client.send(Requests.of(api, client.host(), call));
+  <I> JsonNode call(Class<I> api, @Nullable Credentials signedBy, Requests.ApiMethod<I> call) {
+    JsonNode reply = client.send(Requests.of(api, client.host(), call), signedBy);
     String error =
         reply
             .path("error")
@@ -195,17 +196,17 @@ final class KrakenConnector implements Connector {
     if (error == null) {
       throw Replies.unexpected("a result");
     }
-    if (error.matches("EService: ?Throttled.*|EGeneral:Too many requests.*")) {
-      throw client.backOffHost(error, RATE_LIMIT_BACKOFF);
+    if (error.matches("EService: ?Throttled.*|E(General|Auth):Too many requests.*")) {
+      throw client.backoffs().pauseHost(error, RATE_LIMIT_BACKOFF);
     }
     if (error.startsWith("EGeneral:Temporary lockout")) {
-      throw client.backOffHost(error, Duration.ofMinutes(20));
+      throw client.backoffs().pauseHost(error, Duration.ofMinutes(20));
     }
     throw new ExchangeFailure(kind(error), error, "Kraken answered " + Excerpts.of(error, 300));
   }
 
   private JsonNode publicCall(Requests.ApiMethod<Kraken> call) {
-    return call(Kraken.class, call);
+    return call(Kraken.class, null, call);
   }
 
   /**

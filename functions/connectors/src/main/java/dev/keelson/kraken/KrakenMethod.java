@@ -1,5 +1,7 @@
 package dev.keelson.kraken;
 
+import dev.keelson.client.Backoffs.RequestKind;
+
 /**
  * Kraken's private methods, each with its cost on the key's rate counter and the permission that it
  * needs.
@@ -11,8 +13,9 @@ enum KrakenMethod {
   CLOSED_ORDERS("ClosedOrders", 1, "Query closed orders & trades"),
   ORDERS("QueryOrders", 1, "Query closed orders & trades"),
   TRADES("TradesHistory", 2, "Query closed orders & trades"),
+  KEY_INFO("GetApiKeyInfo", 1, "Query funds"),
   ADD("AddOrder", 0, "Create & modify orders"),
-  AMEND("AmendOrder", 0, "Create & modify orders"),
+  AMEND("AmendOrder", 1, "Create & modify orders"),
   CANCEL("CancelOrder", 0, "Cancel & close orders");
 
   final String path;
@@ -23,5 +26,10 @@ enum KrakenMethod {
     this.path = path;
     this.cost = cost;
     this.permission = permission;
+  }
+
+  /** Returns the limit that the call counts towards. An amend shares the counter of the queries. */
+  RequestKind kind() {
+    return cost > 0 ? RequestKind.QUERY : this == CANCEL ? RequestKind.CANCEL : RequestKind.ORDER;
   }
 }

@@ -2,6 +2,7 @@ package dev.keelson.kraken;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keelson.client.Backoffs.RequestKind;
 import dev.keelson.client.CoalescedRequest;
 import dev.keelson.client.Credentials;
 import dev.keelson.client.ExchangeAccount;
@@ -68,7 +69,7 @@ final class KrakenSession implements ExchangeSession {
   }
 
   void prepare() {
-    kraken.client().checkBackoff(credentials);
+    kraken.client().backoffs().check(credentials, RequestKind.ORDER);
     kraken.serverClock().offset();
   }
 
@@ -142,7 +143,7 @@ final class KrakenSession implements ExchangeSession {
    * sent once more.
    */
   JsonNode call(KrakenMethod method, Signed call) {
-    kraken.client().checkBackoff(credentials);
+    kraken.client().backoffs().check(credentials, method.kind());
     for (boolean first = true; ; first = false) {
       try {
         return limiter.withNonce(
@@ -151,7 +152,9 @@ final class KrakenSession implements ExchangeSession {
             notAfter,
             nonce ->
                 kraken.call(
-                    KrakenPrivateApi.class, api -> call.on(api, nonce, credentials.key(), signer)));
+                    KrakenPrivateApi.class,
+                    credentials,
+                    api -> call.on(api, nonce, credentials.key(), signer)));
       } catch (ExchangeFailure failure) {
         if (failure.kind() != Kind.STALE || !first) {
           throw explained(failure, method);
@@ -170,12 +173,14 @@ final class KrakenSession implements ExchangeSession {
           "%s; give the API key the right \"%s\"".formatted(failure.reason(), method.permission));
     }
     if (failure.kind() == Kind.BAD_KEY && !failure.code().isEmpty()) {
-      return kraken.client().badKey(credentials, credentials.redact(failure.code()));
+      return kraken.client().backoffs().badKey(credentials, credentials.redact(failure.code()));
     }
     return failure.code().equals("EAPI:Rate limit exceeded")
         ? kraken
             .client()
-            .backOffKey(credentials, failure.code(), KrakenConnector.RATE_LIMIT_BACKOFF)
+            .backoffs()
+            .pauseKey(
+                credentials, RequestKind.QUERY, failure.code(), KrakenConnector.RATE_LIMIT_BACKOFF)
         : failure;
   }
 }

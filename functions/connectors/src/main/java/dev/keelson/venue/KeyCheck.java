@@ -3,6 +3,7 @@ package dev.keelson.venue;
 import dev.keelson.exchange.ExchangeFailure;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,8 +11,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param fee the share that a market order pays: the account's own, or else the exchange's usual
  * @param skew how many milliseconds the exchange's clock is ahead
+ * @param warnings asks the exchange what is unsafe about the key, which does not fail the check
  */
-public record KeyCheck(List<Trial> trials, BigDecimal fee, long skew) {
+public record KeyCheck(
+    List<Trial> trials, BigDecimal fee, long skew, Supplier<List<String>> warnings) {
+  KeyCheck(List<Trial> trials, BigDecimal fee, long skew) {
+    this(trials, fee, skew, List::of);
+  }
+
   /** One right that a run needs. Without a failure, the key has it. */
   public record Trial(String right, @Nullable ExchangeFailure failure) {}
 

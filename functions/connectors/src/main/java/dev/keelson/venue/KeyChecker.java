@@ -37,7 +37,22 @@ record KeyChecker(Connector connector, MarketData.Listing listing) {
         account.permissions(roundedUp(least.max(rules.step()), rules.step()), price)) {
       trials.add(new KeyCheck.Trial(right.name(), failureOf(right)));
     }
-    return new KeyCheck(trials, fee(account).orElse(connector.defaultTakerFee()), skew);
+    return new KeyCheck(
+        trials, fee(account).orElse(connector.defaultTakerFee()), skew, () -> warnings(account));
+  }
+
+  private static List<String> warnings(ExchangeAccount account) {
+    List<String> warnings = new ArrayList<>();
+    Optional<Boolean> mayWithdraw = account.keyMayWithdraw();
+    if (mayWithdraw.isEmpty()) {
+      warnings.add(
+          "Keelson could not find out whether this key may withdraw; make sure at the exchange that it may not");
+    } else if (mayWithdraw.get()) {
+      warnings.add(
+          "this key may withdraw funds, which Keelson never does; turn that permission off at the exchange");
+    }
+    account.keyTypeWarning().ifPresent(warnings::add);
+    return warnings;
   }
 
   /** An exchange looks at the order, and at the market's state, only once the key may send it. */

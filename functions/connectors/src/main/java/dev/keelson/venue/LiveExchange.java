@@ -100,7 +100,7 @@ final class LiveExchange implements Exchange {
   /** For a person's request, which may follow their putting the key right at the exchange. */
   private ExchangeAccount forgiven(Symbol symbol) {
     Credentials key = key();
-    connector.client().clearKeyBackoff(key);
+    connector.client().backoffs().clearBadKey(key);
     return connector
         .session(key, outlets.clock().millis() + PATIENCE)
         .account(listings.get(symbol));

@@ -83,6 +83,12 @@ abstract class Bench {
         outlets);
   }
 
+  /** Returns the connector of another process, which shares only the table with this one. */
+  final Connector otherInstance() {
+    return new Connectors(new ExchangeRegistry(), HTTP, table, clock, pause)
+        .of(type(), exchange.url());
+  }
+
   final Connector connector() {
     return connectors.of(type(), exchange.url());
   }

@@ -66,6 +66,7 @@ final class BinanceSimulator extends Simulator {
       case "GET klines" -> "candles";
       case "GET ticker/24hr" -> "ticker";
       case "GET time" -> "time";
+      case "GET /sapi/v1/account/apiRestrictions" -> "restrictions";
       default -> route(request);
     };
   }

@@ -21,6 +21,9 @@ record BinanceTrading(BinanceSimulator exchange) {
     Pair pair = given.containsKey("symbol") ? exchange.pair(given.get("symbol")) : null;
     return switch (route) {
       case "GET account" -> account();
+      case "GET /sapi/v1/account/apiRestrictions" ->
+          Map.of(
+              "ipRestrict", exchange.keyHasAllowList, "enableWithdrawals", exchange.keyMayWithdraw);
       case "POST order/test" -> {
         single(pair, given);
         yield Map.of();

@@ -51,6 +51,7 @@ final class KrakenSimulator extends Simulator {
       case "BalanceEx" -> "balance";
       case "AssetPairs" -> "listing";
       case "OHLC" -> "candles";
+      case "GetApiKeyInfo" -> "restrictions";
       default -> method(request).toLowerCase(Locale.ROOT);
     };
   }
@@ -211,7 +212,7 @@ final class KrakenSimulator extends Simulator {
     BigInteger nonce = new BigInteger(given.get("nonce"));
     RejectReason.NONCE.unless(nonce.compareTo(lastNonces.getOrDefault(key, BigInteger.ZERO)) > 0);
     lastNonces.put(key, nonce);
-    if (!method(request).matches("(Add|Amend|Cancel)Order")) {
+    if (!method(request).matches("(Add|Cancel)Order")) {
       RateCounter counter = counters.computeIfAbsent(key, name -> new RateCounter(15, 0.33));
       RejectReason.CALL_RATE.unless(
           counter.add(method(request).equals("TradesHistory") ? 2 : 1, now()));

@@ -48,6 +48,12 @@ final class KrakenTrading {
               Map.of(
                   exchange.code(exchange.pair(given.get("pair"))),
                   Map.of("fee", exchange.fee.movePointRight(2).toPlainString())));
+      case "GetApiKeyInfo" ->
+          Map.of(
+              "permissions",
+              exchange.keyMayWithdraw
+                  ? List.of("query-funds", "withdraw-funds")
+                  : List.of("query-funds"));
       case "AddOrder" -> add(given);
       case "AmendOrder" -> amend(given);
       case "CancelOrder" -> {
@@ -73,6 +79,7 @@ final class KrakenTrading {
       case "OpenOrders" -> List.of(Right.OPEN_ORDERS);
       case "ClosedOrders", "TradesHistory" -> List.of(Right.CLOSED_ORDERS);
       case "QueryOrders" -> List.of(Right.OPEN_ORDERS, Right.CLOSED_ORDERS);
+      case "GetApiKeyInfo" -> List.of(Right.values());
       default -> List.of(Right.FUNDS);
     };
   }

@@ -49,6 +49,12 @@ public abstract class Simulator extends Book implements AutoCloseable {
     HELD_UP,
     /** A 429 that asks for a pause of 100 seconds. */
     TOO_MANY_REQUESTS,
+    /** A 418 that bans the address for three days. */
+    BANNED,
+    /** Binance's 429 with -1015, which asks the account to place no order for 100 seconds. */
+    TOO_MANY_ORDERS,
+    /** Kraken's answer when the key's counter is full. */
+    COUNTER_FULL,
     /** A 403 from a firewall. */
     FORBIDDEN,
     /** Binance's -1008, and Kraken's throttle. */
@@ -73,12 +79,13 @@ public abstract class Simulator extends Book implements AutoCloseable {
   /**
    * Chooses the fault of each request by its call's name. On both exchanges the names are {@code
    * place}, {@code test}, {@code find}, {@code cancel}, {@code trades}, {@code balance}, {@code
-   * listing}, {@code ticker}, {@code candles} and {@code time}. Kraken also has {@code amend}, and
-   * Binance {@code replace} and {@code average}.
+   * listing}, {@code restrictions}, {@code ticker}, {@code candles} and {@code time}. Kraken also
+   * has {@code amend}, and Binance {@code replace} and {@code average}.
    */
   public volatile Function<String, Mishap> mishaps = call -> Mishap.NONE;
 
   public final Set<Right> rights = Collections.synchronizedSet(EnumSet.allOf(Right.class));
+  public volatile boolean keyMayWithdraw;
   public volatile long candleLag;
 
   /** Real milliseconds before each answer. */
@@ -93,6 +100,7 @@ public abstract class Simulator extends Book implements AutoCloseable {
   // Binance only.
   public volatile boolean knowsPermissionSets = true;
   public volatile PublicKey publicKey;
+  public volatile boolean keyHasAllowList;
 
   /** Kraken only: the part of each balance that it lists apart, as earning rewards. */
   public final Map<String, BigDecimal> earning = new ConcurrentHashMap<>();
@@ -221,24 +229,32 @@ public abstract class Simulator extends Book implements AutoCloseable {
         switch (mishap) {
           case NONE, CUT_AFTER, ERROR_AFTER -> process(request);
           case OVERLOADED -> refusal(RejectReason.OVERLOADED);
+          case COUNTER_FULL -> refusal(RejectReason.CALL_RATE);
           default -> null;
         };
     Thread.sleep(latency);
     switch (mishap) {
-      case NONE, OVERLOADED ->
+      case NONE, OVERLOADED, COUNTER_FULL ->
           LoopbackServer.reply(exchange, answer.status(), Json.write(answer.body()));
       case ERROR_BEFORE, ERROR_AFTER ->
           LoopbackServer.reply(exchange, 503, "<html>Service Unavailable</html>");
       case FORBIDDEN -> LoopbackServer.reply(exchange, 403, "<html>Request blocked</html>");
       case RESTRICTED_REGION ->
           LoopbackServer.reply(exchange, 451, "{\"code\":0,\"msg\":\"restricted location\"}");
-      case TOO_MANY_REQUESTS -> {
-        exchange.getResponseHeaders().set("Retry-After", "100");
-        LoopbackServer.reply(exchange, 429, "{}");
-      }
+      case TOO_MANY_REQUESTS -> askForPause(exchange, 429, 100, "{}");
+      case TOO_MANY_ORDERS ->
+          askForPause(exchange, 429, 100, "{\"code\":-1015,\"msg\":\"Too many new orders.\"}");
+      case BANNED ->
+          askForPause(exchange, 418, 3 * 24 * 3600, "{\"code\":-1003,\"msg\":\"IP banned.\"}");
       case HELD_UP -> held.add(request);
       case CUT_BEFORE, CUT_AFTER -> exchange.close();
     }
+  }
+
+  private static void askForPause(HttpExchange exchange, int status, int seconds, String body)
+      throws IOException {
+    exchange.getResponseHeaders().set("Retry-After", Integer.toString(seconds));
+    LoopbackServer.reply(exchange, status, body);
   }
 
   private synchronized Answer process(Received request) {
