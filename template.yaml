@@ -155,6 +155,8 @@ Resources:
       CodeUri: functions/engine/target/engine.zip
       AutoPublishAliasAllProperties: true
       Handler: dev.keelson.engine.EvaluateHandler
+      # More memory brings more processor. At 512 MB, a cycle of 100 markets can run out of time.
+      MemorySize: 1024
       # Under a minute, so that the next tick can take over a cycle that died.
       Timeout: 50
       Policies:

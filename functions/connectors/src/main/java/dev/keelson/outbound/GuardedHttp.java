@@ -23,24 +23,31 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import javax.net.ssl.SSLException;
 import org.apache.hc.client5.http.classic.methods.HttpUriRequestBase;
+import org.apache.hc.client5.http.config.ConnectionConfig;
+import org.apache.hc.client5.http.impl.DefaultClientConnectionReuseStrategy;
 import org.apache.hc.client5.http.impl.classic.CloseableHttpClient;
 import org.apache.hc.client5.http.impl.classic.HttpClients;
 import org.apache.hc.client5.http.impl.io.ManagedHttpClientConnectionFactory;
 import org.apache.hc.client5.http.impl.io.PoolingHttpClientConnectionManagerBuilder;
 import org.apache.hc.core5.http.ClassicHttpResponse;
+import org.apache.hc.core5.http.ConnectionReuseStrategy;
 import org.apache.hc.core5.http.config.Http1Config;
 import org.apache.hc.core5.http.io.entity.ByteArrayEntity;
 import org.apache.hc.core5.io.CloseMode;
+import org.apache.hc.core5.util.TimeValue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * HTTP to URLs that users supply. Each request is sent once, on a connection of its own, through
- * the address guard, and ends at its limits however the server behaves. Redirects are not followed.
+ * HTTP to URLs that users supply. Each request is sent once, through the address guard, and ends at
+ * its limits however the server behaves. Redirects are not followed.
  */
 public final class GuardedHttp implements AutoCloseable {
   private static final int MAX_CONNECTIONS = 256;
   private static final int MAX_HEADERS = 100;
   private static final int MAX_HEADER_LENGTH = 16 * 1024;
+
+  /** How long a connection is kept. One that was kept while the function was frozen may be dead. */
+  private static final TimeValue MAX_IDLE = TimeValue.ofSeconds(3);
 
   /** One request. The timeout covers the name look-up, the connection and the whole reply. */
   public record OutboundRequest(
@@ -87,38 +94,51 @@ public final class GuardedHttp implements AutoCloseable {
 
   private static final class TooLong extends IOException {}
 
-  private final CloseableHttpClient client;
+  /** Serves GET requests, whose connections are used again while they are fresh. */
+  private final CloseableHttpClient reusing;
+
+  /**
+   * Serves the other methods, with a new connection for each request. If a server had just closed a
+   * kept connection, nobody could tell whether an order on it had arrived.
+   */
+  private final CloseableHttpClient singleUse;
 
   /** The threads on which requests run, so that the caller can time out of a name look-up. */
   private final ExecutorService threads =
       Executors.newCachedThreadPool(DaemonThreads.named("outbound"));
 
   public GuardedHttp(AddressGuard guard) {
+    reusing = client(guard, DefaultClientConnectionReuseStrategy.INSTANCE);
+    singleUse = client(guard, (request, response, context) -> false);
+  }
+
+  private static CloseableHttpClient client(AddressGuard guard, ConnectionReuseStrategy reuse) {
     Http1Config headerLimits =
         Http1Config.custom()
             .setMaxHeaderCount(MAX_HEADERS)
             .setMaxLineLength(MAX_HEADER_LENGTH)
             .build();
-    client =
-        HttpClients.custom()
-            .setConnectionManager(
-                PoolingHttpClientConnectionManagerBuilder.create()
-                    .setDnsResolver(guard)
-                    .setConnectionFactory(
-                        ManagedHttpClientConnectionFactory.builder()
-                            .http1Config(headerLimits)
-                            .build())
-                    .setMaxConnTotal(MAX_CONNECTIONS)
-                    .setMaxConnPerRoute(MAX_CONNECTIONS)
-                    .build())
-            // A connection that was kept while the function was frozen may be dead.
-            .setConnectionReuseStrategy((request, response, context) -> false)
-            .disableAutomaticRetries()
-            .disableRedirectHandling()
-            .disableCookieManagement()
-            .disableContentCompression()
-            .setUserAgent("Keelson")
-            .build();
+    return HttpClients.custom()
+        .setConnectionManager(
+            PoolingHttpClientConnectionManagerBuilder.create()
+                .setDnsResolver(guard)
+                .setConnectionFactory(
+                    ManagedHttpClientConnectionFactory.builder().http1Config(headerLimits).build())
+                .setDefaultConnectionConfig(
+                    ConnectionConfig.custom()
+                        .setValidateAfterInactivity(TimeValue.ZERO_MILLISECONDS)
+                        .build())
+                .setMaxConnTotal(MAX_CONNECTIONS)
+                .setMaxConnPerRoute(MAX_CONNECTIONS)
+                .build())
+        .setConnectionReuseStrategy(reuse)
+        .setKeepAliveStrategy((response, context) -> MAX_IDLE)
+        .disableAutomaticRetries()
+        .disableRedirectHandling()
+        .disableCookieManagement()
+        .disableContentCompression()
+        .setUserAgent("Keelson")
+        .build();
   }
 
   public OutboundResponse send(OutboundRequest outbound) throws NoResponse {
@@ -127,6 +147,7 @@ public final class GuardedHttp implements AutoCloseable {
     if (!outbound.body().isEmpty()) {
       request.setEntity(new ByteArrayEntity(outbound.body().getBytes(UTF_8), null));
     }
+    CloseableHttpClient client = outbound.method().equals("GET") ? reusing : singleUse;
     Future<OutboundResponse> answer =
         threads.submit(
             () -> client.execute(request, response -> read(response, outbound, request)));
@@ -155,7 +176,8 @@ public final class GuardedHttp implements AutoCloseable {
   @Override
   public void close() {
     threads.shutdownNow();
-    client.close(CloseMode.IMMEDIATE);
+    reusing.close(CloseMode.IMMEDIATE);
+    singleUse.close(CloseMode.IMMEDIATE);
   }
 
   private static OutboundResponse read(

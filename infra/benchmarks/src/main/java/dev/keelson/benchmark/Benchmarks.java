@@ -27,6 +27,7 @@ public final class Benchmarks {
               job("peers", PeersBenchmark::run),
               job("calls", CallsBenchmark::run),
               job("serve", ServeBenchmark::run),
+              job("quota", QuotaBenchmark::run),
               job("load", LoadBenchmark::run),
               job("cold-start", ColdStartBenchmark::run),
               job("portfolio", scratch -> PortfolioBenchmark.run()),

@@ -12,7 +12,7 @@ record Bill(List<Line> lines) {
 
   // What cannot be counted without AWS is assumed.
   private static final double DISPATCH_GB_SECONDS = 0.2;
-  private static final double EVALUATE_GB_SECONDS = 3 * 0.5;
+  private static final double EVALUATE_GB_SECONDS = 3;
   private static final double REQUESTS = 3000;
   private static final double REQUEST_GB_SECONDS = 0.2;
   private static final double REQUEST_READS = 10;
