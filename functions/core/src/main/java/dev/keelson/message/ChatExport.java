@@ -1,8 +1,15 @@
 package dev.keelson.message;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.keelson.Internal;
+import dev.keelson.message.MessageSource.Entry;
 import dev.keelson.schema.Documents;
 import dev.keelson.text.BadInput;
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -56,21 +63,34 @@ public record ChatExport(Channel channel, List<Message> messages, int edited, Li
     return read(bytes, null);
   }
 
-  /**
-   * Reads an export. The zone is that of the computer which made the export, and only old exports
-   * need it.
-   */
   public static ChatExport read(byte[] bytes, @Nullable ZoneId zone) {
+    try {
+      return read(new ByteArrayInputStream(bytes), zone);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /**
+   * Reads an export as a stream, so that only its messages take memory. The zone is that of the
+   * computer which made the export, and only old exports need it.
+   */
+  @Internal
+  public static ChatExport read(InputStream bytes, @Nullable ZoneId zone) throws IOException {
+    BufferedReader text = new BufferedReader(Documents.reader(bytes));
+    text.mark(1);
     // HTML is the format that Telegram Desktop offers first.
-    if (bytes.length > 0 && bytes[0] == '<') {
+    if (text.read() == '<') {
       throw new BadInput("this is HTML; " + HOW_TO_EXPORT);
     }
+    text.reset();
     ExportTimes clock = new ExportTimes(zone);
     List<Sent> posts = new ArrayList<>();
     JsonNode chat =
         Documents.json(
-            bytes,
-            new Documents.StreamedList("messages", FIELDS, post -> addSent(post, clock, posts)));
+            new ExportRepairReader(text),
+            new Documents.StreamedList(
+                "messages", Set.of("id", "type"), FIELDS, post -> addSent(post, clock, posts)));
     if (!chat.path("messages").isArray() || !chat.path("id").isIntegralNumber()) {
       throw new BadInput("this is not the export of one chat; " + HOW_TO_EXPORT);
     }
@@ -96,6 +116,14 @@ public record ChatExport(Channel channel, List<Message> messages, int edited, Li
     }
     return new ChatExport(
         Channel.telegram(botApiId(chat.get("id").asLong(), type)), messages, edited);
+  }
+
+  /** Refuses an export of more than {@link #MAX_BYTES}. */
+  @Internal
+  public static void checkSize(long size) {
+    if (size > MAX_BYTES) {
+      throw new BadInput("an export may be at most 256 MB; export a shorter period");
+    }
   }
 
   /** Returns the export with the messages from before this time moved to {@link #earlier}. */

@@ -1,17 +1,15 @@
 package dev.keelson.schema;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.keelson.schema.Fault.Code;
 import dev.keelson.text.Encoding;
 import dev.keelson.text.Excerpts;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
+import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
+import java.nio.charset.Charset;
 import java.nio.charset.CoderResult;
 import java.util.List;
 import java.util.Locale;
@@ -61,24 +59,24 @@ public final class Documents {
   /**
    * A top-level list that is too long to hold as a tree.
    *
-   * @param fields the fields of each item that are wanted. The others are skipped
+   * @param besides the other top-level fields that are wanted. The rest are skipped
+   * @param fields the fields of each item that are wanted. The rest are skipped
    * @param each takes the items as they are read
    */
-  public record StreamedList(String name, Set<String> fields, Consumer<JsonNode> each) {}
+  public record StreamedList(
+      String name, Set<String> besides, Set<String> fields, Consumer<JsonNode> each) {}
 
   /**
-   * Parses JSON, and streams one list's items instead of adding them to the tree. The bytes are
-   * decoded in pieces, since their text would take up to four times their memory.
+   * Parses JSON that a program wrote, and streams one list's items instead of adding them to the
+   * tree. Repeated keys, keys without quotes and control characters in texts are tolerated.
    */
-  public static JsonNode json(byte[] bytes, StreamedList list) {
-    Encoding encoding = Encoding.of(bytes);
-    InputStream body = new ByteArrayInputStream(bytes, encoding.markLength(), bytes.length);
-    try {
-      return JsonDocument.parse(
-          new InputStreamReader(body, encoding.charset().newDecoder()), () -> decode(bytes), list);
-    } catch (IOException notUnicode) {
-      throw new InvalidDocument(List.of(requireNonNull(decodeLeniently(bytes).fault())));
-    }
+  public static JsonNode json(Reader text, StreamedList list) throws IOException {
+    return JsonDocument.parse(text, list);
+  }
+
+  /** Decodes bytes as they are read. The reader refuses those that are not Unicode. */
+  public static Reader reader(InputStream bytes) throws IOException {
+    return UnicodeReader.of(bytes);
   }
 
   /**
@@ -109,10 +107,16 @@ public final class Documents {
       return new Text(read, null);
     }
     int line = (int) read.chars().filter(c -> c == '\n').count() + 1;
-    String problem = "this is not " + encoding.charset() + " text; save the file as UTF-8";
     return new Text(
         read + encoding.charset().decode(body),
-        fault(Code.SYNTAX, line, read.length() - read.lastIndexOf('\n'), problem).faults().get(0));
+        notUnicode(encoding.charset(), line, read.length() - read.lastIndexOf('\n'))
+            .faults()
+            .get(0));
+  }
+
+  static InvalidDocument notUnicode(Charset charset, int line, int column) {
+    return fault(
+        Code.SYNTAX, line, column, "this is not " + charset + " text; save the file as UTF-8");
   }
 
   public static boolean isDamaged(String text) {

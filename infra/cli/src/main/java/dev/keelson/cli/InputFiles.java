@@ -42,13 +42,10 @@ final class InputFiles {
     return about(
         file,
         () -> {
-          // With its size known, a file is read without a second copy in memory.
-          boolean fits = Files.isRegularFile(file) && Files.size(file) <= ChatExport.MAX_BYTES;
-          byte[] bytes = fits ? Files.readAllBytes(file) : head(file, ChatExport.MAX_BYTES + 1);
-          if (bytes.length > ChatExport.MAX_BYTES) {
-            throw new BadInput("an export may be at most 256 MB; export a shorter period");
+          ChatExport.checkSize(Files.size(file));
+          try (InputStream bytes = Files.newInputStream(file)) {
+            return ChatExport.read(bytes, zone);
           }
-          return ChatExport.read(bytes, zone);
         });
   }
 
