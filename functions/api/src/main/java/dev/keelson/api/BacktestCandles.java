@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.keelson.backtest.InputWarnings;
 import dev.keelson.backtest.Track;
 import dev.keelson.calendar.Zones;
 import dev.keelson.candlefile.CandleFile;
@@ -132,6 +133,9 @@ record BacktestCandles(Values body, Config config, long now, List<String> warnin
           (body.has(CANDLES) ? CANDLES : CANDLES_BASE64).name(),
           Fault.Code.INVALID_VALUE,
           withFieldNames(String.valueOf(e.getMessage())));
+    }
+    if (named().isEmpty()) {
+      warnings.addAll(InputWarnings.ofMissingSymbols(config, all.keySet()));
     }
     return all.entrySet().stream()
         .map(each -> track(each.getKey(), each.getValue(), terms))

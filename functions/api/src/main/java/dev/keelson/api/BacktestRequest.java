@@ -21,7 +21,7 @@ final class BacktestRequest {
       Field.optional("budget", Types.POSITIVE_DECIMAL, "In the quote asset.")
           .orElse(BigDecimal.valueOf(10_000));
   static final Field<BigDecimal> FEE =
-      Field.optional("fee", Types.SHARE, "A share of each order's value.")
+      Field.optional("fee", Types.SHARE, "A share of each order's value, such as 0.001 or 0.1%.")
           .orElse(Terms.DEFAULT.fee());
 
   private BacktestRequest() {}

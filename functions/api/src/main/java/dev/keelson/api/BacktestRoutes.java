@@ -17,6 +17,7 @@ import static dev.keelson.api.BacktestRequest.FEE;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.keelson.backtest.Backtest;
+import dev.keelson.backtest.InputWarnings;
 import dev.keelson.backtest.Requirements;
 import dev.keelson.backtest.Scenario;
 import dev.keelson.backtest.Track;
@@ -127,7 +128,7 @@ final class BacktestRoutes implements Routes {
         Requirements.withoutCustomTools(config, Backtest.CUSTOM_TOOL_ADVICE), null);
 
     Terms terms = new Terms(body.get(FEE), body.get(SLIPPAGE), TradingRules.NONE);
-    List<String> warnings = new ArrayList<>();
+    List<String> warnings = new ArrayList<>(InputWarnings.ofCosts(terms));
     BacktestCandles source = new BacktestCandles(body, config, clock.millis(), warnings);
     List<Track> tracks =
         body.has(EXCHANGE_ID)

@@ -8,6 +8,7 @@ import static dev.keelson.api.BacktestRequest.FEE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keelson.backtest.InputWarnings;
 import dev.keelson.backtest.Scenario;
 import dev.keelson.backtest.Track;
 import dev.keelson.call.CallReader;
@@ -127,7 +128,7 @@ final class ScorecardRoutes implements Routes {
               .formatted(found.unclear().size(), found.other()));
     }
     Terms terms = new Terms(body.get(FEE), BigDecimal.ZERO, TradingRules.NONE);
-    List<String> warnings = new ArrayList<>();
+    List<String> warnings = new ArrayList<>(InputWarnings.ofCosts(terms));
     List<Track> tracks =
         body.has(EXCHANGE_ID)
             ? new CalledCandles(

@@ -141,4 +141,17 @@ class BacktestsTest extends DeploymentTest {
     root.post(PATH, Map.of("scheme", Deployment.BUYER, "candles", "x".repeat(4500 * 1024)))
         .expect(413);
   }
+
+  @Test
+  void takesCostsAsPercentagesAndWarnsOfAnUnlikelyFee() {
+    JsonNode result =
+        root.post(
+                PATH,
+                Map.of("scheme", Deployment.BUYER, "candles", CSV, "fee", "10%", "slippage", "1%"))
+            .ok();
+
+    assertThat(result.at("/orders/0/price").asText()).isEqualTo("20.2");
+    assertThat(result.at("/orders/0/fee").asText()).isEqualTo("0.0202");
+    assertThat(result.get("warnings").toString()).contains("the fee is 10% of each order");
+  }
 }

@@ -3,6 +3,7 @@ package dev.keelson.schema;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.keelson.schema.Fault.Code;
 import dev.keelson.text.BadInput;
@@ -48,25 +49,24 @@ public final class Types {
   public static final Type<BigDecimal> POSITIVE_DECIMAL =
       DECIMAL.check(number -> number.signum() > 0, Code.OUT_OF_RANGE, "must be greater than 0");
 
+  /** A rate, written as a share or as a percentage: 0.001 or "0.1%". */
+  public static final Type<BigDecimal> RATE =
+      Type.of(
+          (json, at) ->
+              json.asText().strip().endsWith("%")
+                  ? withoutPercentSign(json, at).map(percent -> percent.movePointLeft(2))
+                  : decimal(json, at),
+          Types::percentSchema);
+
   public static final Type<BigDecimal> SHARE =
-      DECIMAL.check(
+      RATE.check(
           share -> share.signum() >= 0 && share.compareTo(BigDecimal.ONE) < 0,
           Code.OUT_OF_RANGE,
           "must be at least 0 and below 1; 0.001 is 0.1%");
 
   /** A percentage, with or without its percent sign, as in 1 or "1%". */
   public static final Type<BigDecimal> PERCENTAGE =
-      Type.<BigDecimal>of(
-              (json, at) ->
-                  decimal(
-                      json.isTextual()
-                          ? TextNode.valueOf(json.asText().replaceFirst(" ?%$", ""))
-                          : json,
-                      at),
-              schema -> {
-                schema.putArray("type").add("string").add("number");
-                schema.put("pattern", "^" + Decimals.PATTERN + "( ?%)?$");
-              })
+      Type.<BigDecimal>of(Types::withoutPercentSign, Types::percentSchema)
           .check(
               percent -> percent.signum() > 0 && percent.compareTo(BigDecimal.valueOf(100)) <= 0,
               Code.OUT_OF_RANGE,
@@ -179,6 +179,17 @@ public final class Types {
   /** Returns the type of an object with one or more values, under names that the user chooses. */
   public static <T> Type<Map<String, T>> map(Type<String> name, Type<T> value, int max) {
     return new MapType<>(name, value, max);
+  }
+
+  private static Optional<BigDecimal> withoutPercentSign(JsonNode json, Place at) {
+    return decimal(
+        json.isTextual() ? TextNode.valueOf(json.asText().strip().replaceFirst(" ?%$", "")) : json,
+        at);
+  }
+
+  private static void percentSchema(ObjectNode schema) {
+    schema.putArray("type").add("string").add("number");
+    schema.put("pattern", "^" + Decimals.PATTERN + "( ?%)?$");
   }
 
   private static Optional<BigDecimal> decimal(JsonNode json, Place at) {

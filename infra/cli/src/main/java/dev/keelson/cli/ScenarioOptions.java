@@ -1,5 +1,6 @@
 package dev.keelson.cli;
 
+import dev.keelson.backtest.InputWarnings;
 import dev.keelson.backtest.Requirements;
 import dev.keelson.backtest.Scenario;
 import dev.keelson.backtest.Track;
@@ -111,6 +112,10 @@ final class ScenarioOptions {
             CandleInput.path(candleOptions.get(0)),
             () -> new Scenario(config, tracks, budget, limits, chat, spread));
     InputFiles.about(configFile, () -> Requirements.withItsSymbols(scenario));
+    if (symbol == null) {
+      InputWarnings.ofMissingSymbols(config, markets.keySet()).forEach(terminal::warning);
+    }
+    InputWarnings.ofCosts(terms).forEach(terminal::warning);
     scenario.warnings().forEach(terminal::warning);
     return scenario;
   }

@@ -46,7 +46,10 @@ final class Summary {
                 several ? " in " + scenario.tracks().size() + " symbols" : "",
                 Times.format(timeline.openTime(0)),
                 Times.format(timeline.closeTime(timeline.size() - 1))));
-    int gaps = scenario.tracks().stream().mapToInt(track -> track.candles().gaps()).sum();
+    int gaps =
+        scenario.tracks().stream()
+            .mapToInt(track -> track.candles().slice(track.first(), track.candles().size()).gaps())
+            .sum();
     if (gaps > 0) {
       row(out, "Gaps", gaps + ", not filled");
     }

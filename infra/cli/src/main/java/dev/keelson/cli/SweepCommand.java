@@ -42,9 +42,9 @@ final class SweepCommand implements Runnable {
   @Option(
       names = "--vary",
       required = true,
-      paramLabel = "PATH=FROM..TO[:STEP]",
+      paramLabel = "PATH=VALUES",
       description =
-          "The values to try for a defined number or a field, as in length=10..50:5 or tools[0].length=10..50. Names that are joined by commas get the same value.")
+          "The values to try for a defined number or a field, as in length=10..50:5, length=3,5,8 or tools[0].length=10..50. Names that are joined by commas get the same value.")
   private List<String> varied;
 
   @Option(

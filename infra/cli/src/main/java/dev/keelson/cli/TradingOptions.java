@@ -17,9 +17,7 @@ import picocli.CommandLine.Option;
 /** The options that set a simulated run's money, the market's rules and the run's limits. */
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class TradingOptions {
-  private static final Type<BigDecimal> NOT_NEGATIVE =
-      Types.DECIMAL.check(
-          value -> value.signum() >= 0, Fault.Code.OUT_OF_RANGE, "cannot be negative");
+  private static final Type<BigDecimal> NOT_NEGATIVE = notNegative(Types.DECIMAL);
 
   @Option(
       names = "--budget",
@@ -32,7 +30,8 @@ final class TradingOptions {
       names = "--fee",
       paramLabel = "RATE",
       defaultValue = "0.001",
-      description = "The fee, as a share of each order's value (${DEFAULT-VALUE}, which is 0.1%%).")
+      description =
+          "The fee, as a share of each order's value (${DEFAULT-VALUE}). Each rate can also be written as a percentage, such as 0.1%%.")
   private String fee;
 
   @Option(
@@ -140,7 +139,7 @@ final class TradingOptions {
         read("--fee", fee, Types.SHARE),
         read("--slippage", slippage, Types.SHARE),
         rules,
-        read("--borrow-rate", borrowRate, NOT_NEGATIVE),
+        read("--borrow-rate", borrowRate, notNegative(Types.RATE)),
         read("--intrabar", intrabar, Types.oneOf(Terms.Intrabar.values())));
   }
 
@@ -170,5 +169,9 @@ final class TradingOptions {
 
   private static <T> T read(String option, String text, Type<T> type) {
     return type.parse(Json.object().put(option, text), option);
+  }
+
+  private static Type<BigDecimal> notNegative(Type<BigDecimal> type) {
+    return type.check(value -> value.signum() >= 0, Fault.Code.OUT_OF_RANGE, "cannot be negative");
   }
 }
