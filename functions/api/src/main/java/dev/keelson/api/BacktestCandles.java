@@ -7,10 +7,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.keelson.backtest.InputWarnings;
 import dev.keelson.backtest.Track;
 import dev.keelson.calendar.Zones;
-import dev.keelson.candlefile.CandleFile;
+import dev.keelson.candlefile.CandleNeeds;
 import dev.keelson.candlefile.Hints;
+import dev.keelson.candlefile.MarketCandles;
+import dev.keelson.candlefile.MarketFiles;
 import dev.keelson.candlefile.Part;
-import dev.keelson.candlefile.SymbolNames;
 import dev.keelson.ledger.Terms;
 import dev.keelson.market.Candles;
 import dev.keelson.market.Interval;
@@ -32,6 +33,7 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,7 +55,7 @@ record BacktestCandles(Values body, Config config, long now, List<String> warnin
       Field.optional(
           "candles_base64",
           Types.parsed(BacktestCandles::decoded),
-          "A candle file's bytes. A zip file may hold several symbols.");
+          "A candle file's bytes. A table or a zip file may hold several symbols.");
   static final Field<String> EXCHANGE_ID =
       Field.optional("exchange_id", Types.STRING, "An exchange config to take the candles from.");
   static final Field<Symbol> SYMBOL =
@@ -113,20 +115,25 @@ record BacktestCandles(Values body, Config config, long now, List<String> warnin
 
   List<Track> uploaded(Terms terms) {
     Map<Symbol, Candles> all = new LinkedHashMap<>();
+    Map<Symbol, Terms> ownTerms = new HashMap<>();
     try {
-      Map<Symbol, List<Part>> parts = parts();
+      List<MarketFiles> files = files();
+      Map<Symbol, MarketCandles> markets = read(files);
+      boolean several = files.size() > 1 || markets.size() > 1;
       for (Symbol symbol :
-          parts.size() > 1
-              ? named().orElse(List.copyOf(parts.keySet()))
-              : List.copyOf(parts.keySet())) {
-        String name = parts.size() > 1 ? symbol.toString() : "";
-        List<Part> own =
-            Optional.ofNullable(parts.get(symbol))
+          several ? named().orElse(List.copyOf(markets.keySet())) : List.copyOf(markets.keySet())) {
+        String name = several ? symbol.toString() : "";
+        MarketCandles market =
+            Optional.ofNullable(markets.get(symbol))
                 .orElseThrow(() -> new BadInput("has no candles of " + symbol));
-        CandleFile file =
-            UploadedCandles.undamaged(() -> Part.about(name, () -> CandleFile.join(own, hints())));
-        file.notes().forEach(note -> warnings.add(name.isEmpty() ? note : name + ": " + note));
-        all.put(symbol, UploadedCandles.undamaged(() -> Part.about(name, file::candles)));
+        market
+            .file()
+            .notes()
+            .forEach(note -> warnings.add(name.isEmpty() ? note : name + ": " + note));
+        all.put(symbol, UploadedCandles.undamaged(() -> Part.about(name, market.file()::candles)));
+        if (market.rules() != null) {
+          ownTerms.put(symbol, terms.with(market.rules()));
+        }
       }
     } catch (BadInput e) {
       throw new InvalidDocument(
@@ -138,11 +145,31 @@ record BacktestCandles(Values body, Config config, long now, List<String> warnin
       warnings.addAll(InputWarnings.ofMissingSymbols(config, all.keySet()));
     }
     return all.entrySet().stream()
-        .map(each -> track(each.getKey(), each.getValue(), terms))
+        .map(
+            each ->
+                track(each.getKey(), each.getValue(), ownTerms.getOrDefault(each.getKey(), terms)))
         .toList();
   }
 
-  private Map<Symbol, List<Part>> parts() {
+  /** Reads the files, except for those that are known to be of a symbol that was not asked for. */
+  private Map<Symbol, MarketCandles> read(List<MarketFiles> files) {
+    CandleNeeds needs = CandleNeeds.of(config, named().map(symbols -> symbols.get(0)).orElse(null));
+    Map<Symbol, MarketCandles> markets = new LinkedHashMap<>();
+    for (MarketFiles own : files) {
+      if (files.size() == 1
+          || named().map(symbols -> symbols.contains(own.symbol())).orElse(true)) {
+        String name = files.size() > 1 ? String.valueOf(own.symbol()) : "";
+        for (MarketCandles market :
+            UploadedCandles.undamaged(
+                () -> Part.about(name, () -> own.read(hints(), () -> needs)))) {
+          markets.put(market.symbol() == null ? onlySymbol() : market.symbol(), market);
+        }
+      }
+    }
+    return markets;
+  }
+
+  private List<MarketFiles> files() {
     JsonNode given = body.find(CANDLES).orElse(null);
     if (given != null && isBySymbol(given)) {
       List<Symbol> symbols =
@@ -152,21 +179,25 @@ record BacktestCandles(Values body, Config config, long now, List<String> warnin
               fault -> {
                 throw new BadInput(fault);
               });
-      Map<Symbol, List<Part>> parts = new LinkedHashMap<>();
-      given.forEachEntry(
-          (name, file) -> parts.put(Symbol.parse(name), UploadedCandles.parts(bytes(file))));
-      return parts;
+      return given
+          .propertyStream()
+          .map(
+              each ->
+                  new MarketFiles(
+                      Symbol.parse(each.getKey()), UploadedCandles.parts(bytes(each.getValue()))))
+          .toList();
     }
-    List<Part> parts =
-        UploadedCandles.parts(given == null ? body.get(CANDLES_BASE64) : bytes(given));
-    if (SymbolNames.areOfSeveral(parts)) {
-      return SymbolNames.group(parts);
-    }
+    return MarketFiles.group(
+        UploadedCandles.parts(given == null ? body.get(CANDLES_BASE64) : bytes(given)));
+  }
+
+  /** Returns the symbol for a file of one market that does not name it. */
+  private Symbol onlySymbol() {
     List<Symbol> symbols = named().orElseGet(config::symbols);
     if (body.has(SYMBOLS) && symbols.size() > 1) {
       throw new BadInput("holds one market; give an object with a file for each of the symbols");
     }
-    return Map.of(symbols.size() == 1 ? symbols.get(0) : new Symbol("BASE", "QUOTE"), parts);
+    return symbols.size() == 1 ? symbols.get(0) : new Symbol("BASE", "QUOTE");
   }
 
   private static boolean isBySymbol(JsonNode given) {

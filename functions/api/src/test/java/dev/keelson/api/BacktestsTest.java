@@ -15,6 +15,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 
 class BacktestsTest extends DeploymentTest {
@@ -153,5 +155,54 @@ class BacktestsTest extends DeploymentTest {
     assertThat(result.at("/orders/0/price").asText()).isEqualTo("20.2");
     assertThat(result.at("/orders/0/fee").asText()).isEqualTo("0.0202");
     assertThat(result.get("warnings").toString()).contains("the fee is 10% of each order");
+  }
+
+  @Test
+  void aTableOfSeveralMarketsIsAPortfolioAndWarnsAsOnTheCommandLine() {
+    String table =
+        """
+        time,ticker,close,split
+        2024-01-01 00:00,AAA,40,1
+        2024-01-01 00:00,BBB,7,1
+        2024-01-01 01:00,AAA,20,2
+        2024-01-01 01:00,BBB,8,1
+        """;
+    String scheme = "symbols: [AAA_EUR, BBB_EUR, CCC_EUR]\n" + Deployment.BUYER;
+    JsonNode result = root.post(PATH, Map.of("scheme", scheme, "candles", table)).ok();
+
+    assertThat(result.get("orders").findValuesAsText("symbol")).containsOnly("AAA_EUR", "BBB_EUR");
+    assertThat(result.get("warnings").toString())
+        .contains("no highs or lows", "split: 2 for 1", "not tested: CCC_EUR");
+    assertThat(
+            root.post(PATH, Map.of("scheme", scheme, "candles", table, "symbol", "BBB_EUR"))
+                .ok()
+                .get("orders")
+                .findValuesAsText("price"))
+        .containsOnly("8");
+  }
+
+  @Test
+  void aZipFileGivesTheConfigsIntervalAndTheRulesBesideIt() throws IOException {
+    Map<String, String> files =
+        Map.of(
+            "AAA_USD-1h.csv", CSV,
+            "AAA_USD-1d.csv", "2024-01-01,5,5,5,5\n2024-01-02,5,5,5,5",
+            "AAA_USD-1h.rules.json",
+                "{\"step\": 0.003, \"tick\": 0, \"min_quantity\": 0, \"min_order\": 0}");
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      for (Map.Entry<String, String> file : files.entrySet()) {
+        zip.putNextEntry(new ZipEntry(file.getKey()));
+        zip.write(file.getValue().getBytes(UTF_8));
+      }
+    }
+    String upload = Base64.getEncoder().encodeToString(bytes.toByteArray());
+    JsonNode order =
+        root.post(PATH, Map.of("scheme", Deployment.BUYER, "candles_base64", upload))
+            .ok()
+            .at("/orders/0");
+
+    assertThat(order.get("price").asText()).isEqualTo("20");
+    assertThat(order.get("quantity").asText()).isEqualTo("0.009");
   }
 }

@@ -7,21 +7,21 @@ import dev.keelson.market.CandlesBuilder;
 import dev.keelson.market.Interval;
 import dev.keelson.text.BadInput;
 import dev.keelson.text.Decimals;
+import dev.keelson.text.Excerpts;
 import dev.keelson.text.Json;
 import dev.keelson.text.Times;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** The candles of a file, and what had to be left out. */
 public final class CandleFile {
   public static final int MAX_CANDLES = 10_000_000;
   public static final long MAX_BYTES = 1L << 30;
-
-  private static final int SAMPLE_ROWS = 100;
 
   private final Spacing spacing;
 
@@ -34,9 +34,16 @@ public final class CandleFile {
   private final int skippedRows;
   private final int repeatedRows;
   private final List<String> notes;
+  private final List<SplitColumns.Values> splitColumns;
 
   /** Sorts the rows, which may be in any order, and drops those that repeat a time. */
-  CandleFile(CandlesBuilder rows, int skippedRows, int repeatedRows, List<String> notes) {
+  CandleFile(
+      CandlesBuilder rows,
+      int skippedRows,
+      int repeatedRows,
+      List<String> notes,
+      List<SplitColumns.Values> splitColumns) {
+    this.splitColumns = splitColumns;
     int usable = rows.size();
     CandlesBuilder sorted = CandleSorter.sort(rows);
     spacing = Spacing.of(sorted);
@@ -61,17 +68,31 @@ public final class CandleFile {
    * intervals.
    */
   public static CandleFile join(List<Part> parts, Hints hints) throws IOException {
-    return parts.size() == 1 ? parts.get(0).read(hints) : FileJoiner.join(parts, hints);
+    Map<String, CandleFile> markets = byTicker(parts, hints);
+    if (markets.size() > 1) {
+      throw new BadInput(
+          "it holds several markets, "
+              + Excerpts.of(String.join(", ", markets.keySet()), 100)
+              + "; a file must hold one market");
+    }
+    return markets.values().iterator().next();
   }
 
-  static CandleFile read(Rows rows, Hints hints) throws IOException {
-    List<Row> sample = rows.first(SAMPLE_ROWS);
-    if (sample.isEmpty()) {
-      throw new BadInput("the file is empty");
-    }
-    ColumnLayout layout = ColumnLayout.of(rows, sample);
-    RowParser parser = new RowParser(rows, sample, layout, hints);
-    CandleFile file = new CandleFile(parser.parseAll(), parser.skippedRows(), 0, parser.notes());
+  /** Reads files that may each hold several markets, and returns the candles of each ticker. */
+  static Map<String, CandleFile> byTicker(List<Part> parts, Hints hints) throws IOException {
+    Map<String, CandleFile> markets =
+        new LinkedHashMap<>(
+            parts.size() == 1 ? parts.get(0).read(hints) : FileJoiner.join(parts, hints));
+    markets.replaceAll((ticker, file) -> file.adjustedForSplits());
+    return markets;
+  }
+
+  /** Returns the candles of a parser that has been given all its rows. */
+  static CandleFile of(RowParser parser, Hints hints) {
+    ColumnLayout layout = parser.layout();
+    CandleFile file =
+        new CandleFile(
+            parser.finish(), parser.skippedRows(), 0, parser.notes(), parser.splits().finish());
     if (layout.header().isEmpty()) {
       HeaderlessLayout.checkOpenAndClose(file.candles);
     }
@@ -109,11 +130,10 @@ public final class CandleFile {
     summary.put("interval", spacing.step() == 0 ? null : spacing.spelling());
     summary.set("first", describe(0));
     summary.set("last", describe(candles.size() - 1));
-    int gaps =
-        (int)
-            IntStream.range(1, candles.size())
-                .filter(i -> spacing.isGap(candles.openTime(i - 1), candles.openTime(i)))
-                .count();
+    int gaps = 0;
+    for (int i = 1; i < candles.size(); i++) {
+      gaps += spacing.isGap(candles.openTime(i - 1), candles.openTime(i)) ? 1 : 0;
+    }
     return summary.put("gaps", gaps).put("skipped_rows", skippedRows + repeatedRows);
   }
 
@@ -130,6 +150,16 @@ public final class CandleFile {
     return List.copyOf(notes);
   }
 
+  /** Adds a warning, and returns this file. */
+  CandleFile withNote(String note) {
+    notes.add(note);
+    return this;
+  }
+
+  List<SplitColumns.Values> splitColumns() {
+    return splitColumns;
+  }
+
   SameMarketCheck.Segment asSegment(String name) {
     return new SameMarketCheck.Segment(name, candles, spacing);
   }
@@ -141,7 +171,23 @@ public final class CandleFile {
       rows.add(candles, i);
     }
     rows.retime(spacing::openOf);
-    return new CandleFile(rows, skippedRows, repeatedRows, notes);
+    return new CandleFile(
+        rows,
+        skippedRows,
+        repeatedRows,
+        notes,
+        splitColumns.stream().map(values -> values.retimed(spacing::openOf)).toList());
+  }
+
+  private CandleFile adjustedForSplits() {
+    if (!Splits.arePossible(splitColumns)) {
+      return this;
+    }
+    Splits splits = new Splits(candles, splitColumns);
+    return splits.isEmpty()
+        ? this
+        : new CandleFile(splits.adjusted(), skippedRows, repeatedRows, notes, List.of())
+            .withNote(splits.note());
   }
 
   private void requireTwo() {

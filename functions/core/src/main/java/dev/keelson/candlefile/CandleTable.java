@@ -1,7 +1,9 @@
 package dev.keelson.candlefile;
 
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** A file in a binary format, presented as the rows of text cells that it would have in CSV. */
@@ -29,7 +31,9 @@ public interface CandleTable {
    * time.
    */
   static List<Integer> needed(List<String> names) {
-    List<Integer> known = new Header(names).known();
+    Header header = new Header(names);
+    Set<Integer> known = new HashSet<>(header.known());
+    known.addAll(header.extras());
     return IntStream.range(0, names.size())
         .filter(i -> names.size() <= 16 || i == 0 || i == names.size() - 1 || known.contains(i))
         .boxed()

@@ -5,6 +5,7 @@ import dev.keelson.text.BadInput;
 import dev.keelson.text.Excerpts;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -27,8 +28,12 @@ record ColumnLayout(
       return List.of(open, high, low, close);
     }
 
+    boolean areClosesOnly() {
+      return high == low;
+    }
+
     String text(Row row) {
-      return columns().stream().map(row::cell).collect(Collectors.joining(" "));
+      return columns().stream().distinct().map(row::cell).collect(Collectors.joining(" "));
     }
   }
 
@@ -43,17 +48,55 @@ record ColumnLayout(
         return named(row, header, sample.subList(i + 1, sample.size()));
       }
     }
+    // A header in an unknown language may have a known name for its close alone.
+    int closes = headerOfCloses(sample);
+    if (closes >= 0 && !HeaderlessLayout.fits(sample)) {
+      Row row = sample.get(closes);
+      return named(row, new Header(row.cells()), sample.subList(closes + 1, sample.size()));
+    }
     return HeaderlessLayout.layout(rows, sample);
   }
 
-  private static ColumnLayout named(Row names, Header header, List<Row> data) {
+  /** Returns the index of the last row before the data that names a close and no range, or -1. */
+  private static int headerOfCloses(List<Row> sample) {
+    int found = -1;
+    for (int i = 0; i < sample.size(); i++) {
+      Row row = sample.get(i);
+      // A title may be a date, but two rows with times are data.
+      if (startsWithTime(row) && (found >= 0 || (i > 0 && startsWithTime(sample.get(i - 1))))) {
+        break;
+      }
+      if (row.size() > 1 && new Header(row.cells()).loneClose() >= 0) {
+        found = i;
+      }
+    }
+    return found;
+  }
+
+  private static boolean startsWithTime(Row row) {
+    return row.cells().stream().limit(3).anyMatch(TimeParser::isTime);
+  }
+
+  /** Returns a warning if the file has no highs and lows. */
+  Optional<String> note() {
+    return prices.areClosesOnly()
+        ? Optional.of(
+            "it has no highs or lows, so each candle is flat at its close, and stops and targets miss the moves within a candle")
+        : Optional.empty();
+  }
+
+  /** Finds the columns by a header, which is the given row or a part of it. */
+  static ColumnLayout named(Row names, Header header, List<Row> data) {
     String place = names.number() == 0 ? "the first candle" : names.place();
+    int lone = header.loneClose();
     PriceColumns prices =
-        new PriceColumns(
-            header.price(Price.OPEN, place),
-            header.price(Price.HIGH, place),
-            header.price(Price.LOW, place),
-            header.price(Price.CLOSE, place));
+        lone >= 0
+            ? new PriceColumns(lone, lone, lone, lone)
+            : new PriceColumns(
+                header.price(Price.OPEN, place),
+                header.price(Price.HIGH, place),
+                header.price(Price.LOW, place),
+                header.price(Price.CLOSE, place));
     if (data.isEmpty()) {
       throw new BadInput(place + ": there are no candles after the header");
     }
@@ -61,9 +104,16 @@ record ColumnLayout(
     return new ColumnLayout(
         TimeColumn.named(header, column, data),
         prices,
-        header.volumes(),
+        volumes(header, prices, data),
         firstWithDigit(data, column).number(),
         names.cells());
+  }
+
+  private static List<Integer> volumes(Header header, PriceColumns prices, List<Row> data) {
+    int okxBase = header.column("volccy");
+    return okxBase > 0 && VolumeColumns.countsContracts(data, prices, okxBase - 1)
+        ? List.of(okxBase)
+        : header.volumes();
   }
 
   /**
@@ -73,9 +123,16 @@ record ColumnLayout(
   private static int timeColumn(Header header, List<Row> data) {
     int best = -1;
     long most = 0;
-    for (int column : header.times()) {
+    List<Integer> named = header.times();
+    for (int column : named) {
       TimeColumn cells = TimeColumn.of(column, -1, data);
-      long times = data.stream().map(cells::text).filter(TimeParser::isTime).distinct().count();
+      long times =
+          data.stream()
+              .map(cells::text)
+              .filter(TimeParser::isTime)
+              .distinct()
+              .limit(named.size() == 1 ? 1 : data.size())
+              .count();
       if (times > most + most / 4) {
         best = column;
         most = times;

@@ -3,6 +3,7 @@ package dev.keelson.candlefile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 
 /** The rows of delimited text. */
@@ -15,19 +16,27 @@ record CsvRows(Source source, char separator) implements Rows {
 
   private static final int LEAST_SEPARATORS = 4;
 
-  /** Takes the separator that gives a time and four prices on the most lines of the head. */
+  /**
+   * Takes the separator that gives a time and four prices on the most lines of the head. Failing
+   * that, it takes the one that gives a time and one price.
+   */
   static CsvRows of(Source source, String head) {
     List<String> lines = head.lines().toList();
-    char best = ',';
+    return new CsvRows(
+        source, separator(lines, LEAST_SEPARATORS).or(() -> separator(lines, 1)).orElse(','));
+  }
+
+  private static Optional<Character> separator(List<String> lines, int least) {
+    Optional<Character> best = Optional.empty();
     long most = 0;
     for (char separator : SEPARATORS) {
-      long wide = lines.stream().filter(line -> isWide(line, separator)).count();
+      long wide = lines.stream().filter(line -> count(line, separator) >= least).count();
       if (wide > 2 * most) {
-        best = separator;
+        best = Optional.of(separator);
         most = wide;
       }
     }
-    return new CsvRows(source, best);
+    return best;
   }
 
   @Override
@@ -48,7 +57,7 @@ record CsvRows(Source source, char separator) implements Rows {
     }
   }
 
-  private static boolean isWide(String line, char separator) {
-    return line.length() - line.replace(String.valueOf(separator), "").length() >= LEAST_SEPARATORS;
+  private static int count(String line, char separator) {
+    return line.length() - line.replace(String.valueOf(separator), "").length();
   }
 }

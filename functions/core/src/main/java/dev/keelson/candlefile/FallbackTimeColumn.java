@@ -1,7 +1,9 @@
 package dev.keelson.candlefile;
 
 import dev.keelson.candlefile.Hints.DateOrder;
+import dev.keelson.text.Times;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -17,15 +19,20 @@ final class FallbackTimeColumn {
   private static final Pattern COUNT = Pattern.compile("[0-9]{9,19}(\\.0)?");
 
   private final TimeColumn column;
+
+  /** By how much the epoch counts are later than this column, whose dates may be local ones. */
+  private final long offset;
+
   private long previous;
 
-  private FallbackTimeColumn(TimeColumn column) {
+  private FallbackTimeColumn(TimeColumn column, long offset) {
+    this.offset = offset;
     this.column = column;
   }
 
   /**
    * Finds a second time column that agrees with the epoch counts in all the sample's unrounded
-   * rows.
+   * rows, or that differs from them only by a time zone.
    */
   static Optional<FallbackTimeColumn> find(ColumnLayout layout, List<Row> sample) {
     Header header = new Header(layout.header());
@@ -41,22 +48,23 @@ final class FallbackTimeColumn {
     return header.times().stream()
         .filter(other -> other != counts.date() && !whole.isEmpty())
         .map(other -> TimeColumn.named(header, other, whole))
-        .filter(
+        .flatMap(
             other ->
                 Arrays.stream(DateOrder.values())
-                    .anyMatch(order -> agree(counts, other, order, whole)))
-        .findFirst()
-        .map(FallbackTimeColumn::new);
+                    .flatMap(order -> matching(counts, other, order, whole).stream()))
+        .min(Comparator.comparing(found -> found.offset != 0));
   }
 
   /** Returns a row's time, given the time that its epoch count reads as. */
   long repair(Row row, long time) {
     long best = time;
     if (mayBeRounded(time)) {
-      long byDay = column.read(row, DateOrder.DAY_FIRST);
-      long byMonth = column.read(row, DateOrder.MONTH_FIRST);
+      long byDay = read(row, DateOrder.DAY_FIRST);
+      long byMonth = read(row, DateOrder.MONTH_FIRST);
       long spare = distance(byDay) <= distance(byMonth) ? byDay : byMonth;
-      boolean confirmed = time != TimeParser.NONE && (time == byDay || time == byMonth);
+      boolean confirmed =
+          time != TimeParser.NONE
+              && (isSame(time - byDay, offset) || isSame(time - byMonth, offset));
       best = confirmed || spare == TimeParser.NONE ? time : spare;
     }
     previous = best == TimeParser.NONE ? previous : best;
@@ -75,7 +83,33 @@ final class FallbackTimeColumn {
     return time == TimeParser.NONE || time % ROUNDED == 0;
   }
 
-  private static boolean agree(TimeColumn one, TimeColumn other, DateOrder order, List<Row> rows) {
-    return rows.stream().allMatch(row -> one.read(row, order) == other.read(row, order));
+  private long read(Row row, DateOrder order) {
+    long time = column.read(row, order);
+    return time == TimeParser.NONE ? time : time + offset;
+  }
+
+  private static Optional<FallbackTimeColumn> matching(
+      TimeColumn counts, TimeColumn other, DateOrder order, List<Row> rows) {
+    long[] offsets =
+        rows.stream().mapToLong(row -> counts.read(row, order) - other.read(row, order)).toArray();
+    long offset = offsets[offsets.length - 1];
+    boolean isZone =
+        offset > -Times.DAY
+            && offset < Times.DAY
+            && offset % (15 * Times.MINUTE) == 0
+            && !other.atClose()
+            && !COUNT.matcher(other.text(rows.get(0))).matches();
+    return (offset == 0 || isZone)
+            && Arrays.stream(offsets).allMatch(each -> isSame(each - offset, offset))
+        ? Optional.of(new FallbackTimeColumn(other, offset))
+        : Optional.empty();
+  }
+
+  /**
+   * Returns whether two times that differ by so much are the same. A zone may change by an hour in
+   * summer.
+   */
+  private static boolean isSame(long difference, long offset) {
+    return difference == 0 || (offset != 0 && Math.abs(difference) == Times.HOUR);
   }
 }

@@ -38,7 +38,35 @@ final class Header {
    * Names that count only if no better one is found. A chart's export may have lines of these names
    * beside its prices.
    */
-  private static final Map<Price, String> LAST_RESORT = Map.of(Price.HIGH, "max", Price.LOW, "min");
+  private static final Map<Price, String> LAST_RESORT =
+      Map.of(Price.OPEN, "opened", Price.HIGH, "max", Price.LOW, "min", Price.CLOSE, "closed");
+
+  private static final List<String> TICKERS =
+      List.of(
+          "symbol",
+          "ticker",
+          "pair",
+          "tic",
+          "tscode",
+          "instrument",
+          "productid",
+          "instrumentid",
+          "market",
+          "coin",
+          "asset",
+          "code",
+          "name");
+  private static final List<String> ADJUSTED_CLOSES =
+      List.of("adjclose", "adjustedclose", "closeadj", "closeadjusted", "adjusted");
+  private static final List<String> SPLITS =
+      List.of(
+          "splitcoefficient",
+          "stocksplits",
+          "stocksplit",
+          "splitfactor",
+          "splitratio",
+          "splits",
+          "split");
 
   private static final List<String> OPEN_TIMES =
       List.of(
@@ -60,7 +88,8 @@ final class Header {
           "date",
           "time",
           "ts",
-          "t");
+          "t",
+          "tsevent");
   private static final Pattern CLOSE_TIME =
       Pattern.compile(
           "(close|closing|end)(time|timestamp|date|datetime|ts)|(time|date|period|timeperiod)?end|timeclose");
@@ -99,6 +128,35 @@ final class Header {
         && !columns(Price.HIGH).equals(columns(Price.LOW));
   }
 
+  /** Returns the column of the closes if the header has neither highs nor lows. Otherwise -1. */
+  int loneClose() {
+    if (!columns(Price.HIGH).isEmpty() || !columns(Price.LOW).isEmpty()) {
+      return -1;
+    }
+    List<Integer> closes = columns(Price.CLOSE);
+    return closes.isEmpty() ? adjustedClose() : closes.size() == 1 ? closes.get(0) : -1;
+  }
+
+  /** Returns the column that names each row's market, or -1. */
+  int ticker() {
+    return first(TICKERS);
+  }
+
+  /** Returns the column of the closes that are adjusted for splits, or -1. */
+  int adjustedClose() {
+    return first(ADJUSTED_CLOSES);
+  }
+
+  /** Returns the column that has a split's ratio on its day, or -1. */
+  int split() {
+    return first(SPLITS);
+  }
+
+  /** Returns the column of a name that is given in lower case and without punctuation, or -1. */
+  int column(String name) {
+    return names.indexOf(name);
+  }
+
   /**
    * Returns the column of a price. One repeated name is allowed, as for a line drawn on a chart,
    * but four repeated names mean several markets.
@@ -127,6 +185,18 @@ final class Header {
         .filter(column -> column >= 0)
         .distinct()
         .toList();
+  }
+
+  /** Returns the columns that are read besides those of the candles themselves. */
+  List<Integer> extras() {
+    int ticker = ticker();
+    return where(
+        i ->
+            i == ticker
+                || ADJUSTED_CLOSES.contains(names.get(i))
+                || SPLITS.contains(names.get(i))
+                || words.get(i).containsAll(List.of("adj", "close"))
+                || words.get(i).contains("splits"));
   }
 
   /** Returns every column whose name is that of a time, a price or a volume. */
@@ -171,6 +241,10 @@ final class Header {
     return within.isEmpty() ? where(i -> names.get(i).equals(LAST_RESORT.get(price))) : within;
   }
 
+  private int first(List<String> wanted) {
+    return wanted.stream().mapToInt(names::indexOf).filter(i -> i >= 0).findFirst().orElse(-1);
+  }
+
   private List<Integer> containing(String word) {
     return where(
         i ->
@@ -184,6 +258,9 @@ final class Header {
   }
 
   private static List<String> words(String cell) {
+    if (cell.isEmpty()) {
+      return List.of();
+    }
     String plain =
         ACCENTS
             .matcher(Normalizer.normalize(Excerpts.of(cell, 100), Normalizer.Form.NFKD))

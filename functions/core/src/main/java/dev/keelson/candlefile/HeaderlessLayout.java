@@ -5,6 +5,7 @@ import dev.keelson.candlefile.Hints.DecimalMark;
 import dev.keelson.market.Candles;
 import dev.keelson.text.BadInput;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -74,6 +75,26 @@ final class HeaderlessLayout {
         List.of());
   }
 
+  /** Returns whether most rows start with a time and four prices in one of the known orders. */
+  static boolean fits(List<Row> sample) {
+    List<Row> data =
+        sample.stream()
+            .filter(
+                row ->
+                    row.cells().stream()
+                        .limit(3)
+                        .anyMatch(cell -> TimeParser.isTime(cell) || cell.matches("[0-9.,]+")))
+            .toList();
+    for (int at = 1; at <= 4; at++) {
+      HeaderlessLayout positions = new HeaderlessLayout(at);
+      data.forEach(positions::examine);
+      if (2 * Arrays.stream(positions.fitting).max().orElse(0) > data.size()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Returns a note if the prices are not in the usual order. */
   static Optional<String> note(ColumnLayout layout) {
     PriceColumns prices = layout.prices();
@@ -126,7 +147,7 @@ final class HeaderlessLayout {
 
   /**
    * Returns the volume's column, if there is one. Kraken's API puts the average price, which is 0
-   * without trades, before the volume.
+   * without trades, before the volume, and OKX puts a number of contracts there.
    */
   private static List<Integer> volume(
       List<Row> sample, Row first, PriceColumns prices, int column) {
@@ -136,7 +157,8 @@ final class HeaderlessLayout {
             && !traded.isEmpty()
             && traded.stream().filter(row -> isInRange(row, column, prices)).count()
                 >= 0.9 * traded.size();
-    return first.size() > column ? List.of(isPrice ? column + 1 : column) : List.of();
+    boolean isNext = isPrice || VolumeColumns.countsContracts(sample, prices, column);
+    return first.size() > column ? List.of(isNext ? column + 1 : column) : List.of();
   }
 
   private static boolean isInRange(Row row, int column, PriceColumns prices) {
@@ -148,7 +170,7 @@ final class HeaderlessLayout {
    * Parses a cell with either decimal mark. The mark is not known yet, and hardly affects which
    * price is the highest.
    */
-  private static double number(Row row, int column) {
+  static double number(Row row, int column) {
     double value = NumberParser.read(row, column, DecimalMark.POINT);
     return Double.isNaN(value) ? NumberParser.read(row, column, DecimalMark.COMMA) : value;
   }

@@ -2,7 +2,6 @@ package dev.keelson.candlefile;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import dev.keelson.text.BadInput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,6 +24,7 @@ final class JsonCandleScanner {
 
   private final JsonParser parser;
   private final JsonColumn.@Nullable Cursor index;
+  private final Predicate<Header> isOfCandles;
   private final Predicate<Row> visitor;
   private List<String> header = List.of();
   private List<String> otherNames = List.of();
@@ -46,15 +46,23 @@ final class JsonCandleScanner {
     }
   }
 
-  JsonCandleScanner(JsonParser parser, JsonColumn.@Nullable Cursor index, Predicate<Row> visitor) {
+  JsonCandleScanner(
+      JsonParser parser,
+      JsonColumn.@Nullable Cursor index,
+      Predicate<Header> isOfCandles,
+      Predicate<Row> visitor) {
+    this.isOfCandles = isOfCandles;
     this.parser = parser;
     this.index = index;
     this.visitor = visitor;
   }
 
-  /** Scans the file. The given names become the header if they are those of candles. */
-  void run(List<String> names) throws IOException {
-    if (new Header(names).isOfCandles()) {
+  /**
+   * Scans the file, and returns whether it has any candles. The given names become the header if
+   * they are those of candles.
+   */
+  boolean run(List<String> names) throws IOException {
+    if (isOfCandles.test(new Header(names))) {
       setHeader(names);
     }
     while (!stopped && parser.nextToken() != null) {
@@ -62,10 +70,7 @@ final class JsonCandleScanner {
         entry(null, 0, null);
       }
     }
-    if (count == 0 && !stopped) {
-      throw new BadInput(
-          "the JSON holds no list of candles, each a list that starts with a time and four prices, or an object with a time, open, high, low and close; nor a list for each of those");
-    }
+    return count > 0 || stopped;
   }
 
   private void entry(@Nullable Entry parent, int depth, @Nullable String key) throws IOException {
@@ -101,7 +106,7 @@ final class JsonCandleScanner {
       return false;
     }
     otherNames = names;
-    return new Header(names).isOfCandles();
+    return isOfCandles.test(new Header(names));
   }
 
   @SuppressWarnings("ReferenceEquality") // Two lists are different ones, whatever they hold.

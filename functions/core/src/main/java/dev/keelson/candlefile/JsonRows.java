@@ -2,6 +2,7 @@ package dev.keelson.candlefile;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import dev.keelson.text.BadInput;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -20,9 +21,18 @@ record JsonRows(Source source, @Nullable JsonColumn names, @Nullable JsonColumn 
     implements Rows {
   @Override
   public void visit(Predicate<Row> visitor) throws IOException {
+    // An object with one price may be a mere quote beside the candles, so it counts only without
+    // any.
+    if (!scan(Header::isOfCandles, visitor) && !scan(header -> header.loneClose() >= 0, visitor)) {
+      throw new BadInput(
+          "the JSON holds no list of candles, each a list that starts with a time and four prices, or an object with a time, open, high, low and close; nor a list for each of those");
+    }
+  }
+
+  private boolean scan(Predicate<Header> isOfCandles, Predicate<Row> visitor) throws IOException {
     try (JsonParser parser = JsonSupport.open(source, 0);
         JsonColumn.Cursor times = index == null ? null : index.open(source)) {
-      new JsonCandleScanner(parser, times, visitor).run(header());
+      return new JsonCandleScanner(parser, times, isOfCandles, visitor).run(header());
     } catch (JsonProcessingException e) {
       throw JsonSupport.broken(e);
     }

@@ -1,5 +1,6 @@
 package dev.keelson.candlefile;
 
+import java.time.ZoneId;
 import java.util.Optional;
 
 /** Converts a local time, which a file gives without an offset, to an instant. */
@@ -12,6 +13,11 @@ interface LocalTimeResolver {
 
   /** Returns the epoch milliseconds of a local time that was parsed as if it were in UTC. */
   long instant(long shown);
+
+  /** Returns the resolver for a time that names its own zone. */
+  default LocalTimeResolver in(ZoneId named) {
+    return new ZonedTimeResolver(named, false);
+  }
 
   /** Returns a warning about the times converted so far, if there is one. */
   default Optional<String> note() {

@@ -1,5 +1,6 @@
 package dev.keelson.candlefile;
 
+import dev.keelson.text.Times;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,7 +14,7 @@ import java.util.stream.Collectors;
  */
 record MarketName(String market, String interval) {
   private static final Pattern INTERVAL =
-      Pattern.compile("(?<![A-Za-z0-9])[0-9]{1,3}(mo|[smhdw])(?![A-Za-z0-9])");
+      Pattern.compile("(?<![A-Za-z0-9])[0-9]{1,3}([Mm]o|[smhdw])(?![A-Za-z0-9])");
   private static final Pattern LOWER_CASE_PAIR =
       Pattern.compile("(?<![A-Za-z0-9])[a-z0-9]{2,12}[-_]?(usd[tc]?|eur|btc)(?![A-Za-z0-9])");
   private static final Pattern WORD_BREAK = Pattern.compile("[^A-Za-z0-9]+");
@@ -34,6 +35,25 @@ record MarketName(String market, String interval) {
       market = own.isEmpty() ? market : own;
     }
     return new MarketName(market, interval);
+  }
+
+  /**
+   * Returns the interval's length, in which a month counts 31 days. It is 0 if the name gives none.
+   */
+  long millis() {
+    if (interval.isEmpty()) {
+      return 0;
+    }
+    long unit =
+        switch (interval.replaceAll("[0-9]", "")) {
+          case "s" -> 1000;
+          case "m" -> Times.MINUTE;
+          case "h" -> Times.HOUR;
+          case "d" -> Times.DAY;
+          case "w" -> Times.WEEK;
+          default -> 31 * Times.DAY;
+        };
+    return unit * Long.parseLong(interval.replaceAll("[^0-9]", ""));
   }
 
   private static String market(String name) {

@@ -1,11 +1,16 @@
 package dev.keelson.candlefile;
 
+import dev.keelson.Internal;
 import dev.keelson.text.BadInput;
 import dev.keelson.text.Excerpts;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** One of the files that a market's candles come in, not yet read. */
 public final class Part {
@@ -14,7 +19,7 @@ public final class Part {
   private static final Pattern NOT_DATA =
       Pattern.compile(
           "(?is).*/|(.*/)?(__MACOSX/.*|\\.[^./].*|(~\\$|readme|licen[cs]e|thumbs\\.db|desktop\\.ini)[^/]*)"
-              + "|.*\\.(checksum|md5|sha256|pdf|html?)");
+              + "|.*\\.(checksum|md5|sha256|pdf|html?|rules\\.json)");
 
   /** Work on a file, which may throw {@link BadInput}. */
   @FunctionalInterface
@@ -24,8 +29,10 @@ public final class Part {
 
   private final String name;
   private final Work<Rows> rows;
+  private final @Nullable Source rules;
 
-  private Part(String name, Work<Rows> rows) {
+  private Part(String name, Work<Rows> rows, @Nullable Source rules) {
+    this.rules = rules;
     this.name = name;
     this.rows = rows;
   }
@@ -39,7 +46,7 @@ public final class Part {
   }
 
   public static Part of(String name, CandleTable table) {
-    return new Part(name, () -> new TableRows("row", table));
+    return new Part(name, () -> new TableRows("row", table), null);
   }
 
   /**
@@ -65,8 +72,18 @@ public final class Part {
     return name;
   }
 
-  CandleFile read(Hints hints) throws IOException {
-    return about(name, () -> CandleFile.read(rows.run(), hints));
+  /** Returns this part with the {@link RulesFile} that lies beside it. */
+  @Internal
+  public Part withRules(Source file) {
+    return new Part(name, rows, file);
+  }
+
+  Optional<Source> rules() {
+    return Optional.ofNullable(rules);
+  }
+
+  Map<String, CandleFile> read(Hints hints) throws IOException {
+    return about(name, () -> TableReader.read(rows.run(), hints));
   }
 
   long count() throws IOException {
@@ -81,21 +98,26 @@ public final class Part {
     if (!about(name, () -> Zip.isZip(source))) {
       return List.of(text(name, source));
     }
-    List<Zip.Member> members = about(name, () -> data(source, nested));
+    List<Zip.Member> all = about(name, () -> Zip.members(source));
+    List<Zip.Member> members = about(name, () -> data(all, nested));
     if (nested) {
       return List.of(text(name, members.get(0).content()));
     }
+    Map<String, Source> contents = new HashMap<>();
+    all.forEach(member -> contents.put(member.name(), member.content()));
     List<Part> parts = new ArrayList<>();
     for (Zip.Member member : members) {
       String path = name.isEmpty() ? member.name() : name + "/" + member.name();
-      parts.addAll(unpack(members.size() == 1 ? name : path, member.content(), true));
+      Source rules = contents.get(RulesFile.nameBeside(member.name()));
+      for (Part part : unpack(members.size() == 1 ? name : path, member.content(), true)) {
+        parts.add(rules == null ? part : part.withRules(rules));
+      }
     }
     return parts;
   }
 
-  private static List<Zip.Member> data(Source zip, boolean nested) throws IOException {
-    List<Zip.Member> members =
-        Zip.members(zip).stream().filter(each -> isData(each.name())).toList();
+  private static List<Zip.Member> data(List<Zip.Member> all, boolean nested) {
+    List<Zip.Member> members = all.stream().filter(each -> isData(each.name())).toList();
     if (members.isEmpty()) {
       throw new BadInput("the zip file holds no data file");
     }
@@ -106,7 +128,7 @@ public final class Part {
   }
 
   private static Part text(String name, Source source) {
-    return new Part(name, () -> Rows.of(source));
+    return new Part(name, () -> Rows.of(source), null);
   }
 
   /** Runs the work, and puts the file's name before the message of any {@link BadInput}. */

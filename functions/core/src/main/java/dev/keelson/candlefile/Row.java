@@ -70,7 +70,12 @@ final class Row {
   }
 
   Row copy() {
-    return of(unit, number, cells());
+    return withCells(cells());
+  }
+
+  /** Returns a row at the same place that has these cells. */
+  Row withCells(List<String> cells) {
+    return of(unit, number, cells);
   }
 
   long number() {

@@ -1,7 +1,6 @@
 package dev.keelson.candlefile;
 
 import dev.keelson.candlefile.ColumnLayout.PriceColumns;
-import dev.keelson.candlefile.Hints.DateOrder;
 import dev.keelson.candlefile.Hints.DecimalMark;
 import dev.keelson.market.CandlesBuilder;
 import dev.keelson.text.BadInput;
@@ -10,11 +9,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** Turns rows into candles, in the file's order, and counts the rows that it cannot use. */
+/**
+ * Turns one market's rows into candles, in the file's order, and counts the rows that it cannot
+ * use.
+ */
 final class RowParser {
   /**
    * The range of valid numbers. One outside it is a fault in the file, and would slow exact
@@ -30,25 +32,32 @@ final class RowParser {
    */
   private static final int COUNT_AT_ROW = 100_000;
 
-  private static final int MAX_HEADER_ROWS = 100;
+  static final int MAX_HEADER_ROWS = 100;
 
   private final Rows rows;
+  private final RowFormat format;
   private final ColumnLayout layout;
   private final PriceColumns prices;
-  private final DateOrder order;
   private final DecimalMark mark;
   private final LocalTimeResolver resolver;
   private final VolumeColumns volumes;
-  private final @Nullable FallbackTimeColumn fallbackTimes;
+  private final SplitColumns splits;
   private final JsonListTracker lists = new JsonListTracker();
-  private final CandlesBuilder candles = new CandlesBuilder(1024);
-  private final ProblemCount skipped = new ProblemCount();
+  private final CandlesBuilder candles = new CandlesBuilder(64);
+  private ProblemCount skipped = new ProblemCount();
+
+  /** The skipped rows, apart from those that have a time and no price at all. */
+  private final ProblemCount damaged = new ProblemCount();
+
   private final ProblemCount withoutVolume = new ProblemCount();
   private final ProblemCount swapped = new ProblemCount();
   private final ProblemCount zeroLow = new ProblemCount();
   private final ProblemCount outsideRange = new ProblemCount();
   private int headings;
   private int seen;
+
+  /** Whether other parsers get some of the file's rows. */
+  private boolean sharesRows;
 
   /** How many rows had one kind of problem, and the first of them. */
   private static final class ProblemCount {
@@ -68,36 +77,64 @@ final class RowParser {
     }
   }
 
-  RowParser(Rows rows, List<Row> sample, ColumnLayout layout, Hints hints) throws IOException {
+  RowParser(Rows rows, RowFormat format) {
     this.rows = rows;
-    this.layout = layout;
+    this.format = format;
+    layout = format.layout();
     prices = layout.prices();
-    order =
-        hints.dateOrder() != null
-            ? hints.dateOrder()
-            : DateOrderDetector.detect(rows, sample, layout);
-    mark =
-        hints.decimalMark() != null
-            ? hints.decimalMark()
-            : DecimalMarkDetector.detect(rows, sample, layout);
-    resolver =
-        hints.zone() == null
-            ? LocalTimeResolver.UTC
-            : new ZonedTimeResolver(hints.zone(), isNewestFirst(sample));
-    volumes = VolumeColumns.of(layout, sample, mark);
-    fallbackTimes = FallbackTimeColumn.find(layout, sample).orElse(null);
+    mark = format.mark();
+    resolver = format.resolver();
+    volumes = format.volumes();
+    splits = new SplitColumns(format.header(), mark);
   }
 
-  /**
-   * Parses all the rows. Refuses a file in which most rows are bad, since its columns cannot be
-   * what they seem.
-   */
-  CandlesBuilder parseAll() throws IOException {
+  /** Hands the rows to a visitor that adds them to parsers. */
+  static void visit(Rows rows, Predicate<Row> visitor) throws IOException {
     try {
-      rows.visit(this::add);
+      rows.visit(visitor);
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
+  }
+
+  /** Returns a parser for the rows of another market in the same columns. */
+  RowParser sibling() {
+    RowParser sibling = new RowParser(rows, format);
+    sibling.sharesRows = true;
+    sharesRows = true;
+    return sibling;
+  }
+
+  /**
+   * Stops counting the rows without any price, which a table of several markets has wherever one
+   * was not traded.
+   */
+  void forgetRowsWithoutPrices() {
+    skipped = damaged;
+  }
+
+  boolean isEmpty() {
+    return candles.size() == 0;
+  }
+
+  /** Returns whether a row has a time or prices, and so is no heading or footer. */
+  boolean isData(Row row) {
+    return layout.time().read(row, format.order()) != TimeParser.NONE || hasPrices(row);
+  }
+
+  ColumnLayout layout() {
+    return layout;
+  }
+
+  SplitColumns splits() {
+    return splits;
+  }
+
+  /**
+   * Returns the candles of the rows that were added. Refuses a file in which most rows are bad,
+   * since its columns cannot be what they seem.
+   */
+  CandlesBuilder finish() {
     if (candles.size() < skipped.count) {
       throw new BadInput(skipped.first + ", and most rows are no better");
     }
@@ -115,8 +152,7 @@ final class RowParser {
 
   List<String> notes() {
     return Stream.of(
-            HeaderlessLayout.note(layout).stream(),
-            layout.time().note().stream(),
+            format.notes(),
             resolver.note().stream(),
             skipped.note("rows skipped"),
             outsideRange.note("candles whose open or close is outside their low and high"),
@@ -127,46 +163,62 @@ final class RowParser {
         .toList();
   }
 
-  private boolean add(Row row) {
+  /** Parses a row, and returns true so that a visit goes on. */
+  boolean add(Row row) {
     // Before the first time, a row with prices is a damaged candle, and any other is a heading.
     if (row.number() < layout.firstRow() && !hasPrices(row)) {
       headings++;
       return true;
     }
-    if (++seen == COUNT_AT_ROW) {
+    if (++seen == COUNT_AT_ROW && !sharesRows) {
       reserve();
     }
     checkCount(seen);
-    long time = layout.time().read(row, order, resolver);
+    long time = layout.time().read(row, format.order(), resolver);
+    FallbackTimeColumn fallbackTimes = format.fallbackTimes();
     if (fallbackTimes != null) {
       time = fallbackTimes.repair(row, time);
     }
     if (time == TimeParser.NONE) {
-      skipped.add(row, bad -> Excerpts.quote(layout.time().text(bad)) + " is not a time");
+      skip(row, bad -> Excerpts.quote(layout.time().text(bad)) + " is not a time");
     } else if (time == LocalTimeResolver.SKIPPED) {
-      skipped.add(
+      skip(
           row,
           bad ->
               Excerpts.quote(layout.time().text(bad))
                   + " is a time that the clocks skip in that time zone");
     } else if (!layout.header().isEmpty() && !row.isBlankFrom(layout.header().size())) {
-      skipped.add(
-          row, bad -> "the row has more cells than the header, so its columns may have shifted");
+      skip(row, bad -> "the row has more cells than the header, so its columns may have shifted");
     } else {
       add(row, time);
     }
     return true;
   }
 
+  private void skip(Row row, Function<Row, String> problem) {
+    skipped.add(row, problem);
+    damaged.add(row, problem);
+  }
+
   private void add(Row row, long time) {
-    double open = NumberParser.read(row, prices.open(), mark);
-    double high = NumberParser.read(row, prices.high(), mark);
-    double low = NumberParser.read(row, prices.low(), mark);
-    double close = NumberParser.read(row, prices.close(), mark);
+    double open = format.price(row, prices.open());
+    double high = format.price(row, prices.high());
+    double low = format.price(row, prices.low());
+    double close = format.price(row, prices.close());
     // A site that rounds its prices may leave a low of 0 under a real open and close.
     if (!(isPrice(open) && isPrice(high) && isPrice(close) && (isPrice(low) || low == 0))
         || high < low) {
-      skipped.add(row, bad -> quotePrices(bad) + " is not an open, high, low and close");
+      Function<Row, String> problem =
+          bad ->
+              quotePrices(bad)
+                  + (prices.areClosesOnly()
+                      ? " is not a price"
+                      : " is not an open, high, low and close");
+      if (DoubleStream.of(open, high, low, close).allMatch(Double::isNaN)) {
+        skipped.add(row, problem);
+      } else {
+        skip(row, problem);
+      }
       return;
     }
     if (open > high || close > high || open < low || close < low) {
@@ -175,18 +227,11 @@ final class RowParser {
     if (low == 0) {
       zeroLow.add(row, this::quotePrices);
     }
+    if (splits.exist()) {
+      splits.add(row, time, close);
+    }
     lists.add(row.list(), candles.size());
     candles.add(time, open, high, low, close, volume(row, low, high));
-  }
-
-  private boolean isNewestFirst(List<Row> sample) {
-    long[] times =
-        sample.stream()
-            .mapToLong(row -> layout.time().read(row, order))
-            .filter(time -> time != TimeParser.NONE)
-            .toArray();
-    return 2 * IntStream.range(1, times.length).filter(i -> times[i] < times[i - 1]).count()
-        >= times.length;
   }
 
   private boolean hasPrices(Row row) {

@@ -54,6 +54,33 @@ final class SameMarketCheck {
     }
   }
 
+  /**
+   * Returns whether the segments could be one market under several names, as after a renaming or
+   * the roll of a futures contract. They then hardly share a time, and the price goes on.
+   */
+  static boolean followEachOther(List<Segment> segments) {
+    long[] times =
+        segments.stream()
+            .flatMapToLong(
+                each ->
+                    IntStream.range(0, each.candles().size()).mapToLong(each.candles()::openTime))
+            .sorted()
+            .toArray();
+    long shared = IntStream.range(1, times.length).filter(i -> times[i] == times[i - 1]).count();
+    List<Segment> inOrder =
+        segments.stream().sorted(Comparator.comparingLong(Segment::first)).toList();
+    return shared < segments.size()
+        && shared < CandleSorter.allowedConflicts(times.length)
+        && IntStream.range(1, inOrder.size())
+            .noneMatch(i -> jumps(inOrder.get(i - 1), inOrder.get(i)));
+  }
+
+  private static boolean jumps(Segment earlier, Segment later) {
+    int last = Math.max(0, earlier.candles().openedBefore(later.first()) - 1);
+    double ratio = later.candles().open(0) / earlier.candles().close(last);
+    return Math.max(ratio, 1 / ratio) > MAX_JUMP;
+  }
+
   private void checkNames(List<String> names, Function<MarketName, String> aspect, String what) {
     String firstName = "";
     String first = "";
@@ -121,9 +148,7 @@ final class SameMarketCheck {
    * allowed, since it may be a stock split.
    */
   private void checkJump(Segment earlier, Segment later) {
-    int last = Math.max(0, earlier.candles().openedBefore(later.first()) - 1);
-    double ratio = later.candles().open(0) / earlier.candles().close(last);
-    if (Math.max(ratio, 1 / ratio) > MAX_JUMP
+    if (jumps(earlier, later)
         && later.first() - earlier.last() <= Times.WEEK
         && (MarketName.of(earlier.name()).market().isEmpty()
             || MarketName.of(later.name()).market().isEmpty())) {

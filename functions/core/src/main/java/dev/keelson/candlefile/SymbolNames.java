@@ -4,6 +4,7 @@ import dev.keelson.market.Symbol;
 import dev.keelson.text.BadInput;
 import dev.keelson.text.Excerpts;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -89,6 +90,31 @@ public final class SymbolNames {
       groups.computeIfAbsent(required(part.name()), symbol -> new ArrayList<>()).add(part);
     }
     return groups;
+  }
+
+  /**
+   * Returns the ticker of each symbol, in alphabetical order. A ticker without a quote asset gets
+   * the given one. Tickers are split without a separator only if all can be, since ABNB is a stock.
+   */
+  static Map<Symbol, String> ofTickers(Collection<String> tickers, String quote) {
+    boolean allPairs =
+        tickers.stream().allMatch(ticker -> of(ticker.replace('/', '_')).isPresent());
+    Map<Symbol, String> symbols = new TreeMap<>(Comparator.comparing(Symbol::toString));
+    for (String ticker : tickers) {
+      String name = ticker.replace('/', '_');
+      String base = ticker.replaceAll("[^\\p{L}\\p{N}]+", " ").strip().replace(' ', '.');
+      Symbol symbol =
+          of(name)
+              .filter(pair -> allPairs || FORMS.get(0).matcher(name).find())
+              .orElseGet(() -> Symbol.parse(base + "_" + quote));
+      String other = symbols.put(symbol, ticker);
+      if (other != null) {
+        throw new BadInput(
+            "the tickers %s and %s are both %s; keep one of them"
+                .formatted(Excerpts.quote(other), Excerpts.quote(ticker), symbol));
+      }
+    }
+    return symbols;
   }
 
   public static Symbol required(String path) {

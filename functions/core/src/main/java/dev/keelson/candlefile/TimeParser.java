@@ -7,11 +7,15 @@ import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Reads times written as counts since 1970, or as dates in the usual spellings. */
 final class TimeParser {
@@ -39,6 +43,16 @@ final class TimeParser {
   private static final Pattern NAMES_UTC = Pattern.compile("^[^\\[]*(z|utc|gmt)");
   private static final Pattern SPACES = Pattern.compile("\\h+");
 
+  private static final Pattern WITH_ZONE =
+      Pattern.compile("(.*:[0-9]{2}(?: ?[ap]m)?) (?!utc$|gmt$|[ap]m$)([a-z][a-z0-9_/+-]{1,40})");
+
+  /** The zones' ids by their lower case. They are loaded when a time first seems to name one. */
+  private static final class ZoneNames {
+    static final Map<String, String> ALL =
+        ZoneId.getAvailableZoneIds().stream()
+            .collect(Collectors.toUnmodifiableMap(id -> id.toLowerCase(Locale.ROOT), id -> id));
+  }
+
   private TimeParser() {}
 
   /** Returns a cell's time in epoch milliseconds, or {@link #NONE}. */
@@ -48,7 +62,9 @@ final class TimeParser {
 
   static long read(String cell, DateOrder order, LocalTimeResolver resolver) {
     try {
-      return parse(normal(cell), order, resolver);
+      String text = normal(cell);
+      long time = parse(text, order, resolver);
+      return time != NONE ? time : parseWithZone(text, order, resolver);
     } catch (DateTimeException noSuchDate) {
       return NONE;
     }
@@ -60,8 +76,29 @@ final class TimeParser {
 
   /** Returns whether a date starts with two numbers, either of which could be the month. */
   static boolean hasYearLast(String cell) {
+    if (cell.length() > 2
+        && Character.isDigit(cell.charAt(1))
+        && Character.isDigit(cell.charAt(2))) {
+      return false;
+    }
     Matcher parts = YEAR_LAST.matcher(normal(cell));
     return parts.matches() && parts.group(1) != null && parts.group(3) != null;
+  }
+
+  /**
+   * Returns the zone that a time names after a space, as in {@code 20240304 09:30:00 US/Eastern}.
+   */
+  static Optional<ZoneId> namedZone(String cell) {
+    Matcher parts = WITH_ZONE.matcher(normal(cell));
+    return parts.matches()
+        ? Optional.ofNullable(ZoneNames.ALL.get(parts.group(2))).map(ZoneId::of)
+        : Optional.empty();
+  }
+
+  private static long parseWithZone(String text, DateOrder order, LocalTimeResolver resolver) {
+    return namedZone(text)
+        .map(zone -> parse(text.substring(0, text.lastIndexOf(' ')), order, resolver.in(zone)))
+        .orElse(NONE);
   }
 
   private static String normal(String cell) {

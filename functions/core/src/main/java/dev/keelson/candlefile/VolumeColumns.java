@@ -37,6 +37,25 @@ record VolumeColumns(int base, int quote) {
   }
 
   /**
+   * Returns whether a column counts contracts, as in OKX's futures. The next two columns are then
+   * the base volume and the quote volume.
+   */
+  static boolean countsContracts(List<Row> sample, ColumnLayout.PriceColumns prices, int column) {
+    int traded = 0;
+    int fitting = 0;
+    for (Row row : sample) {
+      double contracts = HeaderlessLayout.number(row, column);
+      double base = HeaderlessLayout.number(row, column + 1);
+      double quote = HeaderlessLayout.number(row, column + 2);
+      double low = HeaderlessLayout.number(row, prices.low());
+      double high = HeaderlessLayout.number(row, prices.high());
+      traded += contracts > 0 ? 1 : 0;
+      fitting += isWithin(quote, base, low, high) && !isWithin(quote, contracts, low, high) ? 1 : 0;
+    }
+    return traded > 0 && fitting >= 0.9 * traded;
+  }
+
+  /**
    * Returns whether a row's two volumes give an average price within its range only when they are
    * swapped.
    */

@@ -49,6 +49,11 @@ final class ZonedTimeResolver implements LocalTimeResolver {
   }
 
   @Override
+  public LocalTimeResolver in(ZoneId named) {
+    return named.equals(zone) ? this : LocalTimeResolver.super.in(named);
+  }
+
+  @Override
   public Optional<String> note() {
     return Optional.ofNullable(firstSkipped)
         .map(

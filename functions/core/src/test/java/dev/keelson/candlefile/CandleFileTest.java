@@ -12,6 +12,7 @@ import dev.keelson.text.BadInput;
 import dev.keelson.text.Times;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -304,5 +305,13 @@ class CandleFileTest {
     assertThat(candles.gaps()).isZero();
     assertThat(describe(candles.slice(20110, 20111)))
         .isEqualTo("1h 2019-10-17T09:00:00Z 8051.0 8056.83 8021.23 8035.88 61.25");
+  }
+
+  @Test
+  void aBinaryTableOfManyColumnsKeepsThoseOfTickersAndSplits() {
+    List<String> names =
+        new ArrayList<>(List.of("date", "symbol", "close", "Adj Close", "Stock Splits"));
+    IntStream.range(0, 20).forEach(i -> names.add("feature" + i));
+    assertThat(CandleTable.needed(names)).containsExactly(0, 1, 2, 3, 4, 24);
   }
 }

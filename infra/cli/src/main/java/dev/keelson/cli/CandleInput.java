@@ -1,5 +1,9 @@
 package dev.keelson.cli;
 
+import dev.keelson.candlefile.CandleNeeds;
+import dev.keelson.candlefile.Hints;
+import dev.keelson.candlefile.MarketCandles;
+import dev.keelson.candlefile.MarketFiles;
 import dev.keelson.candlefile.Part;
 import dev.keelson.candlefile.SymbolNames;
 import dev.keelson.market.Symbol;
@@ -8,16 +12,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
-/**
- * One symbol's files, as {@code --candles} names them.
- *
- * @param symbol null if nothing tells it, which only a run's one symbol may be
- */
-record CandleInput(@Nullable Symbol symbol, Path path, List<Part> parts) {
+/** The files of one symbol, or of one table of several, as {@code --candles} names them. */
+record CandleInput(Path path, MarketFiles files) {
   private static final Pattern NAMED = Pattern.compile("([^=]{1,20}[_/][^=/]{1,20})=(.+)");
 
   /** In the order given, and alphabetically within a folder. */
@@ -28,24 +28,33 @@ record CandleInput(@Nullable Symbol symbol, Path path, List<Part> parts) {
       List<Part> parts = InputFiles.about(path, () -> CandlePaths.parts(path));
       Optional<Matcher> named = named(option);
       if (named.isPresent()) {
-        inputs.add(new CandleInput(Symbol.parse(named.get().group(1)), path, parts));
-      } else if (SymbolNames.areOfSeveral(parts)) {
-        InputFiles.about(path, () -> SymbolNames.group(parts))
-            .forEach((symbol, own) -> inputs.add(new CandleInput(symbol, path, own)));
-      } else {
-        Symbol told =
-            Files.isDirectory(path) ? SymbolNames.of(parts.get(0).name()).orElse(null) : null;
         inputs.add(
-            new CandleInput(
-                told == null && options.size() > 1
-                    ? SymbolNames.required(String.valueOf(path.getFileName()))
-                    : told,
-                path,
-                parts));
+            new CandleInput(path, new MarketFiles(Symbol.parse(named.get().group(1)), parts)));
+      } else {
+        InputFiles.about(path, () -> MarketFiles.group(parts))
+            .forEach(files -> inputs.add(new CandleInput(path, files)));
       }
     }
-
     return inputs;
+  }
+
+  /**
+   * Reads the markets. One that nothing else names takes the symbol of the files in its folder.
+   * Among several options it may take that of its path, and must have one.
+   */
+  List<MarketInput> read(Hints hints, Supplier<CandleNeeds> needs, boolean amongOthers) {
+    List<MarketInput> markets = new ArrayList<>();
+    for (MarketCandles market : InputFiles.about(path, () -> files.read(hints, needs))) {
+      Symbol symbol = market.symbol();
+      if (symbol == null && Files.isDirectory(path)) {
+        symbol = SymbolNames.of(files.parts().get(0).name()).orElse(null);
+      }
+      if (symbol == null && amongOthers) {
+        symbol = SymbolNames.required(String.valueOf(path.getFileName()));
+      }
+      markets.add(new MarketInput(symbol, path, market.file(), market.rules()));
+    }
+    return markets;
   }
 
   static Path path(String option) {

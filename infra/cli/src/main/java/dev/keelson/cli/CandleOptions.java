@@ -1,17 +1,19 @@
 package dev.keelson.cli;
 
-import dev.keelson.candlefile.CandleFile;
+import dev.keelson.candlefile.CandleNeeds;
 import dev.keelson.candlefile.Hints;
-import dev.keelson.candlefile.Part;
+import dev.keelson.candlefile.MarketFiles;
+import dev.keelson.market.Symbol;
+import dev.keelson.text.BadInput;
+import dev.keelson.text.Excerpts;
 import dev.keelson.thread.DaemonThreads;
 import java.nio.file.Path;
 import java.time.ZoneId;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -46,45 +48,74 @@ final class CandleOptions {
     return zone;
   }
 
-  /** Reads on another thread. Notes and errors wait until the result is asked for. */
-  Supplier<CandleFile> startReading(Path file, Terminal terminal) {
-    CompletableFuture<CandleFile> parsed =
-        meanwhile(() -> join(file, InputFiles.about(file, () -> CandlePaths.parts(file))));
-    return () -> noting(await(parsed), file.toString(), terminal);
+  /** Reads each market and interval at a path, or only those of the chosen symbol. */
+  List<MarketInput> readAll(Path path, @Nullable Symbol chosen, Terminal terminal) {
+    List<CandleInput> inputs =
+        InputFiles.about(path, () -> MarketFiles.group(CandlePaths.parts(path))).stream()
+            .flatMap(files -> files.byInterval().stream())
+            .map(files -> new CandleInput(path, files))
+            .toList();
+    return warn(read(inputs, chosen, () -> CandleNeeds.of(chosen), false), terminal);
   }
 
-  /** The same for what {@code --candles} names, on all cores. */
-  Supplier<Map<CandleInput, CandleFile>> startReading(List<String> options, Terminal terminal) {
-    CompletableFuture<List<Map.Entry<CandleInput, CandleFile>>> parsed =
-        meanwhile(
-            () ->
-                CandleInput.of(options).parallelStream()
-                    .map(input -> Map.entry(input, join(input.path(), input.parts())))
-                    .toList());
-    return () -> {
-      Map<CandleInput, CandleFile> files = new LinkedHashMap<>();
-      List<Map.Entry<CandleInput, CandleFile>> all = await(parsed);
-      for (Map.Entry<CandleInput, CandleFile> each : all) {
-        CandleInput input = each.getKey();
-        files.put(
-            input,
-            noting(
-                each.getValue(),
-                input.path() + (all.size() > 1 ? " (" + input.symbol() + ")" : ""),
-                terminal));
-      }
-      return files;
-    };
+  /**
+   * Reads what {@code --candles} names, on other threads and all cores. Warnings and errors wait
+   * until the result is asked for. The reading waits for the needs only if the files leave a
+   * choice.
+   */
+  Supplier<List<MarketInput>> startReading(
+      List<String> options,
+      @Nullable Symbol chosen,
+      Supplier<CandleNeeds> needs,
+      Terminal terminal) {
+    CompletableFuture<List<MarketInput>> parsed =
+        meanwhile(() -> read(CandleInput.of(options), chosen, needs, options.size() > 1));
+    return () -> warn(await(parsed), terminal);
   }
 
-  private CandleFile join(Path path, List<Part> parts) {
-    return InputFiles.about(
-        path, () -> CandleFile.join(parts, new Hints(dateOrder, decimalMark, times, zone)));
+  private List<MarketInput> read(
+      List<CandleInput> inputs,
+      @Nullable Symbol chosen,
+      Supplier<CandleNeeds> needs,
+      boolean severalPaths) {
+    Hints hints = new Hints(dateOrder, decimalMark, times, zone);
+    List<CandleInput> named =
+        inputs.stream()
+            .filter(input -> chosen != null && chosen.equals(input.files().symbol()))
+            .toList();
+    List<MarketInput> markets =
+        (named.isEmpty() ? inputs : named)
+            .parallelStream()
+                .flatMap(input -> input.read(hints, needs, severalPaths).stream())
+                .toList();
+    if (chosen == null || markets.stream().map(MarketInput::symbol).distinct().count() == 1) {
+      return markets;
+    }
+    List<MarketInput> own =
+        markets.stream().filter(market -> chosen.equals(market.symbol())).toList();
+    if (own.isEmpty()) {
+      String symbols =
+          markets.stream()
+              .map(market -> String.valueOf(market.symbol()))
+              .distinct()
+              .collect(Collectors.joining(", "));
+      throw new BadInput(
+          "--symbol: "
+              + chosen
+              + " is not among the symbols of --candles: "
+              + Excerpts.of(symbols, 200));
+    }
+    return own;
   }
 
-  private static CandleFile noting(CandleFile candles, String name, Terminal terminal) {
-    candles.notes().forEach(note -> terminal.warning(name + ": " + note));
-    return candles;
+  private static List<MarketInput> warn(List<MarketInput> markets, Terminal terminal) {
+    for (MarketInput market : markets) {
+      String name =
+          market.path()
+              + (markets.size() > 1 && market.symbol() != null ? " (" + market.symbol() + ")" : "");
+      market.file().notes().forEach(note -> terminal.warning(name + ": " + note));
+    }
+    return markets;
   }
 
   private static <T> CompletableFuture<T> meanwhile(Supplier<T> work) {

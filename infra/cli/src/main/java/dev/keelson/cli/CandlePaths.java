@@ -3,6 +3,7 @@ package dev.keelson.cli;
 import dev.keelson.candlefile.BinaryFormat;
 import dev.keelson.candlefile.CandleFile;
 import dev.keelson.candlefile.Part;
+import dev.keelson.candlefile.RulesFile;
 import dev.keelson.candlefile.Source;
 import dev.keelson.tablefile.TableFiles;
 import dev.keelson.text.BadInput;
@@ -60,7 +61,17 @@ final class CandlePaths {
     }
     Source source = () -> Files.newInputStream(file);
     Optional<BinaryFormat> format = BinaryFormat.of(source);
-    return format.isPresent() ? TableFiles.parts(name, file, format.get()) : Part.of(name, source);
+    List<Part> parts =
+        format.isPresent() ? TableFiles.parts(name, file, format.get()) : Part.of(name, source);
+    Path rules = rulesBeside(file);
+    return Files.isRegularFile(rules)
+        ? parts.stream().map(part -> part.withRules(() -> Files.newInputStream(rules))).toList()
+        : parts;
+  }
+
+  /** Returns the path of the file that holds the trading rules for a candle file. */
+  static Path rulesBeside(Path file) {
+    return file.resolveSibling(RulesFile.nameBeside(String.valueOf(file.getFileName())));
   }
 
   private static List<Part> inPipe(Path pipe) throws IOException {

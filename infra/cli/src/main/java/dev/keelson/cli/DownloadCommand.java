@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.keelson.call.CandleRange;
+import dev.keelson.candlefile.RulesFile;
 import dev.keelson.client.Connector;
 import dev.keelson.client.ExchangeProvider;
 import dev.keelson.client.MarketData;
@@ -47,7 +48,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "download",
     description =
-        "Save an exchange's closed candles as CSV. Run it again to go on where it stopped.")
+        "Save an exchange's closed candles as CSV, and each market's rules beside them. Run it again to go on where it stopped.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class DownloadCommand implements Callable<Integer> {
   private static final int DEFAULT_CANDLES = 700;
@@ -234,6 +235,9 @@ final class DownloadCommand implements Callable<Integer> {
       terminal.warning(symbol + " has no candles from " + Times.format(start));
       return;
     }
+    Files.writeString(
+        CandlePaths.rulesBeside(path),
+        RulesFile.text(exchange, symbol, download.listing().rules()));
     terminal.out().println("Added " + added + " candles to " + path + place);
     terminal.out().flush();
   }

@@ -1,10 +1,16 @@
 package dev.keelson.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keelson.market.Symbol;
+import dev.keelson.text.Json;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -17,12 +23,17 @@ final class InspectCommand implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "FILE",
-      description =
-          "CSV, JSON, Feather, Parquet or xlsx, or a folder or zip of one market's files.")
+      description = "CSV, JSON, Feather, Parquet or xlsx, or a folder or zip of such files.")
   private Path file;
 
   @Option(names = "--json", description = "Print the result as one JSON document.")
   private boolean json;
+
+  @Option(
+      names = "--symbol",
+      paramLabel = "PAIR",
+      description = "If the candles are of several pairs, show only this one.")
+  private @Nullable Symbol symbol;
 
   @Mixin private CandleOptions reader;
 
@@ -32,18 +43,41 @@ final class InspectCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    JsonNode summary = reader.startReading(file, terminal).get().summary();
+    List<MarketInput> markets = reader.readAll(file, symbol, terminal);
+    List<ObjectNode> summaries =
+        markets.stream()
+            .map(market -> markets.size() == 1 ? market.file().summary() : withSymbol(market))
+            .toList();
     if (json) {
-      terminal.json(summary);
+      terminal.json(
+          summaries.size() == 1
+              ? summaries.get(0)
+              : Json.object().set("markets", Json.array().addAll(summaries)));
     } else {
-      show("Candles", summary.path("count").asText());
-      show("Interval", summary.path("interval").asText("unknown"));
-      show("First", candle(summary.path("first")));
-      show("Last", candle(summary.path("last")));
-      show("Gaps", summary.path("gaps").asText());
-      show("Skipped rows", summary.path("skipped_rows").asText());
+      for (int i = 0; i < summaries.size(); i++) {
+        terminal.out().print(i == 0 ? "" : System.lineSeparator());
+        show(summaries.get(i));
+      }
     }
     return Keelson.DONE;
+  }
+
+  private static ObjectNode withSymbol(MarketInput market) {
+    return Json.object()
+        .put("symbol", Objects.toString(market.symbol(), null))
+        .setAll(market.file().summary());
+  }
+
+  private void show(JsonNode summary) {
+    if (summary.hasNonNull("symbol")) {
+      show("Symbol", summary.path("symbol").asText());
+    }
+    show("Candles", summary.path("count").asText());
+    show("Interval", summary.path("interval").asText("unknown"));
+    show("First", candle(summary.path("first")));
+    show("Last", candle(summary.path("last")));
+    show("Gaps", summary.path("gaps").asText());
+    show("Skipped rows", summary.path("skipped_rows").asText());
   }
 
   private void show(String name, String value) {

@@ -4,11 +4,12 @@ import dev.keelson.backtest.InputWarnings;
 import dev.keelson.backtest.Requirements;
 import dev.keelson.backtest.Scenario;
 import dev.keelson.backtest.Track;
-import dev.keelson.candlefile.CandleFile;
+import dev.keelson.candlefile.CandleNeeds;
 import dev.keelson.candlefile.Part;
 import dev.keelson.candlefile.SymbolNames;
 import dev.keelson.ledger.Limits;
 import dev.keelson.ledger.Terms;
+import dev.keelson.ledger.TradingRules;
 import dev.keelson.market.Candles;
 import dev.keelson.market.Spread;
 import dev.keelson.market.Symbol;
@@ -22,10 +23,13 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -88,14 +92,26 @@ final class ScenarioOptions {
 
   /** The config is read beside the candles, and its faults do not wait for a large file. */
   Scenario load(Terminal terminal, @Nullable String customToolAdvice) {
+    CompletableFuture<CandleNeeds> needs = new CompletableFuture<>();
+    try {
+      return load(terminal, customToolAdvice, needs);
+    } finally {
+      // After a fault in the config, a reader that waits for it has to end.
+      needs.cancel(false);
+    }
+  }
+
+  private Scenario load(
+      Terminal terminal, @Nullable String customToolAdvice, CompletableFuture<CandleNeeds> needs) {
     boolean madeUp = DemoData.isAskedFor(candleOptions);
-    Supplier<Map<CandleInput, CandleFile>> reading =
-        madeUp ? Map::of : reader.startReading(candleOptions, terminal);
-    Terms terms = trading.terms();
+    Supplier<List<MarketInput>> reading =
+        madeUp ? List::of : reader.startReading(candleOptions, symbol, needs::join, terminal);
+    Terms terms = trading.terms(TradingRules.NONE);
     BigDecimal budget = trading.budget();
     Spread spread = trading.spread();
     Limits limits = trading.limits();
     Config config = NamedNumbers.set(InputFiles.config(configFile, terminal), settings);
+    needs.complete(CandleNeeds.of(config, symbol));
     if (customToolAdvice != null) {
       InputFiles.about(configFile, () -> Requirements.withoutCustomTools(config, customToolAdvice));
     }
@@ -104,9 +120,10 @@ final class ScenarioOptions {
     source = demo == null ? CandleSource.FILES : demo.source();
     ChatExport chat = demo == null ? export : demo.chat();
     InputFiles.about(configFile, () -> Requirements.withMessages(config, chat));
-    Map<Symbol, Candles> markets =
-        demo == null ? candles(chosen(reading.get(), config, terminal), config) : demo.candles();
-    List<Track> tracks = tracks(markets, terms, terminal);
+    List<MarketInput> files = chosen(reading.get(), config, terminal);
+    Map<Symbol, Candles> markets = demo == null ? candles(files, config) : demo.candles();
+    Map<Symbol, Terms> ownTerms = savedTerms(files, config, terminal);
+    List<Track> tracks = tracks(markets, market -> ownTerms.getOrDefault(market, terms), terminal);
     Scenario scenario =
         InputFiles.about(
             CandleInput.path(candleOptions.get(0)),
@@ -125,22 +142,18 @@ final class ScenarioOptions {
     return source;
   }
 
-  private Map<CandleInput, CandleFile> chosen(
-      Map<CandleInput, CandleFile> files, Config config, Terminal terminal) {
-    if (symbol != null && files.size() > 1) {
-      files.keySet().removeIf(input -> !Objects.equals(symbol, input.symbol()));
-      require(!files.isEmpty(), "--symbol: " + symbol + " is not among the symbols of --candles");
-    }
+  private List<MarketInput> chosen(List<MarketInput> all, Config config, Terminal terminal) {
+    List<MarketInput> files = new ArrayList<>(all);
     if (config.takesGuests() && files.size() > 1) {
       Symbol any = config.symbols().get(0);
-      List<CandleInput> others =
-          files.keySet().stream().filter(input -> !any.covers(symbolOf(input, config))).toList();
+      List<MarketInput> others =
+          files.stream().filter(input -> !any.covers(symbolOf(input, config))).toList();
       others.forEach(
           input ->
               terminal.warning(input.symbol() + " is left out, since the config is for " + any));
       others.forEach(files::remove);
     }
-    Lineup.fault(config, files.keySet().stream().map(input -> symbolOf(input, config)).toList())
+    Lineup.fault(config, files.stream().map(input -> symbolOf(input, config)).toList())
         .ifPresent(
             fault -> {
               throw new BadInput("--candles: " + fault);
@@ -148,25 +161,41 @@ final class ScenarioOptions {
     return files;
   }
 
-  private Map<Symbol, Candles> candles(Map<CandleInput, CandleFile> files, Config config) {
+  private Map<Symbol, Candles> candles(List<MarketInput> files, Config config) {
     Map<Symbol, Candles> markets = new LinkedHashMap<>();
     files.forEach(
-        (input, file) -> {
+        input -> {
           String name = files.size() > 1 ? String.valueOf(input.symbol()) : "";
           markets.put(
               symbolOf(input, config),
-              InputFiles.about(input.path(), () -> Part.about(name, file::candles)));
+              InputFiles.about(input.path(), () -> Part.about(name, input.file()::candles)));
         });
     return markets;
   }
 
-  private List<Track> tracks(Map<Symbol, Candles> markets, Terms terms, Terminal terminal) {
+  /** Returns the terms of each market that has its rules saved beside its files. */
+  private Map<Symbol, Terms> savedTerms(List<MarketInput> files, Config config, Terminal terminal) {
+    Map<Symbol, Terms> terms = new HashMap<>();
+    for (MarketInput input : files) {
+      if (input.rules() != null) {
+        terms.put(symbolOf(input, config), trading.terms(input.rules()));
+      }
+    }
+    if (!terms.isEmpty()) {
+      terminal.note(
+          "Using the tick, step and minimums that are saved beside the candles, unless an option sets them.");
+    }
+    return terms;
+  }
+
+  private List<Track> tracks(
+      Map<Symbol, Candles> markets, Function<Symbol, Terms> terms, Terminal terminal) {
     List<Track> tracks = new ArrayList<>();
     markets.forEach(
         (market, all) -> {
           Candles candles = to == null ? all : all.slice(0, all.openedBefore(to.in(reader.zone())));
           int first = from == null ? 0 : candles.openedBefore(from.in(reader.zone()));
-          Track track = new Track(market, candles, first, terms);
+          Track track = new Track(market, candles, first, terms.apply(market));
           if (!track.hasCandles()) {
             String none =
                 "no candle lies between --from and --to; the file runs from %s to %s"
@@ -180,7 +209,7 @@ final class ScenarioOptions {
     return tracks;
   }
 
-  private Symbol symbolOf(CandleInput input, Config config) {
+  private Symbol symbolOf(MarketInput input, Config config) {
     return Stream.of(
             symbol,
             input.symbol(),

@@ -68,30 +68,27 @@ final class TradingOptions {
   @Option(
       names = "--step",
       paramLabel = "QUANTITY",
-      defaultValue = "0.00000001",
-      description = "Quantities are a multiple of this (${DEFAULT-VALUE}).")
-  private String step;
+      description =
+          "Quantities are a multiple of this (0.00000001). This option and the next three override the rules that a download saves.")
+  private @Nullable String step;
 
   @Option(
       names = "--tick",
       paramLabel = "PRICE",
-      defaultValue = "0",
       description = "Limit prices are a multiple of this.")
-  private String tick;
+  private @Nullable String tick;
 
   @Option(
       names = "--min-quantity",
       paramLabel = "QUANTITY",
-      defaultValue = "0",
       description = "The smallest quantity that an order may have.")
-  private String minQuantity;
+  private @Nullable String minQuantity;
 
   @Option(
       names = "--min-order",
       paramLabel = "AMOUNT",
-      defaultValue = "0",
       description = "The smallest value that an order may have, in the quote asset.")
-  private String minOrder;
+  private @Nullable String minOrder;
 
   @Option(
       names = "--max-order-value",
@@ -128,13 +125,18 @@ final class TradingOptions {
     return read("--budget", budget, Types.POSITIVE_DECIMAL);
   }
 
-  Terms terms() {
+  /**
+   * Returns the terms for a market with these rules, of which each can be overridden by an option.
+   */
+  Terms terms(TradingRules market) {
     TradingRules rules =
         new TradingRules(
-            read("--step", step, Types.POSITIVE_DECIMAL),
-            read("--tick", tick, NOT_NEGATIVE),
-            read("--min-quantity", minQuantity, NOT_NEGATIVE),
-            read("--min-order", minOrder, NOT_NEGATIVE));
+            step == null ? market.step() : read("--step", step, Types.POSITIVE_DECIMAL),
+            tick == null ? market.tick() : read("--tick", tick, NOT_NEGATIVE),
+            minQuantity == null
+                ? market.minQuantity()
+                : read("--min-quantity", minQuantity, NOT_NEGATIVE),
+            minOrder == null ? market.minValue() : read("--min-order", minOrder, NOT_NEGATIVE));
     return new Terms(
         read("--fee", fee, Types.SHARE),
         read("--slippage", slippage, Types.SHARE),

@@ -87,4 +87,24 @@ class DownloadCommandTest {
         .contains("need a folder");
     assertThat(folder).isEmptyDirectory();
   }
+
+  @Test
+  void aBacktestOfADownloadKeepsToTheExchangesRules() throws IOException {
+    Path out = folder.resolve("candles");
+    download("BTC_USDT,ETH_USDT", out);
+    Path config =
+        Files.writeString(
+            folder.resolve("config.yaml"),
+            "candle_interval: 1h\ntools: [position == 0]\noutcomes: [{type: order-placer, side: buy, quantity: 0.012345678}]");
+
+    assertThat(out.resolve("ETH_USDT-1h.rules.json"))
+        .content()
+        .contains("\"step\":\"0.00001\"", "\"tick\":\"0.1\"");
+    assertThat(
+            Cli.run("backtest", config, "--candles", out, "--json")
+                .json()
+                .get("orders")
+                .findValuesAsText("quantity"))
+        .containsExactly("0.01234", "0.01234");
+  }
 }

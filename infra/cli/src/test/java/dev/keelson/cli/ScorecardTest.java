@@ -203,7 +203,11 @@ class ScorecardTest {
         .allSatisfy(result -> assertThat(result.status()).as(result.err()).isZero());
     assertThat(results.get(1).err()).contains("does not list NOPE_USDT");
     assertThat(folder.resolve("history").toFile().list())
-        .containsExactlyInAnyOrder("SOL_USDT-5m-2024-01-01.csv", "SOL_USDT-5m-2024-02-09.csv");
+        .containsExactlyInAnyOrder(
+            "SOL_USDT-5m-2024-01-01.csv",
+            "SOL_USDT-5m-2024-01-01.rules.json",
+            "SOL_USDT-5m-2024-02-09.csv",
+            "SOL_USDT-5m-2024-02-09.rules.json");
     assertThat(Files.readAllLines(folder.resolve("history/SOL_USDT-5m-2024-01-01.csv")))
         .hasSize(1 + 15 * 288);
     assertThat(results.get(2).out())

@@ -197,9 +197,8 @@ class TableFilesTest {
         .isEqualTo(32);
 
     Files.write(folder.resolve("BBB_USDT-1h.parquet"), fixture("pandas.parquet"));
-    assertThat(Cli.run("candles", "inspect", folder).err())
-        .contains(
-            "\"AAA_USDT-1h.feather\" and \"BBB_USDT-1h.parquet\" are named for different markets");
+    assertThat(Cli.run("candles", "inspect", folder, "--json").json().findValuesAsText("count"))
+        .containsExactly("32", "30");
   }
 
   @Test
