@@ -34,6 +34,10 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.eclipse.jetty</groupId>
+      <artifactId>jetty-server</artifactId>
+    </dependency>
+    <dependency>
       <groupId>dev.keelson</groupId>
       <artifactId>keelson-fixtures</artifactId>
       <version>${project.version}</version>

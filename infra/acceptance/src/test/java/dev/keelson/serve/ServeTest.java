@@ -1,7 +1,10 @@
 package dev.keelson.serve;
 
 import static dev.keelson.fixture.Deployment.PASSWORD;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.keelson.fixture.Cli;
@@ -12,13 +15,21 @@ import dev.keelson.secret.SecureTokens;
 import dev.keelson.testkit.Dynalite;
 import dev.keelson.testkit.Project;
 import dev.keelson.text.Json;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.Socket;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -132,5 +143,106 @@ class ServeTest {
                   .asText())
           .isEqualTo("hma");
     }
+  }
+
+  @Test
+  void aDatabaseThatIsEmptyOrGoneBesideItsKeyIsRefused() throws Exception {
+    Files.writeString(data.resolve("secret.key"), "the key of an installation");
+    Path database = Files.createFile(data.resolve("keelson.db"));
+    assertThatThrownBy(() -> new ServeProcess(PASSWORD, "--data", data).close())
+        .hasMessageContainingAll("keelson.db is empty", "backup");
+    assertThat(Cli.run("reset-password", "--data", data).err()).contains("keelson.db is empty");
+    assertThat(database).isEmptyFile();
+
+    Files.delete(database);
+    assertThatThrownBy(() -> new ServeProcess(PASSWORD, "--data", data).close())
+        .hasMessageContaining("keelson.db is missing");
+    assertThat(database).doesNotExist();
+
+    // A first start that was killed before it had made a key leaves this behind.
+    Files.delete(data.resolve("secret.key"));
+    Files.createFile(database);
+    try (ServeProcess serve = new ServeProcess(PASSWORD, "--data", data)) {
+      assertThat(serve.call("GET", "/users/self", "").get("name").asText()).isEqualTo("admin");
+    }
+  }
+
+  @Test
+  void clientsThatStopReadingOrSendingDoNotKeepAHaltWaiting() throws Exception {
+    List<Socket> stalled = new ArrayList<>();
+    try (ServeProcess serve = new ServeProcess(PASSWORD, "--data", data)) {
+      String reads =
+          "GET %s HTTP/1.1\r\nHost: localhost\r\n\r\n".formatted(consoleScript(serve)).repeat(200);
+      String halfSent = "POST /auth HTTP/1.1\r\nHost: localhost\r\nContent-Length: 100\r\n\r\n{";
+      for (int i = 0; i < 140; i++) {
+        stalled.add(connect(serve, i < 70 ? reads : halfSent));
+      }
+      // The replies have to fill the sockets' buffers first.
+      Thread.sleep(3000);
+
+      assertTimeoutPreemptively(
+          Duration.ofSeconds(20), () -> serve.call("POST", "/engine/halt", Map.of()));
+    } finally {
+      for (Socket socket : stalled) {
+        socket.close();
+      }
+    }
+  }
+
+  @Test
+  void unfinishedUploadsShareALimitOnMemoryAndGiveItBack() throws Exception {
+    String large = "x".repeat(4 << 20);
+    String upload =
+        "POST /auth HTTP/1.1\r\nHost: localhost\r\nContent-Length: 4500000\r\n\r\n" + large;
+    List<Socket> stalled = new ArrayList<>();
+    try (ServeProcess serve = new ServeProcess(PASSWORD, "--data", data)) {
+      for (int i = 0; i < 40; i++) {
+        stalled.add(connect(serve, upload));
+      }
+      assertThat(serve.send(PASSWORD, "POST", "/users", large).statusCode()).isEqualTo(503);
+      serve.call("POST", "/engine/halt", Map.of());
+
+      for (Socket socket : stalled) {
+        socket.shutdownOutput();
+        socket.getInputStream().readAllBytes();
+        socket.close();
+      }
+      assertThat(serve.send(PASSWORD, "POST", "/users", large).statusCode()).isBetween(400, 413);
+    }
+  }
+
+  @Test
+  void aMalformedRequestGetsAnErrorInJson() throws Exception {
+    try (ServeProcess serve = new ServeProcess(PASSWORD, "--data", data)) {
+      for (String start :
+          List.of(
+              "GET /%zz",
+              "GET /health/%2e%2e//x?a=%", "GET /health HTTP/1.1\r\nContent-Length: x\r\nA:")) {
+        try (Socket socket =
+            connect(serve, start + " HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n\r\n")) {
+          assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8))
+              .startsWith("HTTP/1.1 4")
+              .contains("application/json")
+              .doesNotContainIgnoringCase("jetty");
+        }
+      }
+    }
+  }
+
+  private static String consoleScript(ServeProcess serve) throws Exception {
+    Matcher script =
+        Pattern.compile("src=\"([^\"]+\\.js)\"")
+            .matcher(serve.send(PASSWORD, "GET", "/console/", "").body());
+    assertThat(script.find()).isTrue();
+    return URI.create("/console/").resolve(script.group(1)).toString();
+  }
+
+  private static Socket connect(ServeProcess serve, String request) throws IOException {
+    Socket socket = new Socket();
+    socket.setReceiveBufferSize(1024);
+    socket.connect(
+        new InetSocketAddress(InetAddress.getLoopbackAddress(), URI.create(serve.url).getPort()));
+    socket.getOutputStream().write(request.getBytes(UTF_8));
+    return socket;
   }
 }

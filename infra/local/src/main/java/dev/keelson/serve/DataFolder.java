@@ -24,13 +24,26 @@ public final class DataFolder {
     return Files.exists(databaseFile());
   }
 
-  /** Returns the database file. A new one is created readable by its owner alone. */
+  /**
+   * Returns the database file. A new one is created readable by its owner alone. Refuses an empty
+   * file beside a key, since the key is made only after the database has been written.
+   */
   public Path database() throws IOException {
     create();
+    if (hasDatabase() && Files.size(databaseFile()) == 0 && Files.exists(keyFile())) {
+      throw lostDatabase("empty");
+    }
     if (!hasDatabase()) {
       Files.createFile(databaseFile(), ownerOnly("rw-------"));
     }
     return databaseFile();
+  }
+
+  /** Refuses a key without a database, where a new installation would hide the loss of the runs. */
+  void checkDatabaseNotMissing() {
+    if (!hasDatabase() && Files.exists(keyFile())) {
+      throw lostDatabase("missing");
+    }
   }
 
   public Path keyFile() {
@@ -72,6 +85,12 @@ public final class DataFolder {
               + " is in use by another \"keelson serve\"; stop that one, or choose another --data");
     }
     return channel;
+  }
+
+  private IllegalStateException lostDatabase(String state) {
+    return new IllegalStateException(
+        "%s is %s, although its key is there; restore the folder from a backup, or choose another --data to start anew"
+            .formatted(databaseFile(), state));
   }
 
   private Path databaseFile() {

@@ -1,6 +1,5 @@
 package dev.keelson.serve;
 
-import com.sun.net.httpserver.HttpServer;
 import dev.keelson.engine.Dispatcher;
 import dev.keelson.event.EventBus;
 import dev.keelson.host.FunctionName;
@@ -11,12 +10,9 @@ import dev.keelson.outbound.AddressGuard;
 import dev.keelson.run.Runs;
 import dev.keelson.secret.FirstPassword;
 import dev.keelson.secret.Vault;
-import dev.keelson.text.BadInput;
-import dev.keelson.text.Excerpts;
 import dev.keelson.text.Times;
 import dev.keelson.thread.DaemonThreads;
 import java.io.IOException;
-import java.net.BindException;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.time.Clock;
@@ -35,7 +31,7 @@ import org.slf4j.LoggerFactory;
 public final class Server implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Server.class);
   private static final int REQUEST_THREADS = 64;
-  private static final int CONNECTION_BACKLOG = 1024;
+
   private static final int MAX_WAITING_SIGNALS = 4096;
   private static final int SECONDS_TO_FINISH = 10;
 
@@ -71,7 +67,8 @@ public final class Server implements AutoCloseable {
       Executors.newSingleThreadScheduledExecutor(DaemonThreads.named("tick"));
   private final ExecutorService poller =
       Executors.newSingleThreadExecutor(DaemonThreads.named("telegram"));
-  private final HttpServer http;
+  private final HttpListener http;
+  private final boolean behindProxy;
   private final Installation installation;
   private final Host host;
   private boolean answering;
@@ -82,10 +79,15 @@ public final class Server implements AutoCloseable {
    */
   public Server(Options options, FirstPassword firstPassword, Map<String, String> environment)
       throws IOException {
+    behindProxy = options.behindProxy();
     try {
-      opened.push(new DataFolder(options.location().data()).lock());
-      http = listen(options.address());
-      opened.push(() -> http.stop(0));
+      DataFolder folder = new DataFolder(options.location().data());
+      opened.push(folder.lock());
+      http = new HttpListener(options.address());
+      opened.push(http);
+      if (options.location().dynamodb() == null) {
+        folder.checkDatabaseNotMissing();
+      }
       installation = Installation.open(options.location(), clock, environment);
       opened.push(installation);
       String dataKey = installation.dataKey();
@@ -109,8 +111,6 @@ public final class Server implements AutoCloseable {
       closeOpened();
       throw e;
     }
-    http.setExecutor(requests);
-    http.createContext("/", new LocalGateway(host, options.behindProxy()));
   }
 
   public Host host() {
@@ -118,20 +118,14 @@ public final class Server implements AutoCloseable {
   }
 
   public URI url() {
-    InetSocketAddress address = http.getAddress();
-    String name =
-        address.getAddress().isAnyLocalAddress()
-            ? "127.0.0.1"
-            : address.getAddress().getHostAddress();
-    return URI.create(
-        "http://" + (name.contains(":") ? "[" + name + "]" : name) + ":" + address.getPort());
+    return http.url();
   }
 
   /** Starts answering requests, without starting the schedule. */
   public synchronized void answer() {
     if (!answering) {
       answering = true;
-      http.start();
+      http.start(new LocalGateway(host, requests, behindProxy));
     }
   }
 
@@ -155,25 +149,6 @@ public final class Server implements AutoCloseable {
     await(timer);
     await(poller);
     closeOpened();
-  }
-
-  private static HttpServer listen(InetSocketAddress address) throws IOException {
-    System.setProperty("sun.net.httpserver.nodelay", "true");
-    // This limit is in seconds. Without it, clients that never finish a request would hold all the
-    // threads.
-    System.setProperty("sun.net.httpserver.maxReqTime", "30");
-    if (address.isUnresolved()) {
-      throw new BadInput(
-          "--host: " + Excerpts.quote(address.getHostString()) + " is not an address");
-    }
-    try {
-      return HttpServer.create(address, CONNECTION_BACKLOG);
-    } catch (BindException e) {
-      throw new IllegalStateException(
-          "cannot listen on port %d of %s: %s; choose another --port"
-              .formatted(address.getPort(), address.getHostString(), e.getMessage()),
-          e);
-    }
   }
 
   private void tick() {
