@@ -47,13 +47,13 @@
     <dependency>
       <groupId>org.commonmark</groupId>
       <artifactId>commonmark-ext-heading-anchor</artifactId>
-      <version>0.24.0</version>
+      <version>0.33.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.github.siom79.japicmp</groupId>
       <artifactId>japicmp</artifactId>
-      <version>0.24.2</version>
+      <version>0.27.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

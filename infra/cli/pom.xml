@@ -46,12 +46,12 @@
     <dependency>
       <groupId>org.apache.arrow</groupId>
       <artifactId>arrow-format</artifactId>
-      <version>19.0.0</version>
+      <version>20.0.0</version>
     </dependency>
     <dependency>
       <groupId>org.apache.parquet</groupId>
       <artifactId>parquet-column</artifactId>
-      <version>1.18.1</version>
+      <version>1.18.2</version>
       <exclusions>
         <!-- Only the statistics of geometry columns need it. -->
         <exclusion>
