@@ -41,7 +41,8 @@
     <test.jvm>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages</test.jvm>
     <test.order>alphabetical</test.order>
     <jmh.version>1.37</jmh.version>
-    <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone>
+    <!-- InlineMeSuggester asks for an annotation that would become a dependency of programs. -->
+    <errorprone>-Xplugin:ErrorProne -Xep:InlineMeSuggester:OFF -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone>
   </properties>
 
   <dependencyManagement>

@@ -22,10 +22,11 @@ import dev.keelson.schema.Field;
 import dev.keelson.schema.InvalidDocument;
 import dev.keelson.schema.Types;
 import dev.keelson.schema.Values;
+import dev.keelson.service.TradableSymbols;
 import dev.keelson.step.CandleFields;
 import dev.keelson.strategy.Config;
-import dev.keelson.strategy.Lineup;
 import dev.keelson.strategy.Strategy;
+import dev.keelson.strategy.SymbolRules;
 import dev.keelson.text.BadInput;
 import dev.keelson.text.Json;
 import dev.keelson.venue.Exchange;
@@ -71,7 +72,8 @@ record BacktestCandles(Values body, Config config, long now, List<String> warnin
   static final Field<Long> TO =
       Field.optional("to", Types.TIME, "Stop before the candle that opens then.");
   static final Field<List<Symbol>> SYMBOLS =
-      Field.optional("symbols", Lineup.TYPE, "Several that share the budget, instead of symbol.");
+      Field.optional(
+          "symbols", SymbolRules.TYPE, "Several that share the budget, instead of symbol.");
   static final Field<ZoneId> TIME_ZONE =
       Field.optional(
           "time_zone",
@@ -105,7 +107,7 @@ record BacktestCandles(Values body, Config config, long now, List<String> warnin
             to);
     List<Track> tracks = new ArrayList<>();
     for (Symbol symbol : symbols) {
-      MarketRoutes.requireListed(exchange, symbol, (body.has(SYMBOL) ? SYMBOL : SYMBOLS).name());
+      TradableSymbols.requireListed(exchange, symbol, (body.has(SYMBOL) ? SYMBOL : SYMBOLS).name());
       Candles candles =
           requireNonNull(markets.get(symbol)).candles(interval, to, count).window(to, count);
       tracks.add(track(symbol, candles, exchange.rules(symbol).map(terms::with).orElse(terms)));
@@ -174,7 +176,7 @@ record BacktestCandles(Values body, Config config, long now, List<String> warnin
     if (given != null && isBySymbol(given)) {
       List<Symbol> symbols =
           given.propertyStream().map(each -> Symbol.parse(each.getKey())).toList();
-      Lineup.fault(symbols)
+      SymbolRules.listError(symbols)
           .ifPresent(
               fault -> {
                 throw new BadInput(fault);

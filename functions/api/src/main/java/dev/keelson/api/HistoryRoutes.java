@@ -1,8 +1,7 @@
 package dev.keelson.api;
 
+import dev.keelson.account.SymbolState;
 import dev.keelson.http.Response;
-import dev.keelson.ledger.Ledger;
-import dev.keelson.ledger.Position;
 import dev.keelson.listing.ListReplies;
 import dev.keelson.listing.Query;
 import dev.keelson.market.Symbol;
@@ -17,8 +16,10 @@ import dev.keelson.schema.Fault;
 import dev.keelson.schema.InvalidDocument;
 import dev.keelson.schema.Types;
 import dev.keelson.step.Context;
+import dev.keelson.strategy.CycleReport;
 import dev.keelson.text.Decimals;
 import dev.keelson.text.Times;
+import dev.keelson.universe.Member;
 import dev.keelson.user.Permission;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -66,7 +67,7 @@ final class HistoryRoutes implements Routes {
         ListReplies.newest(
             "cycles",
             records.newestReports(runs.get(call.id()).value(), query.cursor(), query.limit()),
-            report -> report));
+            CycleReport::toJson));
   }
 
   private Response calls(ApiCall call) {
@@ -80,30 +81,35 @@ final class HistoryRoutes implements Routes {
 
   private Response context(ApiCall call) {
     Run run = runs.get(call.id()).value();
-    Ledger ledger = run.progress().ledger();
-    int index =
+    Member member =
         call.query()
             .find("symbol", Types.parsed(Symbol::parseOrAny))
-            .map(ledger::indexOf)
-            .orElse(0);
-    if (index < 0) {
-      throw new InvalidDocument(
-          "symbol", Fault.Code.INVALID_VALUE, "is not among the run's symbols");
-    }
-    Position position = ledger.positions().get(index);
+            .map(
+                symbol ->
+                    run.universe()
+                        .find(symbol)
+                        .orElseThrow(
+                            () ->
+                                new InvalidDocument(
+                                    "symbol",
+                                    Fault.Code.INVALID_VALUE,
+                                    "is not among the run's symbols")))
+            .orElse(run.universe().readers().get(0));
     Map<String, String> context = new TreeMap<>();
     records
         .memory(run)
-        .contextOf(position)
+        .contextOf(member)
         .forEach(
             (owner, keys) -> keys.forEach((key, value) -> context.put(owner + "." + key, value)));
     context.put(Context.RUN_NAME, run.controls().name());
-    context.put(Context.RUN_SYMBOL, position.symbol().toString());
+    context.put(Context.RUN_SYMBOL, member.symbol().toString());
     Optional.ofNullable(run.progress().lastCycle())
         .ifPresent(time -> context.put(Context.CYCLE_TIME, Times.format(time)));
-    if (position.seen().price().signum() > 0) {
-      context.put(Context.TICKER_LAST, Decimals.plain(position.seen().price()));
-    }
+    run.account()
+        .find(member.symbol())
+        .map(SymbolState::lastPrice)
+        .filter(price -> price.signum() > 0)
+        .ifPresent(price -> context.put(Context.TICKER_LAST, Decimals.plain(price)));
     return Response.ok(Map.of("context", context));
   }
 }

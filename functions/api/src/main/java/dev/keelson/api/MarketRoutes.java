@@ -13,14 +13,11 @@ import dev.keelson.route.Access;
 import dev.keelson.route.ApiCall;
 import dev.keelson.route.Route;
 import dev.keelson.route.Routes;
-import dev.keelson.schema.Fault;
-import dev.keelson.schema.Field;
-import dev.keelson.schema.InvalidDocument;
 import dev.keelson.schema.Type;
 import dev.keelson.schema.Types;
+import dev.keelson.service.TradableSymbols;
 import dev.keelson.text.Decimals;
 import dev.keelson.text.Json;
-import dev.keelson.text.Suggestions;
 import dev.keelson.text.Times;
 import dev.keelson.user.Permission;
 import dev.keelson.venue.Exchange;
@@ -29,7 +26,6 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 /** An exchange's prices, as runs see them. */
 @Singleton
@@ -81,39 +77,11 @@ final class MarketRoutes implements Routes {
 
   /** The market, or a fault at {@code symbol} if the exchange has none such. */
   static Market market(Exchange exchange, Symbol symbol) {
-    requireListed(exchange, symbol, "symbol");
+    TradableSymbols.requireListed(exchange, symbol, "symbol");
     return exchange.market(symbol);
   }
 
   /** Refuses the first that takes no orders. Their listings are asked for together. */
-  static void requireTrading(Exchange exchange, List<Symbol> symbols, Field<?> field, long now) {
-    if (symbols.size() > 1) {
-      exchange.markets(
-          symbols.stream().collect(Collectors.toMap(symbol -> symbol, symbol -> Map.of())), now);
-    }
-    for (Symbol symbol : symbols) {
-      requireListed(exchange, symbol, field.name());
-      exchange
-          .halt(symbol)
-          .ifPresent(
-              why -> {
-                throw new InvalidDocument(field.name(), Fault.Code.INVALID_VALUE, why);
-              });
-    }
-  }
-
-  static void requireListed(Exchange exchange, Symbol symbol, String field) {
-    if (!exchange.trades(symbol)) {
-      List<String> known = exchange.symbols().stream().map(Symbol::toString).toList();
-      throw new InvalidDocument(
-          field,
-          Fault.Code.INVALID_VALUE,
-          "this exchange does not trade "
-              + symbol
-              + Suggestions.didYouMean(symbol.toString(), known).orElse(""));
-    }
-  }
-
   private Response ticker(ApiCall call) {
     Exchange exchange = exchanges.open(call.id());
     Symbol symbol = call.query().get("symbol", SYMBOL);

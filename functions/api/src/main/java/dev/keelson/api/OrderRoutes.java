@@ -1,7 +1,5 @@
 package dev.keelson.api;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keelson.http.Response;
@@ -21,18 +19,15 @@ import dev.keelson.run.RunRecords;
 import dev.keelson.run.Runs;
 import dev.keelson.schema.Fault;
 import dev.keelson.schema.Field;
-import dev.keelson.schema.InvalidDocument;
 import dev.keelson.schema.Types;
 import dev.keelson.schema.Values;
-import dev.keelson.storage.Conflict;
-import dev.keelson.storage.Versioned;
+import dev.keelson.service.RunService;
 import dev.keelson.text.Decimals;
 import dev.keelson.text.Json;
 import dev.keelson.text.Times;
 import dev.keelson.user.Permission;
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
-import java.time.Clock;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -78,12 +73,12 @@ final class OrderRoutes implements Routes {
 
   private final Runs runs;
   private final RunRecords records;
-  private final Clock clock;
+  private final RunService service;
 
-  OrderRoutes(Runs runs, RunRecords records, Clock clock) {
+  OrderRoutes(Runs runs, RunRecords records, RunService service) {
     this.runs = runs;
     this.records = records;
-    this.clock = clock;
+    this.service = service;
   }
 
   @Override
@@ -118,9 +113,7 @@ final class OrderRoutes implements Routes {
     Run run = runs.get(call.id()).value();
     return Response.ok(
         ListReplies.newest(
-            "orders",
-            records.newestOrders(run, query.cursor(), query.limit()),
-            order -> view(run, order)));
+            "orders", records.newestOrders(run, query.cursor(), query.limit()), OrderRoutes::view));
   }
 
   private Response file(ApiCall call) {
@@ -129,52 +122,11 @@ final class OrderRoutes implements Routes {
         run.id(),
         "orders",
         COLUMNS,
-        AllOrders.of(run, records).stream().map(order -> view(run, order)).toList());
+        AllOrders.of(run, records).stream().map(OrderRoutes::view).toList());
   }
 
   private Response settle(ApiCall call) {
-    Versioned<Run> read = runs.get(call.id());
     Values body = call.body();
-    Order order =
-        read.value().progress().ledger().open().stream()
-            .filter(open -> open.id().equals(call.pathValue(1)))
-            .filter(open -> open.placement() != null || open.status() == Order.Status.PENDING)
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new Conflict(
-                        "this run has no live order with that id that is pending, open or unknown"));
-    long expiresAt = placement(order).expiresAt();
-    if (order.status() == Order.Status.UNKNOWN
-        && !body.has(QUANTITY)
-        && clock.millis() <= expiresAt) {
-      throw new Conflict(
-          "this order can still reach the exchange until "
-              + Times.format(expiresAt)
-              + "; look again after that");
-    }
-    Order settled = settled(order, body, call.user().name());
-    if (body.has(QUANTITY)) {
-      settled = settled.with(settled.timing().filled(clock.millis()));
-    }
-    Run changed =
-        read.value()
-            .corrected(
-                read.value().progress().ledger().book(settled), List.of(settled), clock.millis());
-    // The order's item comes first: if the rest fails, the ledger still has it open and this can be
-    // repeated.
-    records.saveSettled(changed.id(), read.version(), settled);
-    if (runs.replace(read, changed).isEmpty()) {
-      throw Conflict.changedMeanwhile("run");
-    }
-    call.log(
-        "settled the order " + order.id() + " as " + settled.status().spelling() + " in the run",
-        changed.controls().name());
-    return Response.ok(view(changed, settled));
-  }
-
-  private static Order settled(Order order, Values body, String user) {
-    Placement known = placement(order);
     Fill fill =
         body.find(QUANTITY)
             .map(
@@ -185,24 +137,9 @@ final class OrderRoutes implements Routes {
                         body.get(FEE),
                         body.get(BASE_FEE),
                         Map.of()))
-            .orElse(order.fill());
-    if (fill.quantity().compareTo(order.quantity()) > 0
-        || fill.quantity().compareTo(order.fill().quantity()) < 0) {
-      throw new InvalidDocument(
-          QUANTITY.name(),
-          Fault.Code.OUT_OF_RANGE,
-          "must be from "
-              + Decimals.plain(order.fill().quantity())
-              + " to the order's "
-              + Decimals.plain(order.quantity()));
-    }
-    return order
-        .with(new Placement(known.id(), known.expiresAt(), 0, "settled by " + user))
-        .with(body.get(STATUS), fill);
-  }
-
-  private static Placement placement(Order order) {
-    return requireNonNullElse(order.placement(), Placement.unsent("", 0));
+            .orElse(null);
+    return Response.ok(
+        view(service.settle(call.actor(), call.id(), call.pathValue(1), body.get(STATUS), fill)));
   }
 
   private static void checkAcrossFields(Values values) {
@@ -231,14 +168,16 @@ final class OrderRoutes implements Routes {
     return time == null ? null : Times.format(time);
   }
 
-  /** The fee counts what was taken from the base asset at the order's own price. */
-  private static JsonNode view(Run run, Order order) {
+  /**
+   * An order as replies show it. Its fee includes any fee in the base asset, at the order's price.
+   */
+  private static JsonNode view(Order order) {
     Fill fill = order.fill();
     ObjectNode view =
         Json.object()
             .put("id", order.id())
             .put("time", Times.format(order.origin().time()))
-            .put("symbol", run.symbolOf(order).toString())
+            .put("symbol", order.symbol().toString())
             .put("side", order.side().spelling())
             .put("quantity", Decimals.plain(order.quantity()))
             .put("price", Decimals.plain(order.effectivePrice()))

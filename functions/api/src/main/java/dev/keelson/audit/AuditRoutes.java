@@ -1,12 +1,10 @@
 package dev.keelson.audit;
 
+import dev.keelson.account.Trade;
+import dev.keelson.history.AccountHistories;
 import dev.keelson.http.Response;
-import dev.keelson.ledger.Terms;
-import dev.keelson.ledger.TradingRules;
 import dev.keelson.listing.CsvReply;
 import dev.keelson.listing.ListReplies;
-import dev.keelson.market.Symbol;
-import dev.keelson.result.Trade;
 import dev.keelson.route.Access;
 import dev.keelson.route.ApiCall;
 import dev.keelson.route.Route;
@@ -23,15 +21,16 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 
 /** How a run has done: its audit, and its closed trades. */
 @Singleton
 final class AuditRoutes implements Routes {
   private final Runs runs;
   private final Auditor auditor;
+  private final AccountHistories histories;
 
-  AuditRoutes(Runs runs, Auditor auditor) {
+  AuditRoutes(Runs runs, Auditor auditor, AccountHistories histories) {
+    this.histories = histories;
     this.runs = runs;
     this.auditor = auditor;
   }
@@ -92,7 +91,6 @@ final class AuditRoutes implements Routes {
   }
 
   private List<Trade> closedTrades(Run run) {
-    Function<Symbol, TradingRules> rules = auditor.terms(run).andThen(Terms::rules);
-    return ClosedTrades.of(run, auditor.books(run, rules), rules);
+    return histories.of(run, histories.terms(run)).trades();
   }
 }

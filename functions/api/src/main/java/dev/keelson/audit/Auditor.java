@@ -2,11 +2,11 @@ package dev.keelson.audit;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keelson.config.ConfigVersions;
+import dev.keelson.history.AccountHistories;
+import dev.keelson.history.AccountHistory;
+import dev.keelson.history.Transaction;
 import dev.keelson.inbound.MessageLog;
-import dev.keelson.ledger.Ledger;
 import dev.keelson.ledger.Terms;
-import dev.keelson.ledger.TradingRules;
-import dev.keelson.listing.AllOrders;
 import dev.keelson.market.Symbol;
 import dev.keelson.run.Run;
 import dev.keelson.run.RunRecords;
@@ -14,26 +14,23 @@ import dev.keelson.storage.Table;
 import dev.keelson.strategy.Config;
 import dev.keelson.text.Json;
 import dev.keelson.text.Times;
-import dev.keelson.venue.Exchange;
+import dev.keelson.universe.Universe;
 import dev.keelson.venue.Exchanges;
 import jakarta.inject.Singleton;
 import java.time.Clock;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Audits a stretch of a run. It only reads what the run's cycles store in any case. */
+/** Audits a period of a run. It only reads what the run's cycles store in any case. */
 @Singleton
 final class Auditor {
   /** A cycle that has been due for less than this is on its way, and not missed. */
   private static final long GRACE = 2 * Times.MINUTE;
 
   private final Table table;
-  private final RunRecords records;
-  private final Adjustments adjustments;
+  private final AccountHistories histories;
   private final ConfigVersions versions;
   private final MessageLog log;
   private final Exchanges exchanges;
@@ -41,15 +38,13 @@ final class Auditor {
 
   Auditor(
       Table table,
-      RunRecords records,
-      Adjustments adjustments,
+      AccountHistories histories,
       ConfigVersions versions,
       MessageLog log,
       Exchanges exchanges,
       Clock clock) {
     this.table = table;
-    this.records = records;
-    this.adjustments = adjustments;
+    this.histories = histories;
     this.versions = versions;
     this.log = log;
     this.exchanges = exchanges;
@@ -65,85 +60,64 @@ final class Auditor {
             ? due - 1
             : Math.max(now, run.progress().time());
     long end = Math.max(createdAt, Math.min(present, to.orElse(present)));
-    Reports reports = new Reports(table, versions, run);
+    ReportReader reports = new ReportReader(table, versions, run);
     long start = Math.min(end, Math.max(createdAt, from.orElseGet(() -> reports.usualStart(end))));
-    Past past =
+    AuditData data =
         gather(
             run,
             reports.read(start, end, now - RunRecords.QUIET_REPORT_LIFE),
-            reports.layout(),
+            reports.paths(),
             now);
 
-    Stretch stretch = past.stretch();
-    Rerun rerun = new Rerun(past);
-    List<Move> own = past.books().moves().stream().filter(stretch::holds).toList();
-    List<Move> twin = Twin.moves(past, reports.layout(), rerun.opening());
-    boolean expired = stretch.from() < stretch.expiredBefore();
+    AuditPeriod period = data.period();
+    Reevaluator reevaluator = new Reevaluator(data);
+    List<Transaction> own = data.history().transactions().stream().filter(period::holds).toList();
+    List<Transaction> backtest = ShadowBacktest.run(data, reports.paths(), reevaluator.opening());
+    boolean expired = period.from() < period.expiredBefore();
     ObjectNode reply =
         Json.object()
-            .put("from", Times.format(stretch.from()))
-            .put("to", Times.format(stretch.to()))
-            .put("next_from", stretch.goesOn() ? Times.format(stretch.to()) : null)
-            .put("expired_before", expired ? Times.format(stretch.expiredBefore()) : null);
-    rerun.addTo(reply);
-    Gap gap = new Gap(past, own, twin);
+            .put("from", Times.format(period.from()))
+            .put("to", Times.format(period.to()))
+            .put("next_from", period.goesOn() ? Times.format(period.to()) : null)
+            .put("expired_before", expired ? Times.format(period.expiredBefore()) : null);
+    reevaluator.addTo(reply);
+    ProfitGap gap = new ProfitGap(data, own, backtest);
     reply.set("gap", gap.toJson());
-    reply.set("notes", Json.tree(Caveats.of(past, start, own, gap)));
-    return reply.set("equity", Curves.of(past, own, twin));
+    reply.set("notes", Json.tree(Caveats.of(data, start, own, gap)));
+    return reply.set("equity", EquityCurves.of(data, own, backtest));
   }
 
-  Books books(Run run, Function<Symbol, TradingRules> rules) {
-    return new Books(run, AllOrders.of(run, records), adjustments.of(run.id()), rules);
-  }
-
-  /** Those that its cycles trade under. Each symbol's are asked for once. */
-  Function<Symbol, Terms> terms(Run run) {
-    Exchange exchange = exchanges.open(run.settings().exchange());
-    Terms own = run.settings().terms();
-    Map<Symbol, Terms> known = new HashMap<>();
-    return wanted ->
-        known.computeIfAbsent(
-            wanted,
-            symbol ->
-                !symbol.isAny() && exchange.trades(symbol)
-                    ? exchange.rules(symbol).map(own::with).orElse(own)
-                    : own);
-  }
-
-  private Past gather(Run run, Stretch asked, Layout today, long now) {
-    Function<Symbol, Terms> terms = terms(run);
-    Books books = books(run, terms.andThen(Terms::rules));
-    Ledger ledger = books.at(Long.MIN_VALUE);
+  private AuditData gather(Run run, AuditPeriod asked, ConfigPaths today, long now) {
+    Function<Symbol, Terms> terms = histories.terms(run);
+    AccountHistory history = histories.of(run, terms);
+    Universe universe = history.universe();
     List<Config> configs =
-        Stream.concat(asked.all().map(PastCycle::layout), Stream.of(today))
+        Stream.concat(asked.all().map(PastCycle::paths), Stream.of(today))
             .distinct()
-            .map(Layout::config)
+            .map(ConfigPaths::config)
             .toList();
     long earliest = asked.all().mapToLong(PastCycle::time).reduce(asked.from(), Math::min);
     PastMarkets markets =
         new PastMarkets(
             exchanges.open(run.settings().exchange()), configs, earliest, asked.to(), now);
-    Stretch stretch = asked;
-    if (!ledger.takesGuests()) {
-      markets.fetch(ledger);
+    AuditPeriod period = asked;
+    if (!universe.followsCalls()) {
+      markets.fetch(universe);
       long first =
-          books.symbols().stream()
-              .mapToLong(symbol -> markets.of(symbol).firstClose())
+          universe.members().stream()
+              .mapToLong(member -> markets.of(member.symbol()).firstClose())
               .max()
               .orElseThrow();
-      stretch = asked.notBefore(Math.min(first, asked.to() + 1));
+      period = asked.notBefore(Math.min(first, asked.to() + 1));
     }
-    return new Past(
+    return new AuditData(
         run,
-        stretch,
-        books,
+        period,
+        history,
         markets,
         terms,
         new PastMessages(
-            log,
-            configs,
-            stretch.fromStart() ? run.settings().createdAt() : earliest,
-            stretch.to()),
-        new StoredAnswers(run, ledger, stretch));
+            log, configs, period.fromStart() ? run.settings().createdAt() : earliest, period.to()),
+        new StoredAnswers(run.id(), universe, period));
   }
 }

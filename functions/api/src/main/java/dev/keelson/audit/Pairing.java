@@ -2,6 +2,7 @@ package dev.keelson.audit;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.keelson.history.Transaction;
 import dev.keelson.ledger.Order;
 import dev.keelson.market.Interval;
 import java.util.ArrayDeque;
@@ -14,43 +15,50 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A move of the run and the backtest's for the same decision. One of them may be missing. */
-record Pairing(@Nullable Move run, @Nullable Move backtest) {
+/**
+ * A transaction of the run and the backtest's for the same decision. One of them may be missing.
+ */
+record Pairing(@Nullable Transaction run, @Nullable Transaction backtest) {
 
   /** In the order of time. An exit's counterpart may lie anywhere in the backtest's candle. */
-  static List<Pairing> of(List<Move> run, List<Move> backtest, Interval interval) {
-    Map<List<Object>, Deque<Move>> waiting = new HashMap<>();
-    for (Move move : joined(backtest)) {
+  static List<Pairing> of(List<Transaction> run, List<Transaction> backtest, Interval interval) {
+    Map<List<Object>, Deque<Transaction>> waiting = new HashMap<>();
+    for (Transaction transaction : joined(backtest)) {
       waiting
-          .computeIfAbsent(kind(move, requireNonNull(move.order())), key -> new ArrayDeque<>())
-          .add(move);
+          .computeIfAbsent(
+              kind(transaction, requireNonNull(transaction.order())), key -> new ArrayDeque<>())
+          .add(transaction);
     }
     List<Pairing> pairs = new ArrayList<>();
-    for (Move move : joined(run)) {
-      Order order = move.order();
-      Deque<Move> same =
+    for (Transaction transaction : joined(run)) {
+      Order order = transaction.order();
+      Deque<Transaction> same =
           order == null
               ? new ArrayDeque<>()
-              : waiting.getOrDefault(kind(move, order), new ArrayDeque<>());
+              : waiting.getOrDefault(kind(transaction, order), new ArrayDeque<>());
       long slack =
-          order != null && Move.isExit(order) ? interval.millis() + Blame.PROMPT : Blame.PROMPT;
-      while (!same.isEmpty() && decidedAt(same.peek()) <= decidedAt(move) - slack) {
+          order != null && !Transaction.isByStrategy(order)
+              ? interval.millis() + GapAttribution.PROMPT
+              : GapAttribution.PROMPT;
+      while (!same.isEmpty() && decidedAt(same.peek()) <= decidedAt(transaction) - slack) {
         pairs.add(new Pairing(null, same.poll()));
       }
       pairs.add(
           new Pairing(
-              move,
-              !same.isEmpty() && decidedAt(same.peek()) < decidedAt(move) + slack
+              transaction,
+              !same.isEmpty() && decidedAt(same.peek()) < decidedAt(transaction) + slack
                   ? same.poll()
                   : null));
     }
-    waiting.values().forEach(left -> left.forEach(move -> pairs.add(new Pairing(null, move))));
+    waiting
+        .values()
+        .forEach(left -> left.forEach(transaction -> pairs.add(new Pairing(null, transaction))));
     pairs.sort(
         Comparator.comparingLong(Pairing::time).thenComparing(pair -> pair.either().quantity()));
     return pairs;
   }
 
-  Move either() {
+  Transaction either() {
     return run != null ? run : requireNonNull(backtest);
   }
 
@@ -58,25 +66,27 @@ record Pairing(@Nullable Move run, @Nullable Move backtest) {
     return either().time();
   }
 
-  /** The parts of a split order are one move, and so are the entries of one call. */
-  private static List<Move> joined(List<Move> moves) {
-    Map<Object, Move> whole = new LinkedHashMap<>();
-    for (Move move : moves) {
-      Order order = move.order();
+  /** The parts of a split order are one transaction, and so are the entries of one call. */
+  private static List<Transaction> joined(List<Transaction> transactions) {
+    Map<Object, Transaction> whole = new LinkedHashMap<>();
+    for (Transaction transaction : transactions) {
+      Order order = transaction.order();
       whole.merge(
-          order == null ? new Object() : List.of(kind(move, order), decidedAt(move)),
-          move,
-          Move::plus);
+          order == null ? new Object() : List.of(kind(transaction, order), decidedAt(transaction)),
+          transaction,
+          Transaction::plus);
     }
     return whole.values().stream().sorted(Comparator.comparingLong(Pairing::decidedAt)).toList();
   }
 
-  private static List<Object> kind(Move move, Order order) {
-    return List.of(move.symbol(), order.side(), order.origin().step());
+  private static List<Object> kind(Transaction transaction, Order order) {
+    return List.of(transaction.symbol(), order.side(), order.origin().step());
   }
 
-  private static long decidedAt(Move move) {
-    Order order = move.order();
-    return order == null || Move.isExit(order) ? move.time() : order.origin().time();
+  private static long decidedAt(Transaction transaction) {
+    Order order = transaction.order();
+    return order == null || !Transaction.isByStrategy(order)
+        ? transaction.time()
+        : order.origin().time();
   }
 }

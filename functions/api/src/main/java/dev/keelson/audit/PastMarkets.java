@@ -1,17 +1,16 @@
 package dev.keelson.audit;
 
-import static java.math.BigDecimal.ZERO;
 import static java.util.Objects.requireNonNull;
 
-import dev.keelson.ledger.Ledger;
 import dev.keelson.market.Candles;
 import dev.keelson.market.Interval;
 import dev.keelson.market.Market;
 import dev.keelson.market.Symbol;
+import dev.keelson.strategy.CallUniverse;
 import dev.keelson.strategy.Config;
-import dev.keelson.strategy.Guests;
 import dev.keelson.text.BadInput;
 import dev.keelson.text.Times;
+import dev.keelson.universe.Universe;
 import dev.keelson.venue.Exchange;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -39,36 +38,37 @@ final class PastMarkets {
     end = Math.min(now, to + 2 * finest.millis());
   }
 
-  /** That of the candles in which a backtest trades. */
+  /** The interval of the candles in which the backtest trades. */
   Interval finest() {
     return finest;
   }
 
-  /** A run on a wildcard learns of its markets one by one. */
+  /** A symbol's market. It is fetched now if calls have only just named the symbol. */
   PastMarket of(Symbol symbol) {
     if (!markets.containsKey(symbol)) {
-      fetch(Ledger.of(ZERO, List.of(symbol)));
+      fetch(Universe.of(List.of(symbol)));
     }
     return requireNonNull(markets.get(symbol));
   }
 
   /** Why a call could not be followed in that market at this time, as far as is known today. */
-  Optional<String> lack(Symbol symbol, long time) {
+  Optional<String> whyUntradable(Symbol symbol, long time) {
     if (!exchange.trades(symbol)) {
       return Optional.of("the exchange does not list " + symbol);
     }
-    return Guests.lackOfCandles(symbol, of(symbol).firstClose() > time ? null : of(symbol), time);
+    return CallUniverse.whyNoCandles(
+        symbol, of(symbol).firstClose() > time ? null : of(symbol), time);
   }
 
-  /** Those of all its symbols, side by side. */
-  void fetch(Ledger ledger) {
+  /** Fetches the candles of all of a universe's members, side by side. */
+  void fetch(Universe universe) {
     Map<Symbol, Map<Interval, Integer>> wanted = new LinkedHashMap<>();
-    ledger
-        .positions()
-        .forEach(position -> wanted.put(position.symbol(), new EnumMap<>(Map.of(finest, 1))));
+    universe
+        .members()
+        .forEach(member -> wanted.put(member.symbol(), new EnumMap<>(Map.of(finest, 1))));
     for (Config config : configs) {
       config
-          .demand(ledger, turn -> true)
+          .candlesNeeded(universe, turn -> true)
           .forEach(
               (symbol, counts) ->
                   counts.forEach(

@@ -3,8 +3,6 @@ package dev.keelson.audit;
 import dev.keelson.inbound.MessageLog;
 import dev.keelson.message.Bookmarks;
 import dev.keelson.message.Channel;
-import dev.keelson.message.Listener;
-import dev.keelson.message.Message;
 import dev.keelson.message.MessageSource;
 import dev.keelson.message.MessageSource.Entry;
 import dev.keelson.strategy.Config;
@@ -16,7 +14,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 
-/** The stored messages of a stretch, read once for all its cycles. */
+/** The stored messages of a period, read once for all its cycles. */
 final class PastMessages implements MessageSource {
   private static final int MAX_MESSAGES = 20_000;
   private static final int PAGE = 200;
@@ -35,7 +33,7 @@ final class PastMessages implements MessageSource {
     return of(channel).tailMap(after, false).values().stream().limit(limit).toList();
   }
 
-  /** Those of a run that has read all that had arrived by this time. */
+  /** The bookmarks of a run that has read all that had arrived by this time. */
   Bookmarks readUpTo(long time) {
     Map<String, Long> starts = new TreeMap<>();
     channels.forEach(
@@ -48,27 +46,6 @@ final class PastMessages implements MessageSource {
                     .max()
                     .orElse(0)));
     return Bookmarks.startingAt(starts);
-  }
-
-  /** The times of the messages that wake a run of this config, after one time and up to another. */
-  long[] wakes(Config config, long from, long to) {
-    List<Listener> wakers = config.wakers();
-    return channels.keySet().stream()
-        .flatMap(
-            channel ->
-                of(channel).values().stream()
-                    .map(Entry::message)
-                    .filter(
-                        message ->
-                            wakers.stream()
-                                .anyMatch(
-                                    waker ->
-                                        waker.channels().contains(channel)
-                                            && waker.wants(message))))
-        .mapToLong(Message::receivedAt)
-        .filter(time -> time > from && time <= to)
-        .sorted()
-        .toArray();
   }
 
   private NavigableMap<Long, Entry> of(Channel channel) {
@@ -94,7 +71,10 @@ final class PastMessages implements MessageSource {
     }
   }
 
-  /** Numbers rise with the time of arrival, so a few reads find the place in a long log. */
+  /**
+   * The number of the last message before that time. Numbers rise with time, so a few reads find
+   * it.
+   */
   private static long lastBefore(MessageLog log, Channel channel, long time) {
     long low = 0;
     for (long high = log.end(channel); low < high; ) {

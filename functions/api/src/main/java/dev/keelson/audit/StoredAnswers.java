@@ -1,34 +1,31 @@
 package dev.keelson.audit;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.keelson.http.Request;
-import dev.keelson.ledger.Ledger;
-import dev.keelson.ledger.Origin;
-import dev.keelson.run.Run;
+import dev.keelson.ledger.RunId;
 import dev.keelson.step.CustomEndpoints;
 import dev.keelson.step.StepFailure;
+import dev.keelson.step.StepReport;
 import dev.keelson.text.Json;
+import dev.keelson.universe.Universe;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Answers for the servers of custom steps what they answered then. It sends nothing. */
+/** Gives custom steps the answers that their servers gave at the time. It sends nothing. */
 final class StoredAnswers implements CustomEndpoints {
-  private final Map<String, JsonNode> byDelivery = new HashMap<>();
+  private final Map<String, StepReport> byDelivery = new HashMap<>();
 
-  StoredAnswers(Run run, Ledger ledger, Stretch stretch) {
-    stretch
+  StoredAnswers(RunId run, Universe universe, AuditPeriod period) {
+    period
         .all()
         .forEach(
             cycle ->
                 cycle.forEachStep(
-                    run,
-                    ledger,
-                    (position, step) -> {
+                    universe,
+                    (member, step) -> {
                       if (step.type().equals("custom")) {
                         byDelivery.put(
-                            new Origin(run.id(), cycle.time(), step.path(), position.tag()).id(),
-                            step.report());
+                            member.origin(run, cycle.time(), step.path()).id(), step.report());
                       }
                     }));
   }
@@ -36,13 +33,13 @@ final class StoredAnswers implements CustomEndpoints {
   /** Without a stored answer a tool fails, and an outcome goes well, as in a backtest. */
   @Override
   public Reply post(Request request, Duration limit) throws StepFailure {
-    JsonNode report = byDelivery.get(request.delivery());
+    StepReport report = byDelivery.get(request.delivery());
     if (report == null) {
       return NOT_SENT.post(request, limit);
     }
-    if (report.has("error")) {
-      throw new StepFailure(report.get("error").asText());
+    if (report.error() != null) {
+      throw new StepFailure(report.error());
     }
-    return new Reply(200, Json.write(report));
+    return new Reply(200, Json.write(report.toJson()));
   }
 }

@@ -9,6 +9,7 @@ import dev.keelson.listing.Query;
 import dev.keelson.log.ActivityLog;
 import dev.keelson.login.Caller;
 import dev.keelson.schema.Values;
+import dev.keelson.service.Actor;
 import dev.keelson.text.Excerpts;
 import dev.keelson.user.User;
 import java.util.List;
@@ -72,6 +73,11 @@ public final class ApiCall {
 
   public void log(String action) {
     log.change(user().name(), action);
+  }
+
+  /** The user, as the one who acts on a run. */
+  public Actor actor() {
+    return new Actor(user().name());
   }
 
   public Response created(ObjectNode thing) {

@@ -195,11 +195,16 @@ class RunsTest extends DeploymentTest {
             new Key(
                 "cycles#" + path.substring(path.lastIndexOf('/') + 1),
                 SortKeys.time(stored * Times.MINUTE));
-        large.table.unwatched().put(Item.of(key, 1, Map.of("number", stored)), Expect.ANYTHING);
+        large
+            .table
+            .unwatched()
+            .put(
+                Item.of(key, 1, Map.of("time", Times.format(stored * Times.MINUTE))),
+                Expect.ANYTHING);
         if (stored == 100 || stored == 100_000) {
           large.table.reset();
-          assertThat(large.root.get(path + "/cycles").ok().at("/cycles/0/number").asInt())
-              .isEqualTo(stored);
+          assertThat(large.root.get(path + "/cycles").ok().at("/cycles/0/time").asText())
+              .isEqualTo(Times.format(stored * Times.MINUTE));
           costs.add(List.of(large.table.reads.get(), large.table.itemsRead.get()));
         }
       }

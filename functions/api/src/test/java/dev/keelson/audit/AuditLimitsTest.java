@@ -101,7 +101,7 @@ class AuditLimitsTest extends DeploymentTest {
     String run = keelson.startRun(Deployment.BUYER, Map.of());
     Item stored = Runs.item(new Runs(keelson.table.unwatched()).all().get(0), 1);
     ObjectNode body = stored.as(ObjectNode.class);
-    body.withObject("/progress/ledger").put("orders", 50_001);
+    body.withObject("/progress/portfolio").put("order_count", 50_001);
     keelson.table.unwatched().put(Item.of(stored.key(), 2, body), Expect.ANYTHING);
 
     for (String route : List.of("/audit", "/trades", "/trades.csv", "/orders.csv")) {

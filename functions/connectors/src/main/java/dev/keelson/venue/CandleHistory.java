@@ -30,24 +30,24 @@ final class CandleHistory {
   private final MarketData.Listing listing;
   private final Interval interval;
   private final CandleArchive archive;
-  private final Outlets outlets;
+  private final ExchangeServices services;
   private final boolean alwaysArchives;
 
   CandleHistory(
       Connector connector,
       MarketData.Listing listing,
       Interval interval,
-      Outlets outlets,
+      ExchangeServices services,
       boolean alwaysArchives) {
     this.alwaysArchives = alwaysArchives;
     this.connector = connector;
     this.listing = listing;
     this.interval = interval;
-    this.outlets = outlets;
+    this.services = services;
     archive =
         new CandleArchive(
-            outlets.table(),
-            outlets.clock(),
+            services.table(),
+            services.clock(),
             connector.client().host() + " " + listing.name(),
             interval);
   }
@@ -64,7 +64,7 @@ final class CandleHistory {
   }
 
   private Candles cached(long end, int pages, Supplier<Candles> load) {
-    return outlets
+    return services
         .cache()
         .get(
             List.of("candles", connector, listing.name(), interval, end, pages),
@@ -98,7 +98,7 @@ final class CandleHistory {
         }
         return closed;
       }
-      outlets.pause().sleep(WAIT);
+      services.sleeper().sleep(WAIT);
     }
   }
 

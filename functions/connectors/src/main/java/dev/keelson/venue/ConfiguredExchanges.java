@@ -16,14 +16,14 @@ final class ConfiguredExchanges implements Exchanges {
   private final ExchangeConfigs configs;
   private final Connectors connectors;
   private final Vault vault;
-  private final Outlets outlets;
+  private final ExchangeServices services;
 
   ConfiguredExchanges(
-      ExchangeConfigs configs, Connectors connectors, Vault vault, Outlets outlets) {
+      ExchangeConfigs configs, Connectors connectors, Vault vault, ExchangeServices services) {
     this.configs = configs;
     this.connectors = connectors;
     this.vault = vault;
-    this.outlets = outlets;
+    this.services = services;
   }
 
   @Override
@@ -33,6 +33,6 @@ final class ConfiguredExchanges implements Exchanges {
       return SimulatedExchange.DEMO;
     }
     Supplier<Optional<Credentials>> credentials = () -> Credentials.of(config, vault);
-    return new LiveExchange(connectors.of(config.type(), config.url()), credentials, outlets);
+    return new LiveExchange(connectors.of(config.type(), config.url()), credentials, services);
   }
 }

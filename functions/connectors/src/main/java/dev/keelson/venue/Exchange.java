@@ -1,6 +1,6 @@
 package dev.keelson.venue;
 
-import dev.keelson.desk.RealBroker;
+import dev.keelson.execution.ExchangeBroker;
 import dev.keelson.ledger.Terms;
 import dev.keelson.ledger.TradingRules;
 import dev.keelson.market.Interval;
@@ -20,8 +20,8 @@ public interface Exchange {
   boolean trades(Symbol symbol);
 
   /**
-   * For a question about the account, which any will do for: the first that is still listed, or one
-   * that a wildcard covers.
+   * Picks a symbol for a question about the account, for which any will do: the first that is still
+   * listed, or one that a wildcard covers.
    */
   default Symbol anyOf(List<Symbol> symbols) {
     Symbol first = symbols.get(0);
@@ -66,7 +66,7 @@ public interface Exchange {
     return new KeyCheck(List.of(), usualFee(), 0);
   }
 
-  /** Empty if it has none of its own. */
+  /** The market's trading rules, or nothing if the exchange has none. */
   Optional<TradingRules> rules(Symbol symbol);
 
   /** The free balance of the quote asset. */
@@ -76,8 +76,8 @@ public interface Exchange {
   BigDecimal freeBase(Symbol symbol);
 
   /**
-   * Places real orders, none of which can be accepted after this time. Brokers that are made
+   * A broker whose orders the exchange cannot accept after that time. Brokers that are made
    * together, for the same time, share their look-ups.
    */
-  RealBroker broker(Symbol symbol, Market market, long notAfter);
+  ExchangeBroker broker(Symbol symbol, Market market, long notAfter);
 }

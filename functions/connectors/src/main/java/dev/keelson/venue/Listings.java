@@ -40,7 +40,7 @@ final class Listings {
   /** Those of them that are not cached will be asked for in one request. */
   void expect(Collection<Symbol> symbols) {
     List<Symbol> missing = symbols.stream().filter(symbol -> !cache.has(key(symbol))).toList();
-    Supplier<Map<Symbol, Listing>> request = Fetched.whenNeeded(() -> exchange.listings(missing));
+    Supplier<Map<Symbol, Listing>> request = OnceOnly.whenNeeded(() -> exchange.listings(missing));
     missing.forEach(symbol -> requests.put(symbol, request));
   }
 

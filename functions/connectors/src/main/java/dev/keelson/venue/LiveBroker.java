@@ -7,9 +7,10 @@ import dev.keelson.client.ExchangeAccount;
 import dev.keelson.client.ExchangeClient;
 import dev.keelson.client.MarketData;
 import dev.keelson.client.OrderCapabilities;
-import dev.keelson.desk.RealBroker;
 import dev.keelson.exchange.ExchangeFailure;
 import dev.keelson.exchange.ExchangeFailure.Kind;
+import dev.keelson.execution.ExchangeBroker;
+import dev.keelson.execution.ExecutionReport;
 import dev.keelson.ledger.Fill;
 import dev.keelson.ledger.Order;
 import dev.keelson.ledger.Placement;
@@ -26,35 +27,42 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Real orders. Both exchanges accept a client id again once its order has filled, so a resend would
- * trade twice. An order whose fate is in doubt is only looked up, until it is shown to be lost.
+ * Places real orders. Both exchanges accept a client id again once its order has filled, so a
+ * resend would trade twice. An order whose fate is in doubt is therefore only looked up, until it
+ * is proved lost. The tracker works on copies of the orders, from which the execution reports are
+ * made.
  */
-final class LiveBroker implements RealBroker {
-  /** What a busy key needs to cancel a stop, sell, and place the stop again. */
-  private static final long BUSY_SWAP = ExchangeClient.REQUEST_TIMEOUT.plusSeconds(15).toMillis();
+final class LiveBroker implements ExchangeBroker {
+  /**
+   * The time that a key near its rate limit needs to cancel a stop, sell, and place the stop again.
+   */
+  private static final long SLOW_STOP_SWAP =
+      ExchangeClient.REQUEST_TIMEOUT.plusSeconds(15).toMillis();
 
   private final ExchangeAccount account;
   private final MarketData.Listing listing;
-  private final OrderCapabilities features;
+  private final OrderCapabilities capabilities;
   private final Market market;
   private final long notAfter;
   private final Clock clock;
   private final OrderTracker tracker;
-  private @Nullable String foreseen;
+
+  /** What {@link #validate} has found in the way of new orders. */
+  private @Nullable String blocked;
 
   LiveBroker(
       ExchangeAccount account,
       MarketData.Listing listing,
       Market market,
       long notAfter,
-      Outlets outlets) {
+      ExchangeServices services) {
     this.account = account;
     this.listing = listing;
     this.market = market;
     this.notAfter = notAfter;
-    features = listing.capabilities();
-    clock = outlets.clock();
-    tracker = new OrderTracker(account, notAfter, clock, outlets.pause());
+    capabilities = listing.capabilities();
+    clock = services.clock();
+    tracker = new OrderTracker(account, notAfter, clock, services.sleeper());
   }
 
   @Override
@@ -63,120 +71,123 @@ final class LiveBroker implements RealBroker {
   }
 
   @Override
-  public Order prepare(Order pending) {
+  public ExecutionReport prepare(Order pending) {
     try {
       checkReady();
       Placement.Funds before = fundsBefore(pending);
       checkTime();
-      return pending
-          .with(new Placement(null, notAfter, 0, "its worker stopped while sending it", 0, before))
-          .with(Order.Status.UNKNOWN, Fill.NONE);
+      Placement placement =
+          new Placement(null, notAfter, 0, "its worker stopped while sending it", 0, before);
+      return ExecutionReport.of(pending.with(placement), Order.Status.UNKNOWN);
     } catch (ExchangeFailure failure) {
-      return unsent(pending, failure);
+      return ExecutionReport.of(unsent(pending, failure));
     }
   }
 
   @Override
-  public Order place(Order intent) {
+  public ExecutionReport place(Order order) {
     try {
-      Order placed = tracker.updated(intent, tracker.change(() -> send(intent)));
-      // In a crash, every market's sale must go out before any waits to hear of its fill.
-      return placed.side() == Side.SELL && account.wouldDelayOtherMarkets()
-          ? placed
-          : tracker.settle(placed);
+      Order placed = tracker.updated(order, tracker.change(() -> send(order)));
+      // In a crash, every market's closing order must go out before any waits to hear of its fill.
+      return ExecutionReport.of(
+          !placed.isEntry() && account.wouldDelayOtherMarkets() ? placed : tracker.settle(placed));
     } catch (ExchangeFailure failure) {
-      return tracker.settle(failed(intent, failure));
+      return ExecutionReport.of(tracker.settle(failed(order, failure)));
     }
   }
 
   @Override
-  public List<Order> placePair(Order target, Order stop) {
+  public List<ExecutionReport> placeOco(Order target, Order stop) {
     try {
-      List<ExchangeAccount.OrderReport> reports =
+      List<ExchangeAccount.OrderReport> legs =
           tracker.change(() -> account.placeOco(target, stop, placement(stop).expiresAt()));
-      return List.of(
-          tracker.updated(target, reports.get(0)), tracker.updated(stop, reports.get(1)));
+      return reports(
+          List.of(tracker.updated(target, legs.get(0)), tracker.updated(stop, legs.get(1))));
     } catch (ExchangeFailure failure) {
       if (failure.kind() == Kind.PASSED) {
-        // Whichever of the two prices it was, the position must not be left without its stop.
+        // Whichever of the two prices was passed, the position must not be left without its stop.
         return List.of(
-            noted(target, failure.reason()).with(Order.Status.CANCELLED, Fill.NONE), place(stop));
+            ExecutionReport.of(noted(target, failure.reason()), Order.Status.CANCELLED),
+            place(stop));
       }
-      return Stream.of(target, stop).map(leg -> tracker.settle(failed(leg, failure))).toList();
+      return reports(
+          Stream.of(target, stop).map(leg -> tracker.settle(failed(leg, failure))).toList());
     }
   }
 
   @Override
-  public Order amend(Order stop, BigDecimal quantity, BigDecimal trigger) {
+  public ExecutionReport amend(Order stop, BigDecimal quantity, BigDecimal trigger) {
     ExchangeAccount.StopOrder wanted = new ExchangeAccount.StopOrder(quantity, trigger);
     try {
-      return tracker.updated(stop, tracker.change(() -> account.amend(stop, wanted, notAfter)));
+      return ExecutionReport.of(
+          tracker.updated(stop, tracker.change(() -> account.amend(stop, wanted, notAfter))));
     } catch (ExchangeFailure failure) {
       Order now = tracker.lookUp(stop);
-      return now.mayTrade() && !wanted.describes(now) ? noted(now, failure.reason()) : now;
+      return ExecutionReport.of(
+          now.mayTrade() && !wanted.describes(now) ? noted(now, failure.reason()) : now);
     }
   }
 
   @Override
-  public List<Order> follow(List<Order> sent) {
-    return tracker.follow(sent);
+  public List<ExecutionReport> poll(List<Order> sent) {
+    return reports(tracker.poll(sent));
+  }
+
+  /**
+   * Cancels each order. Where the replies do not say how much had traded, one look-up does for all.
+   */
+  @Override
+  public List<ExecutionReport> cancel(List<Order> orders) {
+    return reports(tracker.confirmEnd(orders.stream().map(this::requestCancel).toList()));
+  }
+
+  /** A spot account can sell only the coins that it has free. */
+  @Override
+  public Optional<BigDecimal> closableQuantity(Side side) {
+    return side == Side.SELL
+        ? tracker.balances().map(balances -> balances.base().free())
+        : Optional.empty();
   }
 
   @Override
-  public Order cancel(Order open) {
-    return cancel(List.of(open)).get(0);
-  }
-
-  /** Where the replies do not tell how much had traded, one look-up does so for all. */
-  @Override
-  public List<Order> cancel(List<Order> open) {
-    return tracker.confirmEnd(open.stream().map(this::withdraw).toList());
-  }
-
-  @Override
-  public Optional<BigDecimal> sellable() {
-    return tracker.balances().map(balances -> balances.base().free());
-  }
-
-  @Override
-  public Optional<BigDecimal> largestMarketOrder(BigDecimal price) {
+  public Optional<BigDecimal> maxMarketQuantity(BigDecimal price) {
     BigDecimal step = listing.rules().step();
     return Stream.of(
-            features.maxMarketQuantity(),
-            features
+            capabilities.maxMarketQuantity(),
+            capabilities
                 .maxMarketValue()
-                .divide(price.multiply(features.marketValueMargin()), MathContext.DECIMAL64))
+                .divide(price.multiply(capabilities.marketValueMargin()), MathContext.DECIMAL64))
         .filter(limit -> limit.signum() > 0)
         .reduce(BigDecimal::min)
         .map(limit -> limit.subtract(limit.remainder(step)).max(step).stripTrailingZeros());
   }
 
   @Override
-  public void rehearse(Order sale) {
-    if (hindrance().isPresent()) {
+  public void validate(Order closing) {
+    if (blockedReason().isPresent()) {
       return;
     }
-    // The look-ups between the cancel and the new stop would each wait for the key's counter.
-    if (account.isNearRateLimit() && clock.millis() + BUSY_SWAP > notAfter) {
-      foreseen = ExchangeClient.outOfTime().reason();
+    // The look-ups between the cancel and the new stop would each wait for the key's rate limit.
+    if (account.isNearRateLimit() && clock.millis() + SLOW_STOP_SWAP > notAfter) {
+      blocked = ExchangeClient.outOfTime().reason();
       return;
     }
     try {
-      account.validate(sale);
+      account.validate(closing);
     } catch (ExchangeFailure failure) {
-      // A refusal says nothing, since the stop still holds the coins.
+      // A plain refusal says nothing, since the stop still holds the coins.
       if (failure.isPermanent() || failure.kind() == Kind.HALTED) {
-        foreseen = failure.reason();
+        blocked = failure.reason();
       }
     }
   }
 
   @Override
-  public Optional<String> hindrance() {
+  public Optional<String> blockedReason() {
     try {
       checkReady();
       checkTime();
-      return Optional.ofNullable(foreseen);
+      return Optional.ofNullable(blocked);
     } catch (ExchangeFailure failure) {
       return Optional.of(failure.reason());
     }
@@ -184,17 +195,21 @@ final class LiveBroker implements RealBroker {
 
   @Override
   public int maxStops() {
-    return features.maxStops();
+    return capabilities.maxStops();
   }
 
   @Override
-  public boolean pairsOrders() {
-    return features.supportsOco();
+  public boolean supportsOco() {
+    return capabilities.supportsOco();
   }
 
   @Override
-  public boolean amendsOrders() {
-    return features.amendsStops();
+  public boolean supportsAmend() {
+    return capabilities.amendsStops();
+  }
+
+  private static List<ExecutionReport> reports(List<Order> orders) {
+    return orders.stream().map(ExecutionReport::of).toList();
   }
 
   private void checkReady() {
@@ -210,51 +225,47 @@ final class LiveBroker implements RealBroker {
     }
   }
 
-  /** Kraken trades a stop at once if the price is past it. Binance refuses it instead. */
-  private ExchangeAccount.OrderReport send(Order intent) {
-    long expiresAt = placement(intent).expiresAt();
+  /**
+   * Sends an order. Binance refuses a stop whose price has been passed, so that goes again at the
+   * market.
+   */
+  private ExchangeAccount.OrderReport send(Order order) {
+    long expiresAt = placement(order).expiresAt();
     try {
-      return account.place(intent, expiresAt);
+      return account.place(order, expiresAt);
     } catch (ExchangeFailure failure) {
-      if (failure.kind() != Kind.PASSED || intent.kind() != Order.Kind.STOP) {
+      if (failure.kind() != Kind.PASSED || order.kind() != Order.Kind.STOP) {
         throw failure;
       }
-      return account.place(atMarket(intent), expiresAt);
+      return account.place(order.with(Order.Kind.MARKET), expiresAt);
     }
   }
 
-  private static Order atMarket(Order stop) {
-    return new Order(
-        stop.origin(),
-        stop.number(),
-        stop.side(),
-        Order.Kind.MARKET,
-        stop.quantity(),
-        stop.price(),
-        stop.status(),
-        stop.fill(),
-        stop.placement());
-  }
-
-  /** Without them a lost order takes longer to settle, which a sale at market can least afford. */
+  /**
+   * The balances by which the order can later be proved lost. A key near its rate limit saves that
+   * request, except for a closing market order, which can least afford a slow proof.
+   */
   private Placement.@Nullable Funds fundsBefore(Order order) {
-    boolean urgent = order.side() == Side.SELL && order.kind() == Order.Kind.MARKET;
+    boolean urgent = !order.isEntry() && order.kind() == Order.Kind.MARKET;
     return !urgent && account.isNearRateLimit()
         ? null
-        : tracker.balances().map(balances -> Evidence.funds(balances, order.side())).orElse(null);
+        : tracker
+            .balances()
+            .map(balances -> LostOrderCheck.funds(balances, order.side()))
+            .orElse(null);
   }
 
-  private Order failed(Order intent, ExchangeFailure failure) {
+  private Order failed(Order order, ExchangeFailure failure) {
     // Only an earlier copy of this very order can be a duplicate of it.
     if (failure.kind() == Kind.IN_DOUBT || failure.kind() == Kind.DUPLICATE) {
-      Placement saved = placement(intent);
+      Placement saved = placement(order);
       long expiresAt =
           Math.min(saved.expiresAt(), clock.millis() + ExchangeClient.MAX_ORDER_EXPIRY.toMillis());
-      return intent.with(new Placement(null, expiresAt, 0, failure.reason(), 0, saved.before()));
+      return order.with(new Placement(null, expiresAt, 0, failure.reason(), 0, saved.before()));
     }
     return failure.kind() == Kind.REFUSED || failure.kind() == Kind.PASSED
-        ? noted(intent, failure.reason()).with(Order.Status.REJECTED, Fill.NONE)
-        : unsent(intent, failure);
+        ? noted(order, failure.reason()).with(Order.Status.REJECTED, Fill.NONE)
+        : unsent(order, failure);
   }
 
   private static Order unsent(Order order, ExchangeFailure failure) {
@@ -263,8 +274,10 @@ final class LiveBroker implements RealBroker {
         .with(Order.Status.PENDING, Fill.NONE);
   }
 
-  /** A cancel is refused if the order has just filled, which the look-up then shows. */
-  private Order withdraw(Order order) {
+  /**
+   * Asks for a cancel. It is refused if the order has just filled, which the look-up then shows.
+   */
+  private Order requestCancel(Order order) {
     Order open = order.status() == Order.Status.UNKNOWN ? tracker.lookUp(order) : order;
     if (open.status() != Order.Status.OPEN) {
       return open;

@@ -6,8 +6,8 @@ import dev.keelson.client.ExchangeAccount;
 import dev.keelson.client.ExchangeSession;
 import dev.keelson.client.LogicalTime;
 import dev.keelson.client.MarketData;
-import dev.keelson.desk.RealBroker;
 import dev.keelson.exchange.ExchangeFailure;
+import dev.keelson.execution.ExchangeBroker;
 import dev.keelson.ledger.TradingRules;
 import dev.keelson.market.Interval;
 import dev.keelson.market.Market;
@@ -22,20 +22,21 @@ import java.util.function.Supplier;
 
 /** A real exchange for one cycle or request, with the key of one exchange config if it has any. */
 final class LiveExchange implements Exchange {
-  /** What a request to the API may spend on the account. */
-  private static final long PATIENCE = 18_000;
+  /** The time that a request to the API may spend on the exchange account. */
+  private static final long USER_TIMEOUT = 18_000;
 
   private final Connector connector;
   private final Supplier<Optional<Credentials>> credentials;
-  private final Outlets outlets;
+  private final ExchangeServices services;
   private final Listings listings;
   private final Map<Long, ExchangeSession> sessions = new ConcurrentHashMap<>();
 
-  LiveExchange(Connector connector, Supplier<Optional<Credentials>> credentials, Outlets outlets) {
+  LiveExchange(
+      Connector connector, Supplier<Optional<Credentials>> credentials, ExchangeServices services) {
     this.connector = connector;
     this.credentials = credentials;
-    this.outlets = outlets;
-    listings = new Listings(connector, outlets.cache());
+    this.services = services;
+    listings = new Listings(connector, services.cache());
   }
 
   @Override
@@ -55,12 +56,12 @@ final class LiveExchange implements Exchange {
 
   @Override
   public Market market(Symbol symbol) {
-    return LiveMarket.alone(connector, listings.get(symbol), outlets);
+    return LiveMarket.alone(connector, listings.get(symbol), services);
   }
 
   @Override
   public Map<Symbol, Market> markets(Map<Symbol, Map<Interval, Integer>> wanted, long time) {
-    return new MarketGroup(connector, listings, outlets).open(wanted, time);
+    return new MarketGroup(connector, listings, services).open(wanted, time);
   }
 
   @Override
@@ -75,34 +76,38 @@ final class LiveExchange implements Exchange {
 
   @Override
   public KeyCheck check(Symbol symbol) {
-    double price = market(symbol).ticker(TickerField.LAST, outlets.clock().millis());
-    return new KeyChecker(connector, listings.get(symbol)).check(() -> forgiven(symbol), price);
+    double price = market(symbol).ticker(TickerField.LAST, services.clock().millis());
+    return new KeyChecker(connector, listings.get(symbol))
+        .check(() -> accountForUser(symbol), price);
   }
 
   @Override
   public BigDecimal freeQuote(Symbol symbol) {
-    return forgiven(symbol).freeQuote();
+    return accountForUser(symbol).freeQuote();
   }
 
   @Override
   public BigDecimal freeBase(Symbol symbol) {
-    return forgiven(symbol).balances(LogicalTime.now()).base().free();
+    return accountForUser(symbol).balances(LogicalTime.now()).base().free();
   }
 
   @Override
-  public RealBroker broker(Symbol symbol, Market market, long notAfter) {
+  public ExchangeBroker broker(Symbol symbol, Market market, long notAfter) {
     MarketData.Listing listing = listings.get(symbol);
     ExchangeSession session =
         sessions.computeIfAbsent(notAfter, end -> connector.session(key(), end));
-    return new LiveBroker(session.account(listing), listing, market, notAfter, outlets);
+    return new LiveBroker(session.account(listing), listing, market, notAfter, services);
   }
 
-  /** For a person's request, which may follow their putting the key right at the exchange. */
-  private ExchangeAccount forgiven(Symbol symbol) {
+  /**
+   * The account for a person's request. It ends the key's back-off, since they may just have mended
+   * the key.
+   */
+  private ExchangeAccount accountForUser(Symbol symbol) {
     Credentials key = key();
     connector.client().backoffs().clearBadKey(key);
     return connector
-        .session(key, outlets.clock().millis() + PATIENCE)
+        .session(key, services.clock().millis() + USER_TIMEOUT)
         .account(listings.get(symbol));
   }
 

@@ -22,7 +22,7 @@ final class LiveMarket implements Market {
 
   private final Connector connector;
   private final MarketData.Listing listing;
-  private final Outlets outlets;
+  private final ExchangeServices services;
   private final Supplier<MarketData.Ticker> tickers;
   private final boolean alwaysArchives;
   private MarketData.@Nullable Ticker ticker;
@@ -31,25 +31,26 @@ final class LiveMarket implements Market {
   LiveMarket(
       Connector connector,
       MarketData.Listing listing,
-      Outlets outlets,
+      ExchangeServices services,
       Supplier<MarketData.Ticker> tickers,
       boolean alwaysArchives) {
     this.connector = connector;
     this.listing = listing;
-    this.outlets = outlets;
+    this.services = services;
     this.tickers = tickers;
     this.alwaysArchives = alwaysArchives;
   }
 
-  static LiveMarket alone(Connector connector, MarketData.Listing listing, Outlets outlets) {
+  static LiveMarket alone(
+      Connector connector, MarketData.Listing listing, ExchangeServices services) {
     Supplier<MarketData.Ticker> shared =
         () ->
-            outlets
+            services
                 .cache()
                 .get(
                     List.of("ticker", connector, listing.name()),
                     () -> new MarketCache.Entry<>(connector.ticker(listing), TICKER_LIFE, 1));
-    return new LiveMarket(connector, listing, outlets, shared, true);
+    return new LiveMarket(connector, listing, services, shared, true);
   }
 
   @Override
@@ -59,7 +60,7 @@ final class LiveMarket implements Market {
     int needed = (int) Math.min(MAX_CANDLES, ratio == 1 ? count : (count + 1L) * ratio);
     return Resampler.build(
         interval,
-        new CandleHistory(connector, listing, source, outlets, alwaysArchives)
+        new CandleHistory(connector, listing, source, services, alwaysArchives)
             .closedBy(interval.floor(time), needed));
   }
 

@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 
 /** Opens the markets of one cycle together. Each one's failure is thrown to whoever uses it. */
-record MarketGroup(Connector connector, Listings listings, Outlets outlets) {
+record MarketGroup(Connector connector, Listings listings, ExchangeServices services) {
   Map<Symbol, Market> open(Map<Symbol, Map<Interval, Integer>> wanted, long time) {
     listings.expect(wanted.keySet());
     Map<Symbol, Market> markets = new LinkedHashMap<>();
@@ -29,13 +29,13 @@ record MarketGroup(Connector connector, Listings listings, Outlets outlets) {
         markets.put(symbol, new Failed(failure));
       }
     }
-    Supplier<Map<Symbol, MarketData.Ticker>> tickers = Fetched.whenNeeded(() -> tickers(listed));
+    Supplier<Map<Symbol, MarketData.Ticker>> tickers = OnceOnly.whenNeeded(() -> tickers(listed));
     for (MarketData.Listing listing : listed) {
       Market market =
           wanted.size() == 1
-              ? LiveMarket.alone(connector, listing, outlets)
+              ? LiveMarket.alone(connector, listing, services)
               : new LiveMarket(
-                  connector, listing, outlets, () -> own(tickers.get(), listing), false);
+                  connector, listing, services, () -> own(tickers.get(), listing), false);
       markets.put(
           listing.symbol(),
           Prefetched.of(market, wanted.getOrDefault(listing.symbol(), Map.of()), time));
@@ -44,7 +44,7 @@ record MarketGroup(Connector connector, Listings listings, Outlets outlets) {
   }
 
   private Map<Symbol, MarketData.Ticker> tickers(List<MarketData.Listing> listed) {
-    return outlets
+    return services
         .cache()
         .get(
             List.of("tickers", connector, listed),
@@ -74,26 +74,26 @@ record MarketGroup(Connector connector, Listings listings, Outlets outlets) {
     }
   }
 
-  private record Coming(int count, Supplier<Candles> candles) {}
+  private record PendingCandles(int count, Supplier<Candles> candles) {}
 
   /** A market whose candles are already on their way. */
-  private record Prefetched(Market market, long cycle, Map<Interval, Coming> coming)
+  private record Prefetched(Market market, long cycle, Map<Interval, PendingCandles> pending)
       implements Market {
     static Market of(Market market, Map<Interval, Integer> counts, long time) {
-      Map<Interval, Coming> coming = new HashMap<>();
+      Map<Interval, PendingCandles> pending = new HashMap<>();
       counts.forEach(
           (interval, count) ->
-              coming.put(
+              pending.put(
                   interval,
-                  new Coming(
-                      count, Fetched.meanwhile(() -> market.candles(interval, time, count)))));
-      return new Prefetched(market, time, coming);
+                  new PendingCandles(
+                      count, OnceOnly.inBackground(() -> market.candles(interval, time, count)))));
+      return new Prefetched(market, time, pending);
     }
 
     /** Where more are needed than were announced, the first page is still shared. */
     @Override
     public Candles candles(Interval interval, long time, int count) {
-      Coming first = coming.get(interval);
+      PendingCandles first = pending.get(interval);
       if (first != null && interval.floor(time) == interval.floor(cycle)) {
         Candles candles = first.candles().get();
         if (count <= Math.max(first.count(), candles.size())) {

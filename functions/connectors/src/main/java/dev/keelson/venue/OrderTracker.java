@@ -33,18 +33,21 @@ final class OrderTracker {
   private final ExchangeAccount account;
   private final long notAfter;
   private final Clock clock;
-  private final Sleeper pause;
+  private final Sleeper sleeper;
 
-  /** Answers that other markets asked for serve this one too, if they are newer than these. */
+  /**
+   * When this market last changed the account. A newer answer to another market serves this one
+   * too.
+   */
   private LogicalTime changed = LogicalTime.now();
 
-  private LogicalTime followed = changed;
+  private LogicalTime polled = changed;
 
-  OrderTracker(ExchangeAccount account, long notAfter, Clock clock, Sleeper pause) {
+  OrderTracker(ExchangeAccount account, long notAfter, Clock clock, Sleeper sleeper) {
     this.account = account;
     this.notAfter = notAfter;
     this.clock = clock;
-    this.pause = pause;
+    this.sleeper = sleeper;
   }
 
   /** Sends a request that may change the account, whatever its answer. */
@@ -53,7 +56,7 @@ final class OrderTracker {
       return request.get();
     } finally {
       changed = LogicalTime.now();
-      followed = changed;
+      polled = changed;
     }
   }
 
@@ -65,9 +68,12 @@ final class OrderTracker {
     }
   }
 
-  /** Strategies must not decide on a ledger that is out of date, so a failure here is thrown. */
-  List<Order> follow(List<Order> sent) {
-    return followOpen(sent).stream()
+  /**
+   * Asks about sent orders. A failure is thrown, since strategies must not decide on an outdated
+   * account.
+   */
+  List<Order> poll(List<Order> sent) {
+    return pollOpen(sent).stream()
         .map(order -> order.status() == Order.Status.UNKNOWN ? lookUp(order) : order)
         .toList();
   }
@@ -103,7 +109,10 @@ final class OrderTracker {
     }
   }
 
-  /** A report that trails what is already known changes nothing. */
+  /**
+   * The order with the exchange's report applied. A report that trails what is known changes
+   * nothing.
+   */
   Order updated(Order order, ExchangeAccount.OrderReport report) {
     if (report.fill().quantity().compareTo(order.fill().quantity()) < 0) {
       return order;
@@ -130,7 +139,7 @@ final class OrderTracker {
     return requireNonNull(order.placement());
   }
 
-  private List<Order> followOpen(List<Order> orders) {
+  private List<Order> pollOpen(List<Order> orders) {
     List<Order> open = orders.stream().filter(OrderTracker::isOpen).toList();
     if (open.isEmpty()) {
       return orders;
@@ -138,9 +147,9 @@ final class OrderTracker {
     long asked = clock.millis();
     Map<String, ExchangeAccount.OrderReport> found;
     try {
-      found = account.findAll(open, followed);
+      found = account.findAll(open, polled);
     } finally {
-      followed = LogicalTime.now();
+      polled = LogicalTime.now();
     }
     return orders.stream()
         .map(
@@ -156,7 +165,7 @@ final class OrderTracker {
       return orders.stream().map(order -> isOpen(order) ? lookUp(order) : order).toList();
     }
     try {
-      return followOpen(orders);
+      return pollOpen(orders);
     } catch (ExchangeFailure failure) {
       return orders.stream()
           .map(order -> isOpen(order) ? noted(order, failure.reason()) : order)
@@ -170,13 +179,16 @@ final class OrderTracker {
       if (!unsettled.test(latest) || clock.millis() + wait.toMillis() >= notAfter) {
         break;
       }
-      pause.sleep(wait);
+      sleeper.sleep(wait);
       latest = lookUp.apply(latest);
     }
     return latest;
   }
 
-  /** A miss counts only once the request has expired, since until then it may still arrive. */
+  /**
+   * Notes that a look-up missed the order. A miss counts only once the request can no longer
+   * arrive.
+   */
   private Order missed(Order order, long asked) {
     Placement known = placement(order);
     if (isOpen(order)) {
@@ -191,7 +203,7 @@ final class OrderTracker {
         order.with(
             new Placement(
                 null, known.expiresAt(), known.misses() + 1, known.note(), 0, known.before()));
-    return new Evidence(account).showsLost(missing, asked)
+    return new LostOrderCheck(account).showsLost(missing, asked)
         ? order
             .with(Placement.unsent("the exchange never got it", 0))
             .with(Order.Status.PENDING, Fill.NONE)

@@ -1,6 +1,6 @@
 package dev.keelson.venue;
 
-import dev.keelson.desk.RealBroker;
+import dev.keelson.execution.ExchangeBroker;
 import dev.keelson.ledger.TradingRules;
 import dev.keelson.market.DemoMarket;
 import dev.keelson.market.Market;
@@ -53,7 +53,7 @@ public record SimulatedExchange(Function<Symbol, Market> markets) implements Exc
   }
 
   @Override
-  public RealBroker broker(Symbol symbol, Market market, long notAfter) {
+  public ExchangeBroker broker(Symbol symbol, Market market, long notAfter) {
     throw paperOnly();
   }
 

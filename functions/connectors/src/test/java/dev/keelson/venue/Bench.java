@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.keelson.client.Connector;
 import dev.keelson.client.Credentials;
 import dev.keelson.client.ExchangeAccount;
-import dev.keelson.desk.RealBroker;
-import dev.keelson.ledger.Fill;
 import dev.keelson.ledger.Order;
 import dev.keelson.ledger.Origin;
+import dev.keelson.ledger.Purpose;
 import dev.keelson.ledger.RunId;
 import dev.keelson.ledger.Side;
+import dev.keelson.ledger.Timing;
 import dev.keelson.market.Symbol;
 import dev.keelson.outbound.AddressGuard;
 import dev.keelson.outbound.GuardedHttp;
@@ -49,7 +49,8 @@ abstract class Bench {
   private final Sleeper pause = duration -> now.addAndGet(duration.toMillis());
   private final Connectors connectors =
       new Connectors(new ExchangeRegistry(), HTTP, table, clock, pause);
-  private final Outlets outlets = new Outlets(table, clock, pause, new MarketCache(clock));
+  private final ExchangeServices outlets =
+      new ExchangeServices(table, clock, pause, new MarketCache(clock));
 
   Simulator exchange;
   String secret = Simulator.SECRET;
@@ -100,9 +101,9 @@ abstract class Bench {
         .account(connector().listings(List.of(BTC)).get(BTC));
   }
 
-  final RealBroker broker() {
+  final ReportedOrders broker() {
     Exchange opened = open();
-    return opened.broker(BTC, opened.market(BTC), now.get() + CYCLE);
+    return new ReportedOrders(opened.broker(BTC, opened.market(BTC), now.get() + CYCLE));
   }
 
   final void nextMinute() {
@@ -111,16 +112,19 @@ abstract class Bench {
 
   final Order pending(Side side, Order.Kind kind, String quantity, String price) {
     Origin origin = new Origin(new RunId("0".repeat(20)), NOON, "order " + ++orders);
-    return new Order(
+    Purpose purpose =
+        new Purpose(
+            "main", side == Side.BUY ? Purpose.Effect.ADDS : Purpose.Effect.REDUCES, null, null);
+    return Order.pending(
+        BTC,
         origin,
         orders,
         side,
         kind,
         new BigDecimal(quantity),
         new BigDecimal(price),
-        Order.Status.PENDING,
-        Fill.NONE,
-        null);
+        purpose,
+        Timing.decided(NOON));
   }
 
   final Order sale() {
@@ -135,12 +139,12 @@ abstract class Bench {
     return pending(Side.SELL, Order.Kind.STOP, "1", price);
   }
 
-  final Order intent(RealBroker broker, Order pending) {
+  final Order intent(ReportedOrders broker, Order pending) {
     Order prepared = broker.prepare(pending);
     return prepared.with(prepared.timing().sent(now.get()));
   }
 
-  final Order send(RealBroker broker, Order pending) {
+  final Order send(ReportedOrders broker, Order pending) {
     Order intent = intent(broker, pending);
     return intent.status() == Order.Status.PENDING ? intent : broker.place(intent);
   }
@@ -149,12 +153,12 @@ abstract class Bench {
     return send(broker(), pending);
   }
 
-  final List<Order> followNextMinute(List<Order> sent) {
+  final List<Order> pollNextMinute(List<Order> sent) {
     nextMinute();
-    return broker().follow(sent);
+    return broker().poll(sent);
   }
 
-  final Order followNextMinute(Order sent) {
-    return followNextMinute(List.of(sent)).get(0);
+  final Order pollNextMinute(Order sent) {
+    return pollNextMinute(List.of(sent)).get(0);
   }
 }

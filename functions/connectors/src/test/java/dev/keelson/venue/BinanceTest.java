@@ -7,7 +7,6 @@ import static dev.keelson.ledger.Order.Status.REJECTED;
 import static dev.keelson.ledger.Order.Status.UNKNOWN;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.keelson.desk.RealBroker;
 import dev.keelson.ledger.Order;
 import dev.keelson.ledger.Side;
 import dev.keelson.simulator.Book;
@@ -31,8 +30,8 @@ class BinanceTest extends Bench {
   }
 
   private List<Order> sendPair(String target, String stop) {
-    RealBroker broker = broker();
-    return broker.placePair(
+    ReportedOrders broker = broker();
+    return broker.placeOco(
         intent(broker, pending(Side.SELL, Order.Kind.LIMIT, "1", target)),
         intent(broker, stopAt(stop)));
   }
@@ -44,7 +43,7 @@ class BinanceTest extends Bench {
       exchange.fill(exchange.orders.get(0), new BigDecimal("0.00001"), new BigDecimal("20000"));
     }
 
-    Order filled = followNextMinute(open);
+    Order filled = pollNextMinute(open);
     assertThat(filled.status()).isEqualTo(FILLED);
     assertThat(filled.fill().value()).isEqualByComparingTo("500");
   }
@@ -78,7 +77,7 @@ class BinanceTest extends Bench {
     exchange.cancel(exchange.orders.get(0));
 
     for (int minute = 0; minute < 12; minute++) {
-      order = followNextMinute(order);
+      order = pollNextMinute(order);
     }
     assertThat(order.status()).isEqualTo(UNKNOWN);
   }
@@ -94,9 +93,9 @@ class BinanceTest extends Bench {
     exchange.btc.maxMarketQuantity = new BigDecimal("0.5");
     exchange.btc.maxValue = new BigDecimal("10000");
 
-    assertThat(broker().largestMarketOrder(new BigDecimal("1000")).orElseThrow())
+    assertThat(broker().broker().maxMarketQuantity(new BigDecimal("1000")).orElseThrow())
         .isEqualByComparingTo("0.5");
-    BigDecimal largest = broker().largestMarketOrder(new BigDecimal("30000")).orElseThrow();
+    BigDecimal largest = broker().broker().maxMarketQuantity(new BigDecimal("30000")).orElseThrow();
     assertThat(largest).isEqualByComparingTo("0.26666");
     assertThat(send(pending(Side.SELL, Order.Kind.MARKET, largest.toString(), "30000")).status())
         .isEqualTo(FILLED);
@@ -107,14 +106,14 @@ class BinanceTest extends Bench {
   @Test
   void aMarketWithoutStopOrdersSaysSo() {
     exchange.btc.takesStops = false;
-    assertThat(broker().maxStops()).isZero();
-    assertThat(broker().pairsOrders()).isFalse();
+    assertThat(broker().broker().maxStops()).isZero();
+    assertThat(broker().broker().supportsOco()).isFalse();
     assertThat(send(stopAt("29000")).status()).isEqualTo(REJECTED);
   }
 
   @Test
   void aStopPastTheAccountsCapIsRejected() {
-    assertThat(broker().maxStops()).isEqualTo(5);
+    assertThat(broker().broker().maxStops()).isEqualTo(5);
     assertThat(
             Stream.generate(() -> send(pending(Side.SELL, Order.Kind.STOP, "0.1", "29000")))
                 .limit(6))
@@ -127,18 +126,18 @@ class BinanceTest extends Bench {
   void oneOrderOfAPairEndsTheOther(String price, Order.Status target, Order.Status stop) {
     List<Order> pair = sendPair("31000", "29000");
     exchange.move(price);
-    assertThat(followNextMinute(pair)).extracting(Order::status).containsExactly(target, stop);
+    assertThat(pollNextMinute(pair)).extracting(Order::status).containsExactly(target, stop);
   }
 
   @Test
   void aPairCanBuy() {
-    RealBroker broker = broker();
+    ReportedOrders broker = broker();
     List<Order> pair =
-        broker.placePair(
+        broker.placeOco(
             intent(broker, pending(Side.BUY, Order.Kind.LIMIT, "1", "29000")),
             intent(broker, pending(Side.BUY, Order.Kind.STOP, "1", "31000")));
     exchange.move("31000");
-    assertThat(followNextMinute(pair)).extracting(Order::status).containsExactly(CANCELLED, FILLED);
+    assertThat(pollNextMinute(pair)).extracting(Order::status).containsExactly(CANCELLED, FILLED);
   }
 
   @Test
@@ -147,15 +146,15 @@ class BinanceTest extends Bench {
     Book.Entry target =
         exchange.orders.stream().filter(order -> order.limit != null).findFirst().orElseThrow();
     exchange.fill(target, new BigDecimal("0.25"), target.limit);
-    assertThat(followNextMinute(pair)).extracting(Order::status).containsExactly(OPEN, CANCELLED);
+    assertThat(pollNextMinute(pair)).extracting(Order::status).containsExactly(OPEN, CANCELLED);
   }
 
   @Test
   void cancellingOneOrderOfAPairEndsBoth() {
     List<Order> pair = sendPair("31000", "29000");
-    RealBroker broker = broker();
+    ReportedOrders broker = broker();
     assertThat(broker.cancel(pair.get(1)).status()).isEqualTo(CANCELLED);
-    assertThat(broker.follow(pair.subList(0, 1)).get(0).status()).isEqualTo(CANCELLED);
+    assertThat(broker.poll(pair.subList(0, 1)).get(0).status()).isEqualTo(CANCELLED);
 
     assertThat(broker().cancel(sendPair("31000", "29000")))
         .allMatch(order -> order.status() == CANCELLED && order.note() == null);
@@ -165,7 +164,7 @@ class BinanceTest extends Bench {
   @CsvSource({"ERROR_AFTER, OPEN, 2", "ERROR_BEFORE, PENDING, 0"})
   void aPairInDoubtIsSettledAsAWhole(Mishap mishap, Order.Status status, int orders) {
     exchange.once("place", mishap);
-    assertThat(followNextMinute(sendPair("31000", "29000")))
+    assertThat(pollNextMinute(sendPair("31000", "29000")))
         .extracting(Order::status)
         .containsExactly(status, status);
     assertThat(exchange.orders).hasSize(orders);

@@ -5,7 +5,6 @@ import static dev.keelson.ledger.Order.Status.OPEN;
 import static dev.keelson.ledger.Order.Status.PENDING;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.keelson.desk.RealBroker;
 import dev.keelson.fixture.Race;
 import dev.keelson.ledger.Order;
 import dev.keelson.market.Interval;
@@ -54,9 +53,9 @@ class KrakenTest extends Bench {
   @Test
   void runsThatShareAKeyShareTheQuestionForOpenOrders() {
     List<Order> open = List.of(send(bid()));
-    List<RealBroker> brokers = Stream.generate(this::broker).limit(25).toList();
+    List<ReportedOrders> brokers = Stream.generate(this::broker).limit(25).toList();
 
-    Race.of(25, i -> brokers.get(i).follow(open));
+    Race.of(25, i -> brokers.get(i).poll(open));
     assertThat(exchange.count("find")).isEqualTo(1);
   }
 
@@ -75,7 +74,7 @@ class KrakenTest extends Bench {
     send(bid());
 
     assertThat(open().freeQuote(BTC)).isEqualByComparingTo("999800");
-    assertThat(broker().sellable().orElseThrow()).isEqualByComparingTo("1");
+    assertThat(broker().closableQuantity().orElseThrow()).isEqualByComparingTo("1");
   }
 
   @Test
@@ -97,10 +96,10 @@ class KrakenTest extends Bench {
   @Test
   void aStopIsMovedInPlace() {
     Order moved = amend(send(stopAt("29000")), "0.5", "29500");
-    assertThat(followNextMinute(moved)).isEqualTo(moved);
+    assertThat(pollNextMinute(moved)).isEqualTo(moved);
     exchange.move("29500");
 
-    assertThat(followNextMinute(moved).fill().value()).isEqualByComparingTo("14750");
+    assertThat(pollNextMinute(moved).fill().value()).isEqualByComparingTo("14750");
     assertThat(exchange.orders).hasSize(1);
   }
 
@@ -120,7 +119,7 @@ class KrakenTest extends Bench {
     Order saved = send(stopAt("29000"));
     amend(saved, "0.5", "29500");
 
-    Order found = followNextMinute(saved);
+    Order found = pollNextMinute(saved);
     assertThat(found.quantity()).isEqualByComparingTo("0.5");
     assertThat(found.price()).isEqualByComparingTo("29500");
   }
@@ -134,7 +133,7 @@ class KrakenTest extends Bench {
 
   @Test
   void anOrderPastThePairsOwnCounterWaits() {
-    RealBroker broker = broker();
+    ReportedOrders broker = broker();
     broker.cancel(Stream.generate(() -> send(broker, bid())).limit(8).toList());
     Order waiting = send(broker, bid());
 

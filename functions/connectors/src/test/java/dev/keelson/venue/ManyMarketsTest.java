@@ -5,7 +5,6 @@ import static dev.keelson.ledger.Order.Status.OPEN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.keelson.desk.RealBroker;
 import dev.keelson.ledger.Order;
 import dev.keelson.market.CandleField;
 import dev.keelson.market.DemoMarket;
@@ -40,12 +39,14 @@ class ManyMarketsTest extends OnBothExchanges {
     return opened.markets(wanted, now.get());
   }
 
-  private List<RealBroker> brokers(List<Pair> pairs) {
+  private List<ReportedOrders> brokers(List<Pair> pairs) {
     Exchange opened = open();
     Map<Symbol, Market> markets = markets(opened, pairs, Map.of());
     long notAfter = now.get() + CYCLE;
     return pairs.stream()
-        .<RealBroker>map(pair -> opened.broker(pair.symbol, markets.get(pair.symbol), notAfter))
+        .<ReportedOrders>map(
+            pair ->
+                new ReportedOrders(opened.broker(pair.symbol, markets.get(pair.symbol), notAfter)))
         .toList();
   }
 
@@ -149,9 +150,9 @@ class ManyMarketsTest extends OnBothExchanges {
 
   private List<Order> follow(List<Pair> pairs, List<Order> orders) {
     nextMinute();
-    List<RealBroker> brokers = brokers(pairs);
+    List<ReportedOrders> brokers = brokers(pairs);
     return IntStream.range(0, pairs.size())
-        .mapToObj(i -> brokers.get(i).follow(List.of(orders.get(i))).get(0))
+        .mapToObj(i -> brokers.get(i).poll(List.of(orders.get(i))).get(0))
         .toList();
   }
 }

@@ -5,7 +5,6 @@ import static dev.keelson.ledger.Order.Status.FILLED;
 import static dev.keelson.ledger.Order.Status.OPEN;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.keelson.desk.RealBroker;
 import dev.keelson.ledger.Order;
 import dev.keelson.ledger.Side;
 import dev.keelson.simulator.Simulator.Mishap;
@@ -17,7 +16,7 @@ import org.junit.jupiter.api.Test;
 
 class OpenOrdersTest extends OnBothExchanges {
   private List<Order> bids(int count) {
-    RealBroker broker = broker();
+    ReportedOrders broker = broker();
     return Stream.generate(() -> send(broker, bid())).limit(count).toList();
   }
 
@@ -26,7 +25,7 @@ class OpenOrdersTest extends OnBothExchanges {
     List<Order> open = bids(25);
     exchange.calls.clear();
 
-    assertThat(followNextMinute(open)).isEqualTo(open).allMatch(order -> order.status() == OPEN);
+    assertThat(pollNextMinute(open)).isEqualTo(open).allMatch(order -> order.status() == OPEN);
     assertThat(exchange.count("find")).isEqualTo(1);
   }
 
@@ -45,7 +44,7 @@ class OpenOrdersTest extends OnBothExchanges {
   void oneThatTheUserCancelledOnTheSiteIsSeenCancelled() {
     Order open = send(bid());
     exchange.cancel(exchange.orders.get(0));
-    assertThat(followNextMinute(open).status()).isEqualTo(CANCELLED);
+    assertThat(pollNextMinute(open).status()).isEqualTo(CANCELLED);
   }
 
   @Test
@@ -55,16 +54,16 @@ class OpenOrdersTest extends OnBothExchanges {
     exchange.move("19000");
     now.addAndGet(Times.MINUTE);
 
-    List<Order> followed = followNextMinute(open);
+    List<Order> followed = pollNextMinute(open);
     assertThat(followed).extracting(Order::status).containsExactly(FILLED, OPEN, FILLED);
     assertThat(followed.get(1).note()).contains("no longer knows");
-    assertThat(followNextMinute(followed.get(1))).isEqualTo(followed.get(1));
+    assertThat(pollNextMinute(followed.get(1))).isEqualTo(followed.get(1));
   }
 
   @Test
   void thoseThatAreTooNewToBeFoundAreNoProblem() {
     exchange.lookUpLag = 90_000;
-    assertThat(followNextMinute(bids(25))).allMatch(order -> order.note() == null);
+    assertThat(pollNextMinute(bids(25))).allMatch(order -> order.note() == null);
   }
 
   @Test
@@ -79,14 +78,14 @@ class OpenOrdersTest extends OnBothExchanges {
 
   @Test
   void sellableLeavesOutWhatRestingSalesLock() {
-    RealBroker broker = broker();
-    assertThat(broker.sellable().orElseThrow()).isEqualByComparingTo("1");
+    ReportedOrders broker = broker();
+    assertThat(broker.closableQuantity().orElseThrow()).isEqualByComparingTo("1");
     Order resting = send(broker, pending(Side.SELL, Order.Kind.LIMIT, "0.3", "40000"));
-    assertThat(broker.sellable().orElseThrow()).isEqualByComparingTo("0.7");
+    assertThat(broker.closableQuantity().orElseThrow()).isEqualByComparingTo("0.7");
     broker.cancel(resting);
-    assertThat(broker.sellable().orElseThrow()).isEqualByComparingTo("1");
+    assertThat(broker.closableQuantity().orElseThrow()).isEqualByComparingTo("1");
 
     exchange.once("balance", Mishap.ERROR_BEFORE);
-    assertThat(broker().sellable()).isEmpty();
+    assertThat(broker().closableQuantity()).isEmpty();
   }
 }

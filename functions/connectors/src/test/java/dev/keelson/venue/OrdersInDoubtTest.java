@@ -26,7 +26,7 @@ class OrdersInDoubtTest extends OnBothExchanges {
   /** Gives the minutes that it took. */
   private int followUntil(Order.Status status, Order order) {
     for (int minutes = 1; minutes <= 15; minutes++) {
-      order = followNextMinute(order);
+      order = pollNextMinute(order);
       if (order.status() != UNKNOWN) {
         assertThat(order.status()).isEqualTo(status);
         return minutes;
@@ -51,7 +51,7 @@ class OrdersInDoubtTest extends OnBothExchanges {
     Order again = broker().place(intent);
 
     assertThat(again.status()).isIn(UNKNOWN, OPEN);
-    assertThat(followNextMinute(again).status()).isEqualTo(OPEN);
+    assertThat(pollNextMinute(again).status()).isEqualTo(OPEN);
     assertThat(exchange.count("place")).isEqualTo(2);
     assertThat(exchange.orders).hasSize(1);
   }
@@ -99,7 +99,7 @@ class OrdersInDoubtTest extends OnBothExchanges {
     Order sale = lose(sale(), Mishap.ERROR_BEFORE);
     exchange.mishaps = call -> call.equals("trades") ? Mishap.ERROR_BEFORE : Mishap.NONE;
     for (int minute = 0; minute < 12; minute++) {
-      sale = followNextMinute(sale);
+      sale = pollNextMinute(sale);
     }
     assertThat(sale.status()).isEqualTo(UNKNOWN);
   }

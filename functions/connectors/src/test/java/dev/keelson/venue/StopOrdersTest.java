@@ -21,11 +21,11 @@ class StopOrdersTest extends OnBothExchanges {
   void aStopRestsUntilThePriceTouchesIt() {
     Order stop = send(stopAt("29000"));
     exchange.move("29000.1");
-    stop = followNextMinute(stop);
+    stop = pollNextMinute(stop);
     assertThat(stop.status()).isEqualTo(OPEN);
 
     exchange.move("28500");
-    stop = followNextMinute(stop);
+    stop = pollNextMinute(stop);
     assertThat(stop.status()).isEqualTo(FILLED);
     assertThat(stop.fill().value()).isEqualByComparingTo("28500");
     assertThat(stop.fill().fee()).isEqualByComparingTo(isBinance() ? "28.5" : "114");
@@ -36,7 +36,7 @@ class StopOrdersTest extends OnBothExchanges {
     Order stop = send(pending(Side.BUY, Order.Kind.STOP, "0.5", "31000"));
     exchange.glide(exchange.btc, new BigDecimal("32000"));
 
-    stop = followNextMinute(stop);
+    stop = pollNextMinute(stop);
     assertThat(stop.fill().value()).isEqualByComparingTo("15500");
     assertThat(stop.fill().baseFee()).isEqualByComparingTo(isBinance() ? "0.0005" : "0");
   }
@@ -44,7 +44,7 @@ class StopOrdersTest extends OnBothExchanges {
   @Test
   void aStopThatThePriceHasPassedSellsAtOnce() {
     Order stop = send(stopAt("30500"));
-    stop = stop.mayTrade() ? followNextMinute(stop) : stop;
+    stop = stop.mayTrade() ? pollNextMinute(stop) : stop;
 
     assertThat(stop.status()).isEqualTo(FILLED);
     assertThat(stop.fill().value()).isEqualByComparingTo("30000");
@@ -57,7 +57,7 @@ class StopOrdersTest extends OnBothExchanges {
     exchange.depth = new BigDecimal("0.6");
     exchange.move("29000");
 
-    stop = followNextMinute(stop);
+    stop = pollNextMinute(stop);
     assertThat(stop.status()).isEqualTo(CANCELLED);
     assertThat(stop.fill().quantity()).isEqualByComparingTo("0.6");
   }
@@ -82,9 +82,9 @@ class StopOrdersTest extends OnBothExchanges {
     minutes.add(NOON + Times.MINUTE, 30_100, 30_150, 28_000, 29_900, 1);
     exchange.play(exchange.btc, minutes.build(Interval.M1));
 
-    Order stop = followNextMinute(send(stopAt("29000")));
+    Order stop = pollNextMinute(send(stopAt("29000")));
     assertThat(stop.status()).isEqualTo(OPEN);
-    assertThat(followNextMinute(stop).fill().value()).isEqualByComparingTo("29000");
+    assertThat(pollNextMinute(stop).fill().value()).isEqualByComparingTo("29000");
     Market market = open().market(BTC);
     assertThat(market.ticker(TickerField.LAST, now.get())).isEqualTo(29_900);
     assertThat(market.candles(Interval.M1, now.get(), 2).column(CandleField.LOW))

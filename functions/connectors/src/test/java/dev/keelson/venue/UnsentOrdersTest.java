@@ -5,7 +5,6 @@ import static dev.keelson.ledger.Order.Status.PENDING;
 import static dev.keelson.ledger.Order.Status.REJECTED;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.keelson.desk.RealBroker;
 import dev.keelson.ledger.Order;
 import dev.keelson.market.TickerField;
 import dev.keelson.simulator.Pair;
@@ -45,7 +44,7 @@ class UnsentOrdersTest extends OnBothExchanges {
 
   @Test
   void aRefusedConnectionLeavesNoDoubt() {
-    RealBroker broker = broker();
+    ReportedOrders broker = broker();
     Order intent = intent(broker, sale());
     exchange.down(true);
     Order waiting = broker.place(intent);
@@ -94,7 +93,7 @@ class UnsentOrdersTest extends OnBothExchanges {
 
   @Test
   void aWorkerWhoseTimeIsUpSendsNothing() {
-    RealBroker broker = broker();
+    ReportedOrders broker = broker();
     Order intent = intent(broker, sale());
     now.addAndGet(CYCLE);
 

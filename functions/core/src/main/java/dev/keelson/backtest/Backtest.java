@@ -1,18 +1,28 @@
 package dev.keelson.backtest;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.keelson.backtest.ResultRecorder.Detail;
 import dev.keelson.indicator.ColumnStore;
-import dev.keelson.ledger.Order;
-import dev.keelson.market.Cadence;
+import dev.keelson.ledger.Terms;
+import dev.keelson.market.Market;
 import dev.keelson.market.RecordedMarket;
-import dev.keelson.message.ChatExport;
-import dev.keelson.message.Listener;
-import dev.keelson.message.Message;
-import dev.keelson.step.Failure;
-import dev.keelson.text.BadInput;
-import java.util.ArrayList;
-import java.util.Collections;
+import dev.keelson.market.Symbol;
+import dev.keelson.message.Bookmarks;
+import dev.keelson.message.MessageSource;
+import dev.keelson.simulation.SimulatedMarkets;
+import dev.keelson.simulation.Simulation;
+import dev.keelson.simulation.SimulationContext;
+import dev.keelson.step.CustomEndpoints;
+import dev.keelson.step.Memory;
+import dev.keelson.strategy.CallUniverse;
+import dev.keelson.universe.Portfolio;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -20,208 +30,117 @@ import org.jspecify.annotations.Nullable;
 public final class Backtest {
   public static final String CUSTOM_TOOL_ADVICE = "\"replay --call-custom\" sends its requests";
 
-  /** What a result is wanted for, which says how much work can be left out. */
-  private enum Use {
-    /** Every close is visited. */
-    STEPS,
-    RESULT,
-    /** The orders are not kept, which spares the collector. */
-    SCORE
-  }
+  private Backtest() {}
 
-  private final Scenario scenario;
-  private final @Nullable Consumer<JsonNode> trace;
-  private final Stage stage;
-  private final long maxOrders;
-  private final Use use;
-  private final List<Order> orders = new ArrayList<>();
-  private final Tape tape;
-  private final CycleCounts counts = new CycleCounts();
-  private final Cadence closes;
-  private final boolean scoresCalls;
-  private long followed = Long.MIN_VALUE;
-
-  private Backtest(
-      Scenario scenario,
-      @Nullable Consumer<JsonNode> trace,
-      List<RecordedMarket> markets,
-      ColumnStore columns,
-      long maxOrders,
-      Use use) {
-    this.use = use;
-    this.maxOrders = maxOrders;
-    Requirements.withoutCustomTools(scenario.config(), CUSTOM_TOOL_ADVICE);
-    Requirements.withMessages(scenario.config(), scenario.chat());
-    this.scenario = scenario;
-    this.trace = trace;
-    scoresCalls = !scenario.config().callSources().isEmpty();
-    closes = scenario.timetable().everyClose().compact();
-    tape = new Tape(scenario);
-    stage = new Stage(scenario, markets, columns, use != Use.STEPS, this::file);
-  }
-
-  /** Builds no report and skips the cycles whose result is known, which is the fast way. */
+  /**
+   * Runs the scenario the fast way: without reports, and skipping the cycles whose result is known.
+   */
   public static Performance run(Scenario scenario) {
     return run(scenario, null);
   }
 
-  /** Hands each cycle's report to the trace. */
+  /** Runs the scenario, and hands each cycle's report to the trace if there is one. */
   public static Performance run(Scenario scenario, @Nullable Consumer<JsonNode> trace) {
-    return new Backtest(
-            scenario,
-            trace,
-            scenario.markets(),
-            ColumnStore.UNSHARED,
-            Long.MAX_VALUE,
-            trace == null ? Use.RESULT : Use.STEPS)
-        .run();
+    Detail detail = trace == null ? Detail.ORDERS : Detail.EVERY_CLOSE;
+    return simulate(
+        scenario,
+        scenario.markets(),
+        ColumnStore.UNSHARED,
+        new ResultRecorder(scenario, detail, trace, Long.MAX_VALUE));
   }
 
-  /** Visits every close, to note where the exits stood. */
+  /** Runs the scenario through every close, to note for a chart where the exits stood. */
   public static Performance forChart(Scenario scenario) {
     return withAtMost(Long.MAX_VALUE, scenario);
   }
 
-  /** For one of many backtests over the same candles. */
+  /** As {@link #forChart}, but throws {@link BadInput} once there are more orders than that. */
+  public static Performance withAtMost(long orders, Scenario scenario) {
+    return simulate(
+        scenario,
+        scenario.markets(),
+        ColumnStore.UNSHARED,
+        new ResultRecorder(scenario, Detail.EVERY_CLOSE, null, orders));
+  }
+
+  /** Runs one of many backtests over the same candles, which share their indicators' values. */
   public static Performance sharing(Scenario scenario, RecordedMarket market, ColumnStore columns) {
-    return sharing(scenario, List.of(market), columns, Use.RESULT);
+    return simulate(
+        scenario,
+        scenario.together(List.of(market)),
+        columns,
+        new ResultRecorder(scenario, Detail.ORDERS, null, Long.MAX_VALUE));
   }
 
   /**
-   * The same with a market for each symbol, whose candles the store has to tell apart. The result
-   * has its fills as deals, and lists no orders.
+   * As {@link #sharing}, with a market for each track, and for the metrics alone. The result lists
+   * no orders. The store has to tell the markets' candles apart.
    */
   public static Performance forScore(
       Scenario scenario, List<RecordedMarket> markets, ColumnStore columns) {
-    return sharing(scenario, markets, columns, Use.SCORE);
-  }
-
-  /** As {@link #forChart}, and stops with {@link BadInput} once there are more orders than that. */
-  public static Performance withAtMost(long orders, Scenario scenario) {
-    return new Backtest(scenario, null, scenario.markets(), ColumnStore.UNSHARED, orders, Use.STEPS)
-        .run();
-  }
-
-  private static Performance sharing(
-      Scenario scenario, List<RecordedMarket> markets, ColumnStore columns, Use use) {
-    List<RecordedMarket> own = markets.stream().map(RecordedMarket::forAnotherRun).toList();
-    return new Backtest(scenario, null, own, columns, Long.MAX_VALUE, use).run();
-  }
-
-  private Performance run() {
-    for (long wake : wakes()) {
-      runScheduled(wake - 1);
-      wake(wake);
-      finished();
-    }
-    runScheduled(scenario.end());
-    counts.skipped(stage.pace().finish(scenario.end()));
-    return counts.with(
+    return simulate(
         scenario,
-        stage.tallies(),
-        stage.wallet().ledger(),
-        Collections.unmodifiableList(orders),
-        tape.deals());
+        scenario.together(markets),
+        columns,
+        new ResultRecorder(scenario, Detail.FILLS, null, Long.MAX_VALUE));
   }
 
-  /** Orders are numbered from 1, without gaps. */
-  private void file(Order order) {
-    int index = (int) order.number() - 1;
-    tape.add(order, index);
-    if (index < orders.size()) {
-      orders.set(index, order);
-    } else if (use != Use.SCORE) {
-      orders.add(index, order);
-    }
+  private static Performance simulate(
+      Scenario scenario,
+      List<RecordedMarket> markets,
+      ColumnStore columns,
+      ResultRecorder recorder) {
+    Requirements.withoutCustomTools(scenario.config(), CUSTOM_TOOL_ADVICE);
+    Requirements.withMessages(scenario.config(), scenario.chat());
+    SimulationContext context =
+        new SimulationContext(
+            Scenario.RUN,
+            Scenario.RUN_NAME,
+            scenario.limits(),
+            new TrackMarkets(scenario.tracks(), markets),
+            scenario.timetable().everyClose().compact(),
+            requireNonNullElse(scenario.chat(), MessageSource.NONE),
+            CustomEndpoints.NOT_SENT,
+            columns,
+            recorder.allowsSkipping());
+    Portfolio portfolio =
+        Portfolio.opening(
+            scenario.budget(), scenario.lineup(), symbol -> scenario.track(symbol).instrument());
+    Simulation simulation =
+        new Simulation(
+            context,
+            new Simulation.Opening(
+                scenario.start(), scenario.config(), portfolio, Memory.EMPTY, Bookmarks.NONE),
+            recorder);
+    simulation.run(List.of(), scenario.end());
+    return recorder.result(simulation);
   }
 
-  /** Between cycles, orders are followed at the closes, as a run's are each minute. */
-  private void runScheduled(long until) {
-    while (true) {
-      long now = Math.max(followed, stage.evaluator().time());
-      long look = stage.pace().nextLook(now);
-      long due = stage.pace().nextCycle(now, look);
-      long close = look < due ? closes.next(Math.max(now, look - 1)) : Long.MAX_VALUE;
-      if (Math.min(due, close) > until) {
-        return;
-      }
-      if (close < due) {
-        followed = close;
-        stage.wallet().begin(close, () -> {});
-        stage.wallet().follow();
-        noteExits(close);
-      } else {
-        stage.readyFor(due).runAt(due);
-        finished();
-      }
-    }
-  }
+  /** A scenario's tracks as a simulation's markets. */
+  private static final class TrackMarkets implements SimulatedMarkets {
+    private final Map<Symbol, Market> markets = new HashMap<>();
+    private final Map<Symbol, Terms> terms = new HashMap<>();
 
-  private void wake(long now) {
-    stage.readyFor(Math.max(now, stage.evaluator().time() + 1)).wake(now);
-  }
-
-  private void finished() {
-    while (true) {
-      if (stage.wallet().orders() > maxOrders) {
-        throw new BadInput(
-            "the backtest places more than "
-                + maxOrders
-                + " orders; use fewer candles, or the command line");
-      }
-      boolean warmingUp = stage.evaluator().isWarmingUp();
-      counts.cycle(stage.evaluator().time(), warmingUp);
-      stage.pace().ran(warmingUp);
-      noteExits(stage.evaluator().time());
-      countFailures();
-      if (scoresCalls && stage.inbox().hasMatches()) {
-        counts.calls(stage.evaluator().report());
-      }
-      if (trace != null) {
-        trace.accept(stage.evaluator().report());
-      }
-      if (!stage.inbox().isAnyBehind()) {
-        return;
-      }
-      wake(Long.MIN_VALUE);
-    }
-  }
-
-  private void noteExits(long time) {
-    if (use == Use.STEPS) {
-      counts.exits(time, stage.wallet().ledger());
-    }
-  }
-
-  private void countFailures() {
-    List<Failure> failures = stage.evaluator().failures();
-    for (int i = 0; i < failures.size(); i++) {
-      Failure failure = failures.get(i);
-      if (failure.stage() != Failure.Stage.TOOL) {
-        counts.failure(
-            stage.evaluator().time(),
-            failure.path(),
-            failure.code(),
-            stage.wallet().ledger().hasSeveralSymbols() ? failure.symbol().toString() : "",
-            failure.message());
+    TrackMarkets(List<Track> tracks, List<RecordedMarket> recorded) {
+      for (int i = 0; i < recorded.size(); i++) {
+        markets.put(tracks.get(i).symbol(), recorded.get(i));
+        terms.put(tracks.get(i).symbol(), tracks.get(i).terms());
       }
     }
-  }
 
-  /** The times of the messages that wake the run. */
-  private long[] wakes() {
-    ChatExport chat = scenario.chat();
-    List<Listener> wakers =
-        scenario.config().wakers().stream()
-            .filter(waker -> chat != null && waker.channels().contains(chat.channel()))
-            .toList();
-    return scenario.messages().stream()
-        .filter(
-            message ->
-                message.receivedAt() > scenario.start()
-                    && message.receivedAt() <= scenario.end()
-                    && wakers.stream().anyMatch(waker -> waker.wants(message)))
-        .mapToLong(Message::receivedAt)
-        .toArray();
+    @Override
+    public Market market(Symbol symbol) {
+      return requireNonNull(markets.get(symbol));
+    }
+
+    @Override
+    public Terms terms(Symbol symbol) {
+      return requireNonNull(terms.get(symbol));
+    }
+
+    @Override
+    public Optional<String> whyUntradable(Symbol symbol, long time) {
+      return CallUniverse.whyNoCandles(symbol, markets.get(symbol), time);
+    }
   }
 }

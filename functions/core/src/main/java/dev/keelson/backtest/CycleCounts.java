@@ -1,19 +1,22 @@
 package dev.keelson.backtest;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import dev.keelson.ledger.Ledger;
+import dev.keelson.account.SymbolState;
 import dev.keelson.ledger.Order;
 import dev.keelson.result.Deals;
 import dev.keelson.result.FailedOutcome;
 import dev.keelson.scorecard.Verdict;
 import dev.keelson.step.Tally;
+import dev.keelson.strategy.CycleReport;
+import dev.keelson.universe.Portfolio;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
-/** What is counted from cycle to cycle, by a backtest as it goes and by a replay from reports. */
+/**
+ * What is counted from cycle to cycle: by a backtest as it goes, and by a replay from stored
+ * reports.
+ */
 final class CycleCounts {
   private final Map<List<String>, FailedOutcome> failures = new LinkedHashMap<>();
   private final List<Verdict> verdicts = new ArrayList<>();
@@ -32,34 +35,37 @@ final class CycleCounts {
     }
   }
 
-  /** None of them is part of a warm-up, or the first after one. */
+  /** Counts cycles that were skipped. None of them is part of a warm-up, or the first after one. */
   void skipped(int count) {
     cycles += count;
   }
 
-  void calls(JsonNode report) {
+  void calls(CycleReport report) {
     verdicts.addAll(Verdict.in(report));
   }
 
-  /** The symbol is empty in a run of one. */
-  void failure(long time, String path, String code, String symbol, String message) {
+  void failure(long time, CycleReport.OutcomeFailure failure, boolean withSymbol) {
     failures.compute(
-        List.of(path, code),
+        List.of(failure.path(), failure.code()),
         (key, earlier) ->
             earlier == null
                 ? new FailedOutcome(
-                    path, code, 1, time, symbol.isEmpty() ? message : symbol + ": " + message)
+                    failure.path(),
+                    failure.code(),
+                    1,
+                    time,
+                    (withSymbol ? failure.symbol() + ": " : "") + failure.message())
                 : earlier.again());
   }
 
-  void exits(long time, Ledger ledger) {
-    exits.note(time, ledger);
+  void exits(long time, SymbolState state) {
+    exits.note(time, state);
   }
 
-  Performance with(
+  Performance result(
       Scenario scenario,
       Map<String, Tally> tallies,
-      Ledger ledger,
+      Portfolio portfolio,
       List<Order> orders,
       List<Deals> deals) {
     return new Performance(
@@ -67,20 +73,12 @@ final class CycleCounts {
         cycles,
         warmUp,
         tallies,
-        inOrderOfTracks(ledger, scenario),
+        portfolio,
         orders,
         deals,
         warmedUpAt,
         List.copyOf(failures.values()),
         List.copyOf(verdicts),
         exits);
-  }
-
-  /** Under a wildcard the markets have come and gone. It goes last, with what they have counted. */
-  private static Ledger inOrderOfTracks(Ledger ledger, Scenario scenario) {
-    return ledger.takesGuests()
-        ? ledger.listing(
-            Stream.concat(scenario.symbols().stream(), ledger.lineup().stream()).toList())
-        : ledger;
   }
 }

@@ -1,9 +1,8 @@
 package dev.keelson.backtest;
 
+import dev.keelson.account.SymbolState;
 import dev.keelson.exits.ExitPlan;
 import dev.keelson.exits.Protection;
-import dev.keelson.ledger.Ledger;
-import dev.keelson.ledger.Position;
 import dev.keelson.market.Symbol;
 import java.util.HashMap;
 import java.util.Map;
@@ -12,17 +11,13 @@ import java.util.TreeMap;
 
 /** Where each position's stop and targets stood over time. A backtest that skips keeps none. */
 public final class ExitHistory {
-  private final Map<Symbol, NavigableMap<Long, Position>> changes = new HashMap<>();
+  private final Map<Symbol, NavigableMap<Long, SymbolState>> changes = new HashMap<>();
 
-  /** Called once all that happens at this time has. */
-  void note(long time, Ledger ledger) {
-    for (Position position : ledger.positions()) {
-      NavigableMap<Long, Position> own = changes.get(position.symbol());
-      if (own == null
-          ? position.protection() != null
-          : differ(own.lastEntry().getValue(), position)) {
-        changes.computeIfAbsent(position.symbol(), symbol -> new TreeMap<>()).put(time, position);
-      }
+  /** Notes a symbol's exits, once all that happens at this time has happened. */
+  void note(long time, SymbolState state) {
+    NavigableMap<Long, SymbolState> own = changes.get(state.symbol());
+    if (own == null ? state.protection() != null : differ(own.lastEntry().getValue(), state)) {
+      changes.computeIfAbsent(state.symbol(), symbol -> new TreeMap<>()).put(time, state);
     }
   }
 
@@ -31,19 +26,19 @@ public final class ExitHistory {
   }
 
   ExitPlan at(Track track, long time) {
-    NavigableMap<Long, Position> own = changes.get(track.symbol());
-    Map.Entry<Long, Position> latest = own == null ? null : own.floorEntry(time);
-    return latest == null ? ExitPlan.NONE : latest.getValue().exitPlan(track.terms().rules());
+    NavigableMap<Long, SymbolState> own = changes.get(track.symbol());
+    Map.Entry<Long, SymbolState> latest = own == null ? null : own.floorEntry(time);
+    return latest == null ? ExitPlan.NONE : latest.getValue().with(track.instrument()).exitPlan();
   }
 
-  private static boolean differ(Position before, Position after) {
+  private static boolean differ(SymbolState before, SymbolState after) {
     Protection old = before.protection();
     Protection now = after.protection();
     if (old == null || now == null) {
       return old != null || now != null;
     }
     return !now.hasLevelsOf(old)
-        || before.quantity().compareTo(after.quantity()) != 0
-        || before.holding().entry().compareTo(after.holding().entry()) != 0;
+        || before.position().quantity().compareTo(after.position().quantity()) != 0
+        || before.position().entryPrice().compareTo(after.position().entryPrice()) != 0;
   }
 }

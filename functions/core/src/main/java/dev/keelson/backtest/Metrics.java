@@ -3,7 +3,6 @@ package dev.keelson.backtest;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keelson.result.Deals;
 import dev.keelson.result.EquityCurve;
-import dev.keelson.result.Reductions;
 import dev.keelson.result.Returns;
 import dev.keelson.text.Decimals;
 import java.math.RoundingMode;
@@ -32,7 +31,7 @@ public record Metrics(
     double won = 0;
     double lost = 0;
     for (Deals deals : markets) {
-      for (double profit : Reductions.profits(deals)) {
+      for (double profit : deals.realizedPnls()) {
         trades++;
         wins += profit > 0 ? 1 : 0;
         won += Math.max(profit, 0);

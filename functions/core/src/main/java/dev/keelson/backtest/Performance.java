@@ -2,9 +2,15 @@ package dev.keelson.backtest;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keelson.Internal;
+import dev.keelson.account.Pnl;
+import dev.keelson.account.SymbolState;
+import dev.keelson.account.Trade;
 import dev.keelson.call.CallSource;
 import dev.keelson.ledger.Ledger;
+import dev.keelson.ledger.LedgerViews;
 import dev.keelson.ledger.Order;
+import dev.keelson.market.Symbol;
 import dev.keelson.message.ChatExport;
 import dev.keelson.message.Listener;
 import dev.keelson.message.Message;
@@ -18,8 +24,10 @@ import dev.keelson.scorecard.Verdict;
 import dev.keelson.step.Family;
 import dev.keelson.step.Tally;
 import dev.keelson.text.Json;
+import dev.keelson.universe.Portfolio;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,14 +52,62 @@ public record Performance(
     int cycles,
     int warmUpCycles,
     Map<String, Tally> tallies,
-    Ledger ledger,
+    @Internal Portfolio portfolio,
     List<Order> orders,
     List<Deals> deals,
     long warmedUpAt,
     List<FailedOutcome> failures,
     List<Verdict> verdicts,
     ExitHistory exits) {
+  /**
+   * Gives each track a position, also where a called symbol has left the run or never joined it.
+   */
+  @Internal
+  public Performance {
+    if (portfolio.universe().followsCalls()) {
+      portfolio =
+          portfolio.withMembers(scenario.symbols(), symbol -> scenario.track(symbol).instrument());
+    }
+  }
 
+  /**
+   * A result that ends with that ledger.
+   *
+   * @deprecated as {@link Ledger} is
+   */
+  @Deprecated
+  public Performance(
+      Scenario scenario,
+      int cycles,
+      int warmUpCycles,
+      Map<String, Tally> tallies,
+      Ledger ledger,
+      List<Order> orders,
+      List<Deals> deals,
+      long warmedUpAt,
+      List<FailedOutcome> failures,
+      List<Verdict> verdicts,
+      ExitHistory exits) {
+    this(
+        scenario,
+        cycles,
+        warmUpCycles,
+        tallies,
+        LedgerViews.portfolio(ledger, scenario.budget(), scenario.symbol()),
+        orders,
+        deals,
+        warmedUpAt,
+        failures,
+        verdicts,
+        exits);
+  }
+
+  /**
+   * A result that ends with that ledger.
+   *
+   * @deprecated as {@link Ledger} is
+   */
+  @Deprecated
   public Performance(
       Scenario scenario,
       int cycles,
@@ -66,14 +122,53 @@ public record Performance(
         tallies,
         ledger,
         orders,
-        Tape.of(scenario, orders),
+        FillLog.replayed(scenario, orders),
         Long.MIN_VALUE,
         List.of(),
         List.of(),
         new ExitHistory());
   }
 
-  /** Of all its symbols together. */
+  /**
+   * The account at the end.
+   *
+   * @deprecated use {@link #finalBalance}, {@link #finalPosition} and {@link #pnl}
+   */
+  @Deprecated
+  public Ledger ledger() {
+    return LedgerViews.ledger(portfolio);
+  }
+
+  /** The balance of the quote asset at the end. */
+  public BigDecimal finalBalance() {
+    return portfolio.account().cash();
+  }
+
+  /** How much of that symbol is held at the end. It is negative for a short. */
+  public BigDecimal finalPosition(Symbol symbol) {
+    return portfolio
+        .account()
+        .find(symbol)
+        .map(state -> state.position().quantity())
+        .orElse(BigDecimal.ZERO);
+  }
+
+  /** The profit in parts, which add up to the final equity less the budget. */
+  public Pnl pnl() {
+    return portfolio.account().pnl(this::lastPrice);
+  }
+
+  /**
+   * The round trips, in the order in which they ended. A position that is still open is not one.
+   */
+  public List<Trade> trades() {
+    return deals.stream()
+        .flatMap(market -> market.trades().stream())
+        .sorted(Comparator.comparingLong(Trade::exitedAt))
+        .toList();
+  }
+
+  /** How many candles were traded on, in all symbols together. */
   public int candles() {
     return scenario.tracks().stream()
         .mapToInt(track -> track.candles().size() - track.first())
@@ -82,7 +177,7 @@ public record Performance(
 
   /** The quote balance, and each position at its last close. */
   public BigDecimal finalEquity() {
-    return ledger.equity(index -> scenario.tracks().get(index).lastPrice());
+    return portfolio.account().equity(this::lastPrice);
   }
 
   public BigDecimal returnPercent() {
@@ -97,7 +192,7 @@ public record Performance(
     return heldFrom(Long.MIN_VALUE);
   }
 
-  /** The same from the close at which its tools first had the history that they need, if ever. */
+  /** The return of buying and holding from the close at which the warm-up ended, if it did. */
   public Optional<BigDecimal> buyAndHoldAfterWarmUpPercent() {
     if (warmedUpAt == Long.MAX_VALUE) {
       return Optional.empty();
@@ -113,7 +208,9 @@ public record Performance(
 
   /** How many candles reached both a position's stop and its target. */
   public int ambiguousCandles() {
-    return ledger.positions().stream().mapToInt(position -> position.seen().ambiguous()).sum();
+    return portfolio.account().ambiguousCandles().values().stream()
+        .mapToInt(Integer::intValue)
+        .sum();
   }
 
   public List<Order> ordersThatAre(Order.Status status) {
@@ -139,7 +236,7 @@ public record Performance(
     return tools;
   }
 
-  /** What it did in each market. */
+  /** Each market's fills, in the order of the tracks. */
   public List<Leg> legs() {
     return IntStream.range(0, deals.size())
         .mapToObj(
@@ -154,7 +251,10 @@ public record Performance(
         .toList();
   }
 
-  /** If its config listens for the calls of its export. The legs are its own. */
+  /**
+   * How each call of the chat export ended, if the config follows them. The legs are this result's
+   * own.
+   */
   public Optional<Scorecard> scorecard(List<Leg> legs) {
     ChatExport chat = scenario.chat();
     List<Listener> listeners =
@@ -178,6 +278,10 @@ public record Performance(
 
   public ObjectNode toJson() {
     return new ResultJson(this).build();
+  }
+
+  private BigDecimal lastPrice(SymbolState state) {
+    return scenario.track(state.symbol()).lastPrice();
   }
 
   private BigDecimal heldFrom(long time) {

@@ -10,7 +10,7 @@ import dev.keelson.schema.Findings;
 import dev.keelson.schema.InvalidDocument;
 import dev.keelson.step.CandleFields;
 import dev.keelson.strategy.Config;
-import dev.keelson.strategy.Lineup;
+import dev.keelson.strategy.SymbolRules;
 import dev.keelson.text.BadInput;
 import dev.keelson.text.Excerpts;
 import dev.keelson.text.Times;
@@ -64,7 +64,7 @@ public final class Requirements {
 
   /** Refuses a config that needs a symbol which the scenario lacks. */
   public static Scenario withItsSymbols(Scenario scenario) {
-    Lineup.misfit(scenario.config(), scenario.lineup())
+    SymbolRules.configError(scenario.config(), scenario.lineup())
         .ifPresent(
             misfit -> {
               throw new BadInput(misfit);
@@ -73,7 +73,7 @@ public final class Requirements {
   }
 
   static void checkSymbols(Config config, List<Track> tracks) {
-    Lineup.fault(config, tracks.stream().map(Track::symbol).toList())
+    SymbolRules.listError(config, tracks.stream().map(Track::symbol).toList())
         .ifPresent(
             fault -> {
               throw new BadInput(fault);

@@ -2,12 +2,11 @@ package dev.keelson.backtest;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keelson.account.Trade;
 import dev.keelson.ledger.Order;
 import dev.keelson.result.EquityCurve;
 import dev.keelson.result.Growth;
 import dev.keelson.result.Leg;
-import dev.keelson.result.Trade;
-import dev.keelson.result.Trades;
 import dev.keelson.text.Decimals;
 import dev.keelson.text.Json;
 import dev.keelson.text.Times;
@@ -26,7 +25,7 @@ final class ResultJson {
   ResultJson(Performance result) {
     this.result = result;
     legs = result.legs();
-    trades = Trades.of(legs);
+    trades = result.trades();
   }
 
   ObjectNode build() {
@@ -34,6 +33,7 @@ final class ResultJson {
         Json.object()
             .put("candles", result.candles())
             .put("final_equity", Decimals.plain(result.finalEquity()));
+    json.set("pnl", result.pnl().toJson());
     json.set("metrics", metrics());
     addOrders(json.putArray("orders"), json.putArray("unfilled_orders"));
     json.putArray("trades").addAll(trades.stream().map(Trade::toJson).toList());
@@ -55,16 +55,20 @@ final class ResultJson {
                 "buy_and_hold_after_warm_up_percent",
                 result.buyAndHoldAfterWarmUpPercent().map(Decimals::plain).orElse(null))
             .put("fees", Decimals.plain(result.fees()))
-            .put("final_balance", Decimals.plain(result.ledger().quote()))
-            .put("final_position", legs.size() > 1 ? null : Decimals.plain(result.ledger().base()));
+            .put("final_balance", Decimals.plain(result.finalBalance()))
+            .put(
+                "final_position",
+                legs.size() > 1
+                    ? null
+                    : Decimals.plain(result.finalPosition(legs.get(0).symbol())));
     Metrics.of(result.deals(), curve).addTo(metrics);
     Growth growth = Growth.of(curve);
     metrics
         .put("yearly_return_percent", Metrics.text(growth.yearlyPercent()))
         .put("calmar", Metrics.text(growth.calmar()))
         .put("longest_drawdown_days", Metrics.text(growth.longestDrawdownDays()))
-        .put("average_win", amount(Trades.averageProfit(trades, 1)))
-        .put("average_loss", amount(Trades.averageProfit(trades, -1)));
+        .put("average_win", amount(Trade.averageProfit(trades, 1)))
+        .put("average_loss", amount(Trade.averageProfit(trades, -1)));
     metrics.put("ambiguous_candles", result.ambiguousCandles());
     ArrayNode months = metrics.putArray("monthly_returns");
     for (Growth.Month month : growth.months()) {
@@ -107,7 +111,10 @@ final class ResultJson {
     }
   }
 
-  /** To significant digits, since an amount in BTC may be far below a ten-thousandth. */
+  /**
+   * Rounds an amount to significant digits, since an amount in BTC may be far below a
+   * ten-thousandth.
+   */
   private static @Nullable String amount(double value) {
     return Double.isFinite(value)
         ? Decimals.plain(Decimals.of(value).round(new MathContext(10)))

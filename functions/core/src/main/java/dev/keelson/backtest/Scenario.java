@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * A run over past candles, as a backtest and a replay both perform it. The methods that name no
  * symbol are about its first.
  *
- * @param config is made due as the candles lie
+ * @param config its schedule is moved onto the candles' own close times
  * @param tracks in the order of their turns. Those without a candle to run on are left out
  * @param chat the messages that arrive during it
  */
@@ -113,9 +113,12 @@ public record Scenario(
     return tracks.stream().map(Track::symbol).toList();
   }
 
-  /** What its run is created with: the config's wildcard, if that covers its symbols. */
+  /**
+   * The symbols that the run is created with: the config's wildcard if it has one, or else the
+   * tracks'.
+   */
   public List<Symbol> lineup() {
-    return config.takesGuests() ? config.symbols() : symbols();
+    return config.followsCalls() ? config.symbols() : symbols();
   }
 
   /** The symbol that an order of its run is for. */
@@ -160,7 +163,19 @@ public record Scenario(
   }
 
   public List<RecordedMarket> markets() {
-    return tracks.stream().map(track -> new RecordedMarket(track.candles(), spread)).toList();
+    return together(
+        tracks.stream().map(track -> new RecordedMarket(track.candles(), spread)).toList());
+  }
+
+  /** Copies of the markets, which know that they are simulated together. */
+  List<RecordedMarket> together(List<RecordedMarket> markets) {
+    List<Candles> all = tracks.stream().map(Track::candles).toList();
+    return markets.stream().map(market -> market.among(all)).toList();
+  }
+
+  /** The track of one of the scenario's symbols. */
+  Track track(Symbol symbol) {
+    return tracks.stream().filter(track -> track.symbol().equals(symbol)).findFirst().orElseThrow();
   }
 
   public Scenario with(Config other) {

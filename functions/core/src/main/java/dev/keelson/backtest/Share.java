@@ -1,12 +1,10 @@
 package dev.keelson.backtest;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.keelson.ledger.Fill;
-import dev.keelson.ledger.Holding;
+import dev.keelson.account.SymbolState;
 import dev.keelson.market.Symbol;
 import dev.keelson.result.Deals;
 import dev.keelson.result.EquityCurve;
-import dev.keelson.result.Execution;
 import dev.keelson.result.Leg;
 import dev.keelson.result.Timeline;
 import dev.keelson.text.Decimals;
@@ -32,7 +30,7 @@ public record Share(
     int orders,
     BigDecimal position,
     Metrics metrics) {
-  /** The legs are the result's. */
+  /** Each symbol's part, in the order of the tracks. The legs are the result's own. */
   public static List<Share> of(Performance result, List<Leg> legs) {
     return IntStream.range(0, legs.size())
         .mapToObj(
@@ -41,20 +39,18 @@ public record Share(
                     result.scenario().tracks().get(i),
                     legs.get(i),
                     List.of(result.deals().get(i)),
-                    result.ledger().positions().get(i).holding(),
+                    result.portfolio().account().of(legs.get(i).symbol()),
                     result.scenario().budget()))
         .toList();
   }
 
   private static Share of(
-      Track track, Leg leg, List<Deals> deals, Holding holding, BigDecimal budget) {
-    BigDecimal profit = holding.quantity().multiply(track.lastPrice()).subtract(holding.interest());
-    BigDecimal fees = BigDecimal.ZERO;
-    for (Execution execution : leg.executions()) {
-      Fill fill = execution.order().fill();
-      profit = profit.add(fill.cash(execution.order().side()));
-      fees = fees.add(fill.fee());
-    }
+      Track track, Leg leg, List<Deals> deals, SymbolState state, BigDecimal budget) {
+    BigDecimal profit = deals.get(0).netCash().add(state.value(track.lastPrice()));
+    BigDecimal fees =
+        leg.executions().stream()
+            .map(each -> each.order().fill().fee())
+            .reduce(BigDecimal.ZERO, BigDecimal::add);
     EquityCurve curve = new EquityCurve(Timeline.of(track.candles(), track.first()), budget, deals);
     return new Share(
         track.symbol(),
@@ -63,7 +59,7 @@ public record Share(
         track.changeFrom(Long.MIN_VALUE).setScale(4, RoundingMode.HALF_EVEN),
         fees,
         leg.executions().size(),
-        holding.quantity(),
+        state.position().quantity(),
         Metrics.of(deals, curve));
   }
 

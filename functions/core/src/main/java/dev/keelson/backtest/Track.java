@@ -1,5 +1,6 @@
 package dev.keelson.backtest;
 
+import dev.keelson.account.Instrument;
 import dev.keelson.ledger.Terms;
 import dev.keelson.market.Candles;
 import dev.keelson.market.Symbol;
@@ -18,10 +19,16 @@ public record Track(Symbol symbol, Candles candles, int first, Terms terms) {
     return first < candles.size();
   }
 
-  /** From the candle that opens at one time, with only those that have closed by another. */
+  /**
+   * The track from the candle that opens at one time, without the candles that close after another.
+   */
   Track during(long from, long to) {
     return new Track(
         symbol, candles.slice(0, candles.closedAt(to)), candles.openedBefore(from), terms);
+  }
+
+  Instrument instrument() {
+    return Instrument.spot(symbol, terms.rules());
   }
 
   long firstClose() {

@@ -2,10 +2,11 @@ package dev.keelson.condition;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keelson.indicator.Precision;
+import dev.keelson.lookahead.CrossingSearch;
+import dev.keelson.lookahead.Lookahead;
 import dev.keelson.schema.Field;
 import dev.keelson.schema.Shape;
 import dev.keelson.schema.Values;
-import dev.keelson.steady.Race;
 import dev.keelson.step.Binding;
 import dev.keelson.step.Cycle;
 import dev.keelson.step.Line;
@@ -33,8 +34,8 @@ public final class Condition {
   /** The target one candle earlier for a crossing, and otherwise the target itself. */
   private final ConditionTarget earlier;
 
-  private final Race race = new Race();
-  private final Race earlierRace = new Race();
+  private final CrossingSearch search = new CrossingSearch();
+  private final CrossingSearch earlierSearch = new CrossingSearch();
   private boolean result;
 
   private Condition(
@@ -84,17 +85,17 @@ public final class Condition {
     return result;
   }
 
-  /** In a backtest, until when the latest test of these lines' values would end the same. */
-  public long steadyUntil(Line line, @Nullable Line previous, Cycle cycle) {
-    long until = target.keepsSide(line, race, cycle);
+  /** Until when the latest test of these lines' values would have the same result. */
+  public long resultUnchangedUntil(Line line, @Nullable Line previous, Lookahead lookahead) {
+    long until = target.sameSideUntil(line, search, lookahead);
     return previous == null
         ? until
-        : Math.min(until, earlier.keepsSide(previous, earlierRace, cycle));
+        : Math.min(until, earlier.sameSideUntil(previous, earlierSearch, lookahead));
   }
 
-  /** The same for an amount that stays what it is. */
-  public long targetUntil(Cycle cycle) {
-    return target.steadyUntil(cycle);
+  /** Until when the latest test of an amount that does not change would have the same result. */
+  public long resultUnchangedUntil(Lookahead lookahead) {
+    return target.unchangedUntil(lookahead);
   }
 
   public ObjectNode report() {

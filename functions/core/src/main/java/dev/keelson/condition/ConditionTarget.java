@@ -1,7 +1,9 @@
 package dev.keelson.condition;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.keelson.steady.Race;
+import dev.keelson.lookahead.CrossingSearch;
+import dev.keelson.lookahead.Lookahead;
+import dev.keelson.lookahead.Skippable;
 import dev.keelson.step.Cycle;
 import dev.keelson.step.Line;
 import dev.keelson.step.StepFailure;
@@ -11,7 +13,7 @@ import java.math.BigDecimal;
  * What a condition compares a value with. The target is computed in doubles, and in exact decimals
  * only for a report or when the two are nearly equal.
  */
-interface ConditionTarget {
+interface ConditionTarget extends Skippable {
   /** Reads the target in this cycle. The other methods describe the target that was read last. */
   double resolve(Cycle cycle) throws StepFailure;
 
@@ -20,14 +22,14 @@ interface ConditionTarget {
 
   BigDecimal exact();
 
-  /** In a backtest, until when it stays what it is. */
-  default long steadyUntil(Cycle cycle) {
-    return cycle.time();
+  @Override
+  default long unchangedUntil(Lookahead lookahead) {
+    return lookahead.time();
   }
 
-  /** In a backtest, until when the line stays on its side of it. */
-  default long keepsSide(Line line, Race race, Cycle cycle) {
-    return cycle.time();
+  /** Until when the line stays on its side of this target. */
+  default long sameSideUntil(Line line, CrossingSearch search, Lookahead lookahead) {
+    return lookahead.time();
   }
 
   /** Adds the report's properties between {@code type} and {@code result}. */

@@ -1,11 +1,12 @@
 package dev.keelson.condition;
 
+import dev.keelson.lookahead.CrossingSearch;
+import dev.keelson.lookahead.Lookahead;
 import dev.keelson.schema.Fault;
 import dev.keelson.schema.Field;
 import dev.keelson.schema.Place;
 import dev.keelson.schema.Shape;
 import dev.keelson.schema.Types;
-import dev.keelson.steady.Race;
 import dev.keelson.step.Binding;
 import dev.keelson.step.Cycle;
 import dev.keelson.step.Line;
@@ -80,12 +81,12 @@ record ConstantTarget(BigDecimal exact, double asDouble) implements ConditionTar
   }
 
   @Override
-  public long steadyUntil(Cycle cycle) {
+  public long unchangedUntil(Lookahead lookahead) {
     return Long.MAX_VALUE;
   }
 
   @Override
-  public long keepsSide(Line line, Race race, Cycle cycle) {
-    return race.until(line, asDouble, magnitude(), Long.MAX_VALUE, cycle);
+  public long sameSideUntil(Line line, CrossingSearch search, Lookahead lookahead) {
+    return search.until(line, asDouble, magnitude(), Long.MAX_VALUE, lookahead);
   }
 }

@@ -2,10 +2,11 @@ package dev.keelson.condition;
 
 import dev.keelson.indicator.CandleValue;
 import dev.keelson.indicator.IndicatorFields;
+import dev.keelson.lookahead.CrossingSearch;
+import dev.keelson.lookahead.Lookahead;
 import dev.keelson.schema.Field;
 import dev.keelson.schema.Shape;
 import dev.keelson.schema.Values;
-import dev.keelson.steady.Race;
 import dev.keelson.step.Cycle;
 import dev.keelson.step.Line;
 import dev.keelson.step.Plan;
@@ -33,8 +34,8 @@ final class SeriesTarget extends AdjustableTarget {
   }
 
   @Override
-  public long keepsSide(Line value, Race race, Cycle cycle) {
-    return race.until(value, line, factor(), term(), cycle);
+  public long sameSideUntil(Line value, CrossingSearch search, Lookahead lookahead) {
+    return search.until(value, line, factor(), term(), lookahead);
   }
 
   static Shape<Plan<Condition>> candleShape(Field<ComparisonOperator> operator) {

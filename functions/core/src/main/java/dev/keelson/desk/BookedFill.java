@@ -6,9 +6,10 @@ import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A fill that a desk has booked.
+ * A fill, with the profit of the trade that it closed if it closed one.
  *
- * @param profit of the trade that it closed, after fees. Null if the position goes on
+ * @deprecated kept for programs that were written against earlier releases
  */
+@Deprecated
 public record BookedFill(
     Symbol symbol, Order order, BigDecimal quantity, @Nullable BigDecimal profit) {}

@@ -4,13 +4,11 @@ import dev.keelson.call.Instruction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A strategy's decision to act, as the desk needs to know it.
+ * A strategy's decision to act.
  *
- * @param at when it was really made, which after a delay is later than its cycle's time
- * @param period the milliseconds between the strategy's cycles
- * @param stop whether a {@code stop-loss} of the strategy permitted
- * @param instruction what its {@code call-matcher} found
+ * @deprecated kept for programs that were written against earlier releases
  */
+@Deprecated
 public record Decision(
     String strategy, long at, long period, boolean stop, @Nullable Instruction instruction) {
   public Decision(String strategy, long at, long period, boolean stop) {

@@ -2,7 +2,12 @@ package dev.keelson.desk;
 
 import dev.keelson.ledger.Refusal;
 
-/** Whatever outside the run's own books can stop an order. It is asked just before each one. */
+/**
+ * Whatever outside the run's account can stop an order.
+ *
+ * @deprecated kept for programs that were written against earlier releases
+ */
+@Deprecated
 @FunctionalInterface
 public interface Gate {
   Gate OPEN = () -> {};

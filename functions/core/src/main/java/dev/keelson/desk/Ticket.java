@@ -7,12 +7,11 @@ import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a step asks of the desk.
+ * A request for an order.
  *
- * @param price the limit or the trigger. A market order has none
- * @param name of the open order that it replaces
- * @param lifetime the milliseconds after which what is left of it is cancelled
+ * @deprecated kept for programs that were written against earlier releases
  */
+@Deprecated
 public record Ticket(
     Origin origin,
     Decision decision,

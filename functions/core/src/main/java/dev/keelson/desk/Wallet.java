@@ -1,52 +1,45 @@
 package dev.keelson.desk;
 
+import dev.keelson.Internal;
+import dev.keelson.account.Account;
+import dev.keelson.account.AccountEvent;
+import dev.keelson.account.Trade;
+import dev.keelson.execution.ExecutionEngine;
+import dev.keelson.execution.ExecutionReport;
+import dev.keelson.execution.OrderManager;
+import dev.keelson.execution.OrderMonitor;
 import dev.keelson.exits.ExitReason;
-import dev.keelson.ledger.Holding;
 import dev.keelson.ledger.Ledger;
+import dev.keelson.ledger.LedgerViews;
 import dev.keelson.ledger.Limits;
-import dev.keelson.ledger.Marks;
 import dev.keelson.ledger.Order;
-import dev.keelson.ledger.Origin;
-import dev.keelson.ledger.Position;
+import dev.keelson.ledger.OrderSource;
 import dev.keelson.ledger.RunId;
+import dev.keelson.ledger.Side;
 import dev.keelson.ledger.Terms;
 import dev.keelson.market.Market;
 import dev.keelson.market.Unavailable;
+import dev.keelson.universe.Portfolio;
+import dev.keelson.universe.Universe;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
-import org.jspecify.annotations.Nullable;
 
 /**
- * A run's money while it is worked on: the ledger that its desks share, and the rules that hold for
- * all of them. It is for one thread.
+ * A view of a run's execution engine.
+ *
+ * @deprecated kept for programs that were written against earlier releases
  */
+@Deprecated
 public final class Wallet {
-  private final RunId run;
+  private final Universe universe;
+  private final ExecutionEngine engine;
   private final List<Desk> desks = new ArrayList<>();
-  private final ChangedOrders changed = new ChangedOrders();
-  private final Limits limits;
-  private final Gate outside;
-  private final LongSupplier clock;
-  private Consumer<Order> filing = changed::put;
   private boolean keepsMarks = true;
-  private @Nullable Consumer<BookedFill> onFill;
-  private Runnable save = () -> {};
-  private Ledger ledger;
 
-  /** Whether a desk has a newer position than the ledger, which is copied only when it is read. */
-  private boolean stale;
-
-  private long time;
-
-  /**
-   * A stored run's.
-   *
-   * @param unfiled the orders that changed in an attempt which did not commit
-   */
   public Wallet(
       RunId run,
       Ledger ledger,
@@ -54,224 +47,220 @@ public final class Wallet {
       Limits limits,
       Gate outside,
       LongSupplier clock) {
-    this.run = run;
-    this.ledger = ledger;
-    this.limits = limits;
-    this.outside = outside;
-    this.clock = clock;
-    unfiled.forEach(changed::put);
+    this(
+        new Universe(ledger.positions().stream().map(LedgerViews::member).toList(), null),
+        ExecutionEngine.forRun(
+            run, new Account(LedgerViews.account(ledger)), unfiled, limits, outside::check, clock));
   }
 
-  /** A backtest's. Marks cost time in each cycle, so it keeps them only if something reads them. */
+  private Wallet(Universe universe, ExecutionEngine engine) {
+    this.universe = universe;
+    this.engine = engine;
+    engine.managers().forEach(manager -> desks.add(new Desk(this, manager)));
+  }
+
   public static Wallet inMemory(RunId run, Ledger ledger, Limits limits, boolean keepsMarks) {
     Wallet wallet = new Wallet(run, ledger, List.of(), limits, Gate.OPEN, () -> Long.MIN_VALUE);
     wallet.keepsMarks = keepsMarks;
     return wallet;
   }
 
-  /** Opens the desk of the ledger's next position. */
+  @Internal
+  public static Wallet viewOf(Universe universe, ExecutionEngine engine) {
+    return new Wallet(universe, engine);
+  }
+
+  @Internal
+  public Universe universe() {
+    return universe;
+  }
+
+  @Internal
+  public ExecutionEngine engine() {
+    return engine;
+  }
+
   public Desk open(Terms terms, Market market, Broker broker, Watch watch) {
-    Desk desk =
-        new Desk(
-            this, desks.size(), ledger.positions().get(desks.size()), terms, market, broker, watch);
-    desks.add(desk);
-    return desk;
+    int index = desks.size();
+    OrderMonitor monitor =
+        new OrderMonitor() {
+          @Override
+          public void poll(OrderManager orders, long now) {
+            watch.follow(desks.get(index), now);
+          }
+
+          @Override
+          public void reconcileExits(OrderManager orders) {
+            watch.protect(desks.get(index));
+          }
+        };
+    return add(
+        engine.connect(
+            universe.members().get(index), terms, market, new BrokerAdapter(broker), monitor));
   }
 
-  /** As {@link #open}, for a market that cannot be traded now. It holds up no other. */
   public Desk openUnreachable(Terms terms, Market market, Unavailable why) {
-    Unreachable nobody = new Unreachable(why);
-    return open(terms, market, nobody, nobody);
+    return add(engine.connectUnavailable(universe.members().get(desks.size()), terms, market, why));
   }
 
-  /**
-   * From now on each order goes there whenever it has news, and is not kept as {@link #changed}.
-   */
   public void fileWith(Consumer<Order> keeper) {
-    filing = keeper;
+    engine.account().subscribe(posting -> Optional.ofNullable(posting.order()).ifPresent(keeper));
   }
 
   public void onFill(Consumer<BookedFill> listener) {
-    onFill = listener;
-  }
-
-  public Ledger ledger() {
-    if (stale) {
-      stale = false;
-      Position[] positions = new Position[ledger.positions().size()];
-      for (int i = 0; i < positions.length; i++) {
-        positions[i] = i < desks.size() ? desks.get(i).position() : ledger.positions().get(i);
-      }
-      ledger = ledger.withPositions(List.of(positions));
-    }
-    return ledger;
-  }
-
-  /** The balance of the quote asset. */
-  public BigDecimal cash() {
-    return ledger.quote();
-  }
-
-  /** How many orders the run has placed. */
-  public long orders() {
-    return ledger.orders();
-  }
-
-  Marks marks() {
-    return ledger.marks();
-  }
-
-  public boolean hasSeveralSymbols() {
-    return ledger.hasSeveralSymbols();
-  }
-
-  public Limits limits() {
-    return limits;
-  }
-
-  /** The orders that were placed or had news, each as it now stands. */
-  public List<Order> changed() {
-    return changed.all();
-  }
-
-  /** The present. The cycle's time is only its name, and can lie well before. */
-  public long now() {
-    return Math.max(time, clock.getAsLong());
-  }
-
-  /**
-   * Starts a cycle, or a look at the orders between two.
-   *
-   * @param saver stores the ledger, and returns once it has
-   */
-  public void begin(long cycleTime, Runnable saver) {
-    time = cycleTime;
-    save = saver;
-  }
-
-  /** Books what has happened to the orders and the exits, and sends what is waiting. */
-  public void follow() {
-    boolean shorts = false;
-    for (int i = 0; i < desks.size(); i++) {
-      Desk desk = desks.get(i);
-      desk.upkeep().followUnlessCalm(time);
-      shorts |= desk.isShort();
-    }
-    if (shorts && equity().signum() <= 0) {
-      close(ExitReason.LIQUIDATED);
-    }
-  }
-
-  /** Notes the prices and the equity, for the limits and the trailing tools. */
-  public void mark() {
-    if (keepsMarks) {
-      desks.forEach(desk -> desk.prices().mark());
-      BigDecimal high = ledger().positions().get(0).seen().best();
-      ledger = ledger.with(ledger.marks().at(time, high, ledger.equity()));
-    }
-  }
-
-  /** Notes the prices alone, by which a stored run is valued. */
-  public void notePrices() {
-    desks.forEach(desk -> desk.prices().note());
-  }
-
-  /** Cancels every order and closes every position, as far as it can now. */
-  public void close(ExitReason reason) {
-    desks.forEach(desk -> desk.upkeep().close(reason));
-  }
-
-  /** Whether the orders of any market could not be followed. */
-  public boolean hasOutage() {
-    return desks.stream().anyMatch(desk -> desk.outage() != null);
-  }
-
-  /** Whether any position has exits, whose progress must not be lost to a failing market. */
-  public boolean hasExits() {
-    return ledger().positions().stream().anyMatch(position -> position.protection() != null);
-  }
-
-  /** Whether it has no order, and nothing that the market would take. */
-  public boolean isFlat() {
-    return desks.stream()
-        .noneMatch(
-            desk ->
-                !desk.position().open().isEmpty()
-                    || desk.trades(desk.holding().quantity(), desk.price()));
-  }
-
-  public BigDecimal equity() {
-    return ledger().equity(index -> desks.get(index).price());
-  }
-
-  /**
-   * At the prices that orders would get when one of this desk does. A recorded market whose next
-   * candle comes later than that is valued at its last price.
-   */
-  BigDecimal tradingEquity(Desk asking) {
-    long trade = asking.market().nextTradeAt(time);
-    return ledger()
-        .equity(
-            index -> {
-              Desk desk = desks.get(index);
-              return desk.market().nextTradeAt(time) <= trade
-                  ? desk.prices().trading()
-                  : desk.price();
+    engine
+        .account()
+        .subscribe(
+            posting -> {
+              if (posting.event() instanceof AccountEvent.OrderFilled filled) {
+                Trade trade = posting.closedTrade();
+                listener.accept(
+                    new BookedFill(
+                        filled.order().symbol(),
+                        filled.order(),
+                        filled.fill().quantity(),
+                        trade == null ? null : trade.profit()));
+              }
             });
   }
 
-  /** In the order of the positions. */
+  public Ledger ledger() {
+    return LedgerViews.ledger(new Portfolio(universe, engine.account().snapshot()));
+  }
+
+  public BigDecimal cash() {
+    return engine.account().cash();
+  }
+
+  public long orders() {
+    return engine.account().orderCount();
+  }
+
+  public boolean hasSeveralSymbols() {
+    return universe.namesSymbols();
+  }
+
+  public Limits limits() {
+    return engine.limits();
+  }
+
+  public List<Order> changed() {
+    return engine.changedOrders();
+  }
+
+  public long now() {
+    return engine.now();
+  }
+
+  public void begin(long cycleTime, Runnable saver) {
+    engine.begin(cycleTime, saver);
+  }
+
+  public void follow() {
+    engine.poll();
+  }
+
+  public void mark() {
+    if (keepsMarks) {
+      engine.markToMarket();
+    }
+  }
+
+  public void notePrices() {
+    engine.noteLastPrices();
+  }
+
+  public void close(ExitReason reason) {
+    engine.closeAll(new OrderSource.Exit(reason));
+  }
+
+  public boolean hasOutage() {
+    return engine.managers().stream().anyMatch(manager -> manager.outage() != null);
+  }
+
+  public boolean hasExits() {
+    return engine.account().subaccounts().stream()
+        .anyMatch(each -> each.state().protection() != null);
+  }
+
+  public boolean isFlat() {
+    return engine.hasNothingToClose();
+  }
+
+  public BigDecimal equity() {
+    return engine.equity();
+  }
+
   public List<Desk> desks() {
     return desks;
   }
 
   public RunId run() {
-    return run;
+    return engine.run();
   }
 
-  long time() {
-    return time;
+  private Desk add(OrderManager manager) {
+    desks.add(new Desk(this, manager));
+    return desks.get(desks.size() - 1);
   }
 
-  Gate outside() {
-    return outside;
-  }
-
-  void save() {
-    save.run();
-  }
-
-  void book(int index, Order order) {
-    // Copying the positions of many symbols for each order would cost more than booking it.
-    Ledger alone = ledger.withPositions(List.of(desks.get(index).position())).book(0, order);
-    ledger = alone.withPositions(ledger.positions());
-    desks.get(index).set(alone.positions().get(0));
-    filing.accept(order);
-  }
-
-  /** Tells the listener of a fill, which has taken that position from where it was. */
-  void filled(int index, Position before, Order order, BigDecimal quantity, BigDecimal cashBefore) {
-    if (onFill == null) {
-      return;
+  /** Makes execution reports of the orders that a program's own broker returns. */
+  @Deprecated
+  private record BrokerAdapter(Broker broker) implements dev.keelson.execution.Broker {
+    @Override
+    public BigDecimal marketPrice(Side side, long time) {
+      return broker.marketPrice(side, time);
     }
-    Holding was = before.holding();
-    Holding now = desks.get(index).position().holding();
-    boolean reversed = now.quantity().signum() == -was.quantity().signum();
-    BigDecimal profit = null;
-    if (was.entries() > 0 && (now.entries() == 0 || reversed)) {
-      profit =
-          was.flow()
-              .add(ledger.quote().subtract(cashBefore))
-              .subtract(reversed ? now.flow() : BigDecimal.ZERO);
+
+    @Override
+    public boolean isSimulated() {
+      return false;
     }
-    onFill.accept(new BookedFill(before.symbol(), order, quantity, profit));
-  }
 
-  void moved() {
-    stale = true;
-  }
+    @Override
+    public ExecutionReport prepare(Order pending) {
+      return report(broker.prepare(pending));
+    }
 
-  Optional<Order> changedBy(Origin origin) {
-    return changed.all().stream().filter(order -> order.origin().equals(origin)).findFirst();
+    @Override
+    public ExecutionReport place(Order order) {
+      return report(broker.place(order));
+    }
+
+    @Override
+    public List<ExecutionReport> cancel(List<Order> orders) {
+      return broker.cancel(orders).stream().map(BrokerAdapter::report).toList();
+    }
+
+    @Override
+    public Optional<String> blockedReason() {
+      return broker.hindrance();
+    }
+
+    @Override
+    public void validate(Order closing) {
+      broker.rehearse(closing);
+    }
+
+    @Override
+    public Optional<BigDecimal> closableQuantity(Side side) {
+      return broker.sellable();
+    }
+
+    @Override
+    public Optional<BigDecimal> maxMarketQuantity(BigDecimal price) {
+      return broker.largestMarketOrder(price);
+    }
+
+    private static ExecutionReport report(Order order) {
+      return new ExecutionReport(
+          order.status(),
+          order.quantity(),
+          order.price(),
+          order.fill(),
+          order.placement(),
+          order.timing().filledAt(),
+          order.timing().turn());
+    }
   }
 }

@@ -1,12 +1,14 @@
 package dev.keelson.formula;
 
 import dev.keelson.indicator.Precision;
+import dev.keelson.lookahead.Lookahead;
+import dev.keelson.lookahead.Skippable;
 import dev.keelson.step.Cycle;
 import dev.keelson.step.StepFailure;
 import java.math.BigDecimal;
 
 /** A {@link Term} that is bound to one evaluator, and computes its value in each cycle. */
-abstract class BoundTerm {
+abstract class BoundTerm implements Skippable {
   /** Returns the value, which is always finite. A boolean is 1 or 0. */
   abstract double get(Cycle cycle) throws StepFailure;
 
@@ -15,12 +17,9 @@ abstract class BoundTerm {
     return get(cycle) == 1;
   }
 
-  /**
-   * In a backtest, just after it was worked out: until when it stays what it is, as a tool's
-   * verdict does.
-   */
-  long steadyUntil(Cycle cycle) {
-    return cycle.time();
+  @Override
+  public long unchangedUntil(Lookahead lookahead) {
+    return lookahead.time();
   }
 
   /**

@@ -2,6 +2,7 @@ package dev.keelson.formula;
 
 import dev.keelson.indicator.Indicator;
 import dev.keelson.indicator.Precision;
+import dev.keelson.lookahead.Lookahead;
 import dev.keelson.series.ElementwiseSeries;
 import dev.keelson.series.MissingValue;
 import dev.keelson.series.Operation;
@@ -98,9 +99,9 @@ final class Calculation extends Term {
     }
 
     @Override
-    long steadyUntil(Cycle cycle) {
-      long until = left.steadyUntil(cycle);
-      return right == null ? until : Math.min(until, right.steadyUntil(cycle));
+    public long unchangedUntil(Lookahead lookahead) {
+      long until = left.unchangedUntil(lookahead);
+      return right == null ? until : Math.min(until, right.unchangedUntil(lookahead));
     }
 
     @Override

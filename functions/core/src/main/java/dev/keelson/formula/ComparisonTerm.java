@@ -2,6 +2,7 @@ package dev.keelson.formula;
 
 import dev.keelson.indicator.Indicator;
 import dev.keelson.indicator.Precision;
+import dev.keelson.lookahead.Lookahead;
 import dev.keelson.series.ElementwiseSeries;
 import dev.keelson.series.Operation;
 import dev.keelson.step.Cycle;
@@ -97,8 +98,8 @@ final class ComparisonTerm extends Term {
     }
 
     @Override
-    long steadyUntil(Cycle cycle) {
-      return sides.keepOrderUntil(latestA, latestB, cycle);
+    public long unchangedUntil(Lookahead lookahead) {
+      return sides.sameOrderUntil(latestA, latestB, lookahead);
     }
 
     @Override
@@ -140,8 +141,8 @@ final class ComparisonTerm extends Term {
     }
 
     @Override
-    long steadyUntil(Cycle cycle) {
-      return Math.min(a.steadyUntil(cycle), b.steadyUntil(cycle));
+    public long unchangedUntil(Lookahead lookahead) {
+      return Math.min(a.unchangedUntil(lookahead), b.unchangedUntil(lookahead));
     }
 
     @Override

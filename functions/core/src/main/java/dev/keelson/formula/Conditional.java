@@ -1,6 +1,7 @@
 package dev.keelson.formula;
 
 import dev.keelson.indicator.Indicator;
+import dev.keelson.lookahead.Lookahead;
 import dev.keelson.series.ConditionalSeries;
 import dev.keelson.step.Cycle;
 import dev.keelson.step.StepFailure;
@@ -87,8 +88,9 @@ final class Conditional extends Term {
     }
 
     @Override
-    long steadyUntil(Cycle cycle) {
-      return Math.min(condition.steadyUntil(cycle), (tookYes ? yes : no).steadyUntil(cycle));
+    public long unchangedUntil(Lookahead lookahead) {
+      return Math.min(
+          condition.unchangedUntil(lookahead), (tookYes ? yes : no).unchangedUntil(lookahead));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.keelson.formula;
 
 import dev.keelson.indicator.Indicator;
+import dev.keelson.lookahead.Lookahead;
 import dev.keelson.series.ConstantSeries;
 import dev.keelson.step.Cycle;
 import java.math.BigDecimal;
@@ -59,7 +60,7 @@ final class Constant extends BoundTerm {
   }
 
   @Override
-  long steadyUntil(Cycle cycle) {
+  public long unchangedUntil(Lookahead lookahead) {
     return Long.MAX_VALUE;
   }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.keelson.indicator.Indicator;
 import dev.keelson.indicator.Precision;
+import dev.keelson.lookahead.Lookahead;
 import dev.keelson.series.ElementwiseSeries;
 import dev.keelson.series.Operation;
 import dev.keelson.series.RisingEdge;
@@ -95,10 +96,10 @@ final class Crossing extends Term {
     }
 
     @Override
-    long steadyUntil(Cycle cycle) {
+    public long unchangedUntil(Lookahead lookahead) {
       return Math.min(
-          sides.keepOrderUntil(latestA, latestB, cycle),
-          earlierSides.keepOrderUntil(beforeA, beforeB, cycle));
+          sides.sameOrderUntil(latestA, latestB, lookahead),
+          earlierSides.sameOrderUntil(beforeA, beforeB, lookahead));
     }
 
     @Override

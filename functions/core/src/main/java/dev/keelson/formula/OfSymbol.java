@@ -5,8 +5,8 @@ import dev.keelson.market.Symbol;
 import dev.keelson.schema.Types;
 import dev.keelson.series.OtherSymbolSeries;
 import dev.keelson.step.Cycle;
+import dev.keelson.step.OnOtherSymbol;
 import dev.keelson.step.StepFailure;
-import dev.keelson.step.Visit;
 import dev.keelson.step.Workspace;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
@@ -44,8 +44,8 @@ final class OfSymbol extends Term {
     if (series != null && scope.offset() > 0) {
       return scope.read(series, text());
     }
-    Workspace lane = scope.binding().lanes().of(symbol).orElse(null);
-    if (lane == null) {
+    Workspace workspace = scope.binding().workspaces().of(symbol).orElse(null);
+    if (workspace == null) {
       return new BoundTerm() {
         @Override
         double get(Cycle cycle) throws StepFailure {
@@ -53,11 +53,11 @@ final class OfSymbol extends Term {
         }
       };
     }
-    BoundTerm there = scope.in(lane).bind(inner);
+    BoundTerm there = scope.in(workspace).bind(inner);
     return new BoundTerm() {
       @Override
       double get(Cycle cycle) throws StepFailure {
-        return Visit.from(cycle, lane.cycle(), there::get);
+        return OnOtherSymbol.require(cycle, workspace.cycle(), there::get);
       }
 
       @Override
@@ -67,12 +67,12 @@ final class OfSymbol extends Term {
 
       @Override
       BigDecimal decimal(Cycle cycle) throws StepFailure {
-        return Visit.from(cycle, lane.cycle(), there::decimal);
+        return OnOtherSymbol.require(cycle, workspace.cycle(), there::decimal);
       }
 
       @Override
       BigDecimal unrounded(Cycle cycle) throws StepFailure {
-        return Visit.from(cycle, lane.cycle(), there::unrounded);
+        return OnOtherSymbol.require(cycle, workspace.cycle(), there::unrounded);
       }
 
       @Override

@@ -3,8 +3,8 @@ package dev.keelson.formula;
 import dev.keelson.indicator.Indicator;
 import dev.keelson.series.RankSeries;
 import dev.keelson.step.Cycle;
-import dev.keelson.step.Lanes;
 import dev.keelson.step.StepFailure;
+import dev.keelson.step.Workspaces;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -37,11 +37,11 @@ final class Rank extends Term {
     if (series != null && scope.offset() > 0) {
       return scope.read(series, text());
     }
-    Lanes lanes = scope.binding().lanes();
+    Workspaces workspaces = scope.binding().workspaces();
     Object key = List.of(this, scope.binding().interval(), scope.inOtherInterval());
     SymbolRanking standings =
-        lanes.shared(key, SymbolRanking.class, () -> new SymbolRanking(inner, scope));
-    int own = lanes.all().indexOf(scope.binding().lane());
+        workspaces.shared(key, SymbolRanking.class, () -> new SymbolRanking(inner, scope));
+    int own = workspaces.all().indexOf(scope.binding().workspace());
     return new BoundTerm() {
       @Override
       double get(Cycle cycle) throws StepFailure {

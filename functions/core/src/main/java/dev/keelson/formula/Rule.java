@@ -2,6 +2,8 @@ package dev.keelson.formula;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import dev.keelson.indicator.Indicator;
+import dev.keelson.lookahead.Lookahead;
+import dev.keelson.lookahead.Skippable;
 import dev.keelson.schema.Type;
 import dev.keelson.schema.Types;
 import dev.keelson.step.Binding;
@@ -41,7 +43,7 @@ public final class Rule implements Plan<Rule.Bound> {
   }
 
   /** A rule that is bound to one evaluator. */
-  public static final class Bound {
+  public static final class Bound implements Skippable {
     private final BoundTerm value;
     private final List<ReportedComparison> checks;
 
@@ -65,9 +67,9 @@ public final class Rule implements Plan<Rule.Bound> {
       return value.holds(cycle);
     }
 
-    /** In a backtest, until when the latest answer stands. */
-    public long steadyUntil(Cycle cycle) {
-      return value.steadyUntil(cycle);
+    @Override
+    public long unchangedUntil(Lookahead lookahead) {
+      return value.unchangedUntil(lookahead);
     }
 
     /**

@@ -40,12 +40,12 @@ final class RunVariables {
           builtin(
               "cash",
               "What the run holds of the quote asset.",
-              cycle -> cycle.desk().ledger().quote(),
+              cycle -> cycle.account().cash(),
               Change.CASH),
           builtin(
               "equity",
               "The cash and the positions' values at the last price.",
-              cycle -> cycle.desk().wallet().equity()),
+              cycle -> cycle.account().equity()),
           builtin(
               "open_positions",
               "How many of the run's symbols have a position.",
@@ -56,7 +56,7 @@ final class RunVariables {
           builtin(
               "tick",
               "The market's smallest step of price, or 0 if it has none.",
-              cycle -> cycle.desk().terms().rules().tick()));
+              cycle -> cycle.account().instrument().rules().tick()));
 
   private RunVariables() {}
 
@@ -80,18 +80,15 @@ final class RunVariables {
   }
 
   private static BigDecimal position(Cycle cycle) {
-    return cycle.desk().position(cycle.time());
+    return cycle.account().tradableQuantity();
   }
 
   private static BigDecimal openPositions(Cycle cycle) {
-    return BigDecimal.valueOf(
-        cycle.desk().ledger().positions().stream()
-            .filter(position -> position.holding().entries() > 0)
-            .count());
+    return BigDecimal.valueOf(cycle.account().openPositions());
   }
 
   private static BigDecimal entry(Cycle cycle) {
-    return cycle.desk().holding().entry();
+    return cycle.account().position().entryPrice();
   }
 
   private static BigDecimal profit(Cycle cycle) {
@@ -101,7 +98,7 @@ final class RunVariables {
     }
     BigDecimal rise =
         cycle
-            .desk()
+            .account()
             .latestPrice()
             .subtract(entry)
             .movePointRight(2)
@@ -110,12 +107,12 @@ final class RunVariables {
   }
 
   private static BigDecimal age(Cycle cycle) {
-    long millis = Math.max(0, cycle.time() - cycle.desk().holding().openedAt());
+    long millis = Math.max(0, cycle.time() - cycle.account().position().ageCountsFrom());
     return BigDecimal.valueOf(millis).divide(MINUTE, Precision.DIGITS);
   }
 
   private static BigDecimal entries(Cycle cycle) {
-    return BigDecimal.valueOf(cycle.desk().holding().entries());
+    return BigDecimal.valueOf(cycle.account().position().entries());
   }
 
   private static BigDecimal ticker(TickerField field, Cycle cycle) {

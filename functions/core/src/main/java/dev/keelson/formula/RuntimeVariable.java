@@ -1,7 +1,7 @@
 package dev.keelson.formula;
 
 import dev.keelson.indicator.Indicator;
-import dev.keelson.steady.Holdings;
+import dev.keelson.lookahead.Lookahead;
 import dev.keelson.step.Cycle;
 import dev.keelson.step.StepFailure;
 import dev.keelson.text.Decimals;
@@ -50,7 +50,7 @@ final class RuntimeVariable extends Term {
 
   @Override
   BoundTerm bind(Scope scope) {
-    Holdings holdings = new Holdings();
+
     return new BoundTerm() {
       @Override
       double get(Cycle cycle) throws StepFailure {
@@ -58,13 +58,13 @@ final class RuntimeVariable extends Term {
       }
 
       @Override
-      long steadyUntil(Cycle cycle) {
+      public long unchangedUntil(Lookahead lookahead) {
         return switch (change) {
-          case POSITION -> holdings.positionUntil(cycle);
+          case POSITION -> lookahead.positionUnchangedUntil();
           case WHILE_HELD ->
-              cycle.desk().holding().quantity().signum() == 0 ? Long.MAX_VALUE : cycle.time();
-          case CASH -> Holdings.cashUntil(cycle);
-          case ANYTHING -> cycle.time();
+              lookahead.account().position().direction() == 0 ? Long.MAX_VALUE : lookahead.time();
+          case CASH -> lookahead.cashUnchangedUntil();
+          case ANYTHING -> lookahead.time();
         };
       }
 

@@ -2,9 +2,9 @@ package dev.keelson.formula;
 
 import dev.keelson.indicator.CandleValue;
 import dev.keelson.indicator.Indicator;
+import dev.keelson.lookahead.Lookahead;
 import dev.keelson.market.CandleField;
 import dev.keelson.series.LaggedSeries;
-import dev.keelson.step.Ahead;
 import dev.keelson.step.Cycle;
 import dev.keelson.step.Line;
 import dev.keelson.step.StepFailure;
@@ -32,9 +32,8 @@ final class SeriesValue extends BoundTerm {
   }
 
   @Override
-  long steadyUntil(Cycle cycle) {
-    Ahead ahead = line.ahead(cycle);
-    return ahead.after(ahead.unchanged(ahead.reach()));
+  public long unchangedUntil(Lookahead lookahead) {
+    return lookahead.valueUnchangedUntil(line);
   }
 
   @Override

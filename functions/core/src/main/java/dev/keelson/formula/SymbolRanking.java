@@ -1,16 +1,14 @@
 package dev.keelson.formula;
 
 import dev.keelson.indicator.Precision;
-import dev.keelson.ledger.Ledger;
 import dev.keelson.market.Unavailable;
 import dev.keelson.step.Cycle;
+import dev.keelson.step.OnOtherSymbol;
 import dev.keelson.step.StepFailure;
-import dev.keelson.step.Visit;
 import dev.keelson.step.Workspace;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Ranks the run's symbols by a number. The ranking is computed once, and shared by all the symbols
@@ -25,10 +23,10 @@ final class SymbolRanking {
   private final boolean dependsOnCandlesOnly;
   private long time = Long.MIN_VALUE;
   private long turn;
-  private @Nullable Ledger ledger;
+  private long eventCount;
 
   SymbolRanking(Term term, Scope scope) {
-    workspaces = scope.binding().lanes().all();
+    workspaces = scope.binding().workspaces().all();
     bound =
         workspaces.stream()
             .map(symbol -> scope.in(symbol).unreported().bind(term))
@@ -56,10 +54,10 @@ final class SymbolRanking {
 
   /**
    * Returns whether the ranking may be out of date within this cycle. Each order changes the
-   * ledger, and each strategy may change the context.
+   * account, and each strategy may change the context.
    */
   private boolean hasStateChanged(Cycle cycle) {
-    return turn != turns() || !cycle.desk().ledger().equals(ledger);
+    return turn != turns() || eventCount != cycle.account().eventCount();
   }
 
   private long turns() {
@@ -69,13 +67,13 @@ final class SymbolRanking {
   private void refresh(Cycle cycle) {
     time = cycle.time();
     turn = dependsOnCandlesOnly ? 0 : turns();
-    ledger = cycle.desk().ledger();
+    eventCount = cycle.account().eventCount();
     Arrays.setAll(values, this::valueOn);
     sortByValue();
     int next = 1;
     for (int symbol : order) {
       ranks[symbol] = next;
-      next += workspaces.get(symbol).isLeaving() ? 0 : 1;
+      next += workspaces.get(symbol).member().removed() ? 0 : 1;
     }
   }
 
@@ -105,7 +103,7 @@ final class SymbolRanking {
 
   private double valueOn(int symbol) {
     try {
-      return Visit.to(workspaces.get(symbol).cycle(), bound[symbol]::get);
+      return OnOtherSymbol.evaluate(workspaces.get(symbol).cycle(), bound[symbol]::get);
     } catch (StepFailure | Unavailable none) {
       return Double.NaN;
     }

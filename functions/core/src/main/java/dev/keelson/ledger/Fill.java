@@ -1,5 +1,6 @@
 package dev.keelson.ledger;
 
+import dev.keelson.Internal;
 import java.math.BigDecimal;
 import java.util.Map;
 import java.util.TreeMap;
@@ -36,20 +37,15 @@ public record Fill(
         others);
   }
 
-  /** What it did to the balance of the quote asset. */
+  /** The change of the quote balance on a spot market, the fee included. */
   public BigDecimal cash(Side side) {
     BigDecimal moved = side.opposite().signed(value);
     return fee.signum() == 0 ? moved : moved.subtract(fee);
   }
 
-  /** That position, once this has been added to it or taken from it. */
-  BigDecimal addedTo(BigDecimal position, Side side) {
-    BigDecimal moved = side == Side.BUY ? position.add(quantity) : position.subtract(quantity);
-    return baseFee.signum() == 0 ? moved : moved.subtract(baseFee);
-  }
-
-  /** What has changed for the ledger, which third assets are no part of. */
-  Fill since(Fill earlier) {
+  /** What has traded since that earlier fill of the same order. Third assets are left out. */
+  @Internal
+  public Fill since(Fill earlier) {
     return new Fill(
         quantity.subtract(earlier.quantity),
         value.subtract(earlier.value),

@@ -1,5 +1,8 @@
 package dev.keelson.ledger;
 
+import dev.keelson.account.Account;
+import dev.keelson.account.EquityMarks;
+import dev.keelson.account.SymbolState;
 import dev.keelson.market.Symbol;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -10,14 +13,12 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 
 /**
- * What one run holds, in exact decimals. The amounts include what its open orders have reserved.
- * The methods that name no symbol are about its first, which for most runs is the only one.
+ * A view of a run's account. The methods that name no symbol are about its first position.
  *
- * @param quote the balance of the quote asset, which all its symbols share
- * @param orders how many the run has placed
+ * @deprecated kept for programs that were written against earlier releases
  */
+@Deprecated
 public record Ledger(BigDecimal quote, long orders, Marks marks, List<Position> positions) {
-  private static final Symbol UNNAMED = new Symbol("BASE", "QUOTE");
 
   public Ledger(
       BigDecimal quote,
@@ -30,11 +31,11 @@ public record Ledger(BigDecimal quote, long orders, Marks marks, List<Position> 
         quote,
         orders,
         marks,
-        List.of(Position.flat(UNNAMED).with(Holding.of(base, entry, 0)).with(open)));
+        List.of(Position.flat(Order.UNNAMED).with(Holding.of(base, entry, 0)).with(open)));
   }
 
   public static Ledger of(BigDecimal budget) {
-    return of(budget, List.of(UNNAMED));
+    return of(budget, List.of(Order.UNNAMED));
   }
 
   public static Ledger of(BigDecimal budget, List<Symbol> symbols) {
@@ -46,17 +47,14 @@ public record Ledger(BigDecimal quote, long orders, Marks marks, List<Position> 
         symbols.stream().map(symbol -> Position.flat(symbol, seat)).toList());
   }
 
-  /** Whether what it reports has to say which symbol it is about. */
   public boolean hasSeveralSymbols() {
     return positions.size() != 1 || positions.get(0).seat().tagged();
   }
 
-  /** Whether its first symbol is a wildcard, so that the others come and go with calls. */
   public boolean takesGuests() {
     return positions.get(0).symbol().isAny();
   }
 
-  /** Without those that have been removed. */
   public List<Symbol> symbols() {
     return positions.stream()
         .filter(position -> !position.seat().leaving())
@@ -64,17 +62,14 @@ public record Ledger(BigDecimal quote, long orders, Marks marks, List<Position> 
         .toList();
   }
 
-  /** As they were asked for: a wildcard without the markets that it has taken on. */
   public List<Symbol> lineup() {
     return takesGuests() ? List.of(positions.get(0).symbol()) : symbols();
   }
 
-  /** The index of its position, or -1. */
   public int indexOf(Symbol symbol) {
     return positions.stream().map(Position::symbol).toList().indexOf(symbol);
   }
 
-  /** With these symbols, in this order. After them come those of the others that are not flat. */
   public Ledger listing(List<Symbol> symbols) {
     Map<Symbol, Position> former = new LinkedHashMap<>();
     positions.forEach(position -> former.put(position.symbol(), position));
@@ -87,7 +82,6 @@ public record Ledger(BigDecimal quote, long orders, Marks marks, List<Position> 
     return new Ledger(quote, orders, marks, listed).withoutLeavers();
   }
 
-  /** Without the symbols that have been removed and are flat. */
   public Ledger withoutLeavers() {
     return new Ledger(
         quote,
@@ -106,12 +100,10 @@ public record Ledger(BigDecimal quote, long orders, Marks marks, List<Position> 
     return positions.get(0).holding().entry();
   }
 
-  /** The orders that may still trade, in all its markets. */
   public List<Order> open() {
     return positions.stream().flatMap(position -> position.open().stream()).toList();
   }
 
-  /** An order whose fate is in doubt. */
   public Optional<Order> doubtful() {
     return positions.stream().flatMap(position -> position.doubtful().stream()).findFirst();
   }
@@ -125,30 +117,42 @@ public record Ledger(BigDecimal quote, long orders, Marks marks, List<Position> 
     return false;
   }
 
-  /** Enters a new order, or the news about an open one, for the symbol that its origin names. */
   public Ledger book(Order order) {
     return book(
         positions.stream().map(Position::tag).toList().indexOf(order.origin().symbol()), order);
   }
 
-  /** Enters a new order of the position at that index, or the news about an open one. */
   public Ledger book(int index, Order order) {
     Position position = positions.get(index);
-    Fill traded = position.news(order);
-    BigDecimal cash = traded.cash(order.side());
+    Order own = order.with(position.symbol());
+    Order known = position.numbered(own.number());
+    Account account = new Account(LedgerViews.account(this));
+    if (known != null && known.status() == Order.Status.PENDING) {
+      account.record(known.with(position.symbol()).with(Order.Status.UNKNOWN, known.fill()));
+    }
+    account.record(own);
+    SymbolState state = account.of(position.symbol()).state();
+    Position booked =
+        LedgerViews.position(LedgerViews.member(position), state, position.seen().ambiguous());
+    EquityMarks counted = account.marks();
     return new Ledger(
-        quote.add(cash),
-        Math.max(orders, order.number()),
-        marks.after(order, order.number() > orders),
-        replaced(index, position.book(order, traded, cash)));
+        account.cash(),
+        account.orderCount(),
+        new Marks(
+            marks.high(),
+            marks.equity(),
+            marks.peakEquity(),
+            marks.day(),
+            marks.dayEquity(),
+            counted.dayOrders(),
+            marks.dayBeforeEquity()),
+        replaced(index, booked));
   }
 
-  /** What a new order on this side may spend: the quote asset for a buy, the base for a sell. */
   public BigDecimal free(Side side, BigDecimal feeRate) {
     return side == Side.BUY ? unreserved(feeRate) : positions.get(0).free();
   }
 
-  /** The balance that no open order has reserved. */
   public BigDecimal unreserved(BigDecimal feeRate) {
     BigDecimal free = quote;
     for (Position position : positions) {
@@ -159,7 +163,6 @@ public record Ledger(BigDecimal quote, long orders, Marks marks, List<Position> 
     return free;
   }
 
-  /** At the prices that it saw last. */
   public BigDecimal equity() {
     return equity(index -> positions.get(index).seen().price());
   }
@@ -168,14 +171,12 @@ public record Ledger(BigDecimal quote, long orders, Marks marks, List<Position> 
     return equity(index -> index == 0 ? price : positions.get(index).seen().price());
   }
 
-  /** The price of a position is asked for by its index, and only if something is held. */
   public BigDecimal equity(IntFunction<BigDecimal> prices) {
     BigDecimal equity = quote;
     for (int i = 0; i < positions.size(); i++) {
-      Holding holding = positions.get(i).holding();
-      if (holding.quantity().signum() != 0) {
-        equity =
-            equity.add(holding.quantity().multiply(prices.apply(i))).subtract(holding.interest());
+      Position position = positions.get(i);
+      if (position.quantity().signum() != 0) {
+        equity = equity.add(LedgerViews.state(position).value(prices.apply(i)));
       }
     }
     return equity;

@@ -30,7 +30,7 @@ public record Limits(
     this(maxOrderValue, maxOrdersPerDay, maxDailyLoss, maxDrawdown, null, null);
   }
 
-  /** Whether any of them is judged by the run's {@link Marks}. */
+  /** Whether any limit is judged by the equity at past cycles, or by the day's orders. */
   public boolean needMarks() {
     return maxOrdersPerDay != null || maxDailyLoss != null || maxDrawdown != null;
   }

@@ -1,17 +1,14 @@
 package dev.keelson.ledger;
 
-import dev.keelson.text.Times;
+import dev.keelson.account.EquityMarks;
 import java.math.BigDecimal;
 
 /**
- * What a run has seen at its cycles, for its limits.
+ * A view of the equity marks by which the risk limits are judged.
  *
- * @param high the best price of its first symbol since the position opened, or zero without one
- * @param equity at its latest cycle
- * @param day the start of that cycle's day in UTC
- * @param dayEquity at the last cycle that was not after that start
- * @param dayBeforeEquity the same for the day of the cycles before
+ * @deprecated kept for programs that were written against earlier releases
  */
+@Deprecated
 public record Marks(
     BigDecimal high,
     BigDecimal equity,
@@ -35,35 +32,18 @@ public record Marks(
   }
 
   public Marks at(long time, BigDecimal newHigh, BigDecimal newEquity) {
-    long today = Times.floor(time, Times.DAY);
-    BigDecimal peak = peakEquity.max(newEquity);
-    return today == day
-        ? new Marks(newHigh, newEquity, peak, day, dayEquity, dayOrders, dayBeforeEquity)
-        : new Marks(
-            newHigh, newEquity, peak, today, time == today ? newEquity : equity, 0, dayEquity);
+    EquityMarks next = LedgerViews.marks(this).at(time, newEquity);
+    return new Marks(
+        newHigh,
+        next.equity(),
+        next.peakEquity(),
+        next.day(),
+        next.dayEquity(),
+        next.dayOrders(),
+        next.previousDayEquity());
   }
 
-  /**
-   * What a day's loss is measured from, for a strategy with this period. One that runs only at
-   * midnight would never see a loss in the day that begins, so it looks at the day that ended.
-   */
   public BigDecimal dayOpening(long time, long period) {
-    return period >= Times.DAY && time == day ? dayBeforeEquity : dayEquity;
-  }
-
-  /** An order counts for its day unless it is an exit's, or turns out to be rejected. */
-  Marks after(Order order, boolean isNew) {
-    boolean rejected = order.status() == Order.Status.REJECTED;
-    int change = isNew ? (rejected ? 0 : 1) : rejected && order.origin().time() >= day ? -1 : 0;
-    return change == 0 || order.purpose().effect() == Purpose.Effect.EXIT
-        ? this
-        : new Marks(
-            high,
-            equity,
-            peakEquity,
-            day,
-            dayEquity,
-            Math.max(0, dayOrders + change),
-            dayBeforeEquity);
+    return LedgerViews.marks(this).dayOpening(time, period);
   }
 }

@@ -10,14 +10,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param time the cycle's time
  * @param path where the step stands in the config
- * @param symbol the {@link Position#tag} of the position that it is for
+ * @param symbol the symbol that is part of the id. Null for the symbol of a run that began with
+ *     only one
  */
 public record Origin(RunId run, long time, String path, @Nullable Symbol symbol) {
   public Origin(RunId run, long time, String path) {
     this(run, time, path, null);
   }
 
-  /** For a further order that the step's first one leads to, by that order's number. */
+  /** The origin of a further order that the step's first one leads to, by that order's number. */
   public Origin part(long number) {
     return new Origin(run, time, step() + "#" + number, symbol);
   }

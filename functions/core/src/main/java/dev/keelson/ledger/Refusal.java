@@ -63,7 +63,8 @@ public final class Refusal extends Exception {
     return reason;
   }
 
-  String explanation() {
+  /** The explanation without the code. */
+  public String explanation() {
     return explanation;
   }
 

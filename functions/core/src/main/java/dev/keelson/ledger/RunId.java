@@ -6,7 +6,7 @@ import dev.keelson.text.BadInput;
 import dev.keelson.text.Excerpts;
 import dev.keelson.text.Ids;
 
-/** Names one run: a config that trades one symbol with one budget. */
+/** The id of one run: a config that trades its symbols with one budget. */
 public record RunId(@JsonValue String value) {
   @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
   public RunId {

@@ -4,14 +4,11 @@ import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a run has seen of one market's prices.
+ * A view of the prices that a run has seen of one symbol.
  *
- * @param price the latest, at which the position is valued while the market cannot answer
- * @param best the most favourable at a cycle since the position opened, or zero without one
- * @param until up to when the open orders and the exits have been followed
- * @param ambiguous how many simulated candles reached both the stop and a target
- * @param rules the market's, by which the exits of a stored run can be shown without asking it
+ * @deprecated kept for programs that were written against earlier releases
  */
+@Deprecated
 public record Seen(
     BigDecimal price, BigDecimal best, long until, int ambiguous, @Nullable TradingRules rules) {
   public static final Seen NOTHING = new Seen(BigDecimal.ZERO, BigDecimal.ZERO, 0, 0);

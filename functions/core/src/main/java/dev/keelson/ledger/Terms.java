@@ -28,7 +28,7 @@ public record Terms(
     PATH
   }
 
-  /** Terms that were stored in format 1 have neither of the last two. */
+  /** A borrow rate or an intrabar rule that is null gets its default. */
   public Terms {
     borrowRate = requireNonNullElse(borrowRate, BigDecimal.ZERO);
     intrabar = requireNonNullElse(intrabar, Intrabar.STOP_FIRST);
@@ -38,7 +38,7 @@ public record Terms(
     this(fee, slippage, rules, BigDecimal.ZERO, Intrabar.STOP_FIRST);
   }
 
-  /** With no rule but a least value of an order. */
+  /** Terms whose only trading rule is a minimum order value. */
   public static Terms of(BigDecimal fee, BigDecimal slippage, BigDecimal minOrder) {
     return new Terms(
         fee,

@@ -1,5 +1,6 @@
 package dev.keelson.market;
 
+import dev.keelson.Internal;
 import java.util.Arrays;
 
 /**
@@ -73,6 +74,16 @@ public interface Market {
   /** Returns when a simulated market order that is placed at this time fills. */
   default long nextTradeAt(long time) {
     return time;
+  }
+
+  /**
+   * Whether a simulated order placed at this time has to wait for this market to open, because
+   * another market of the same simulation trades first. Filling the order at once would let that
+   * market spend money which has not arrived.
+   */
+  @Internal
+  default boolean awaitsOpen(long time) {
+    return false;
   }
 
   /**

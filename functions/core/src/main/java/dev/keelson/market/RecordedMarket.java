@@ -1,8 +1,10 @@
 package dev.keelson.market;
 
+import dev.keelson.Internal;
 import dev.keelson.text.Decimals;
 import dev.keelson.text.Times;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +13,10 @@ import org.jspecify.annotations.Nullable;
 public final class RecordedMarket implements Market {
   private final Candles recorded;
   private final Spread spread;
+
+  /** The candles of all markets that are simulated together with this one. */
+  private final List<Candles> group;
+
   private final Map<Interval, Candles> built;
   private volatile double @Nullable [] dayVolumes;
 
@@ -25,10 +31,12 @@ public final class RecordedMarket implements Market {
   }
 
   public RecordedMarket(Candles recorded, Spread spread) {
-    this(recorded, spread, new ConcurrentHashMap<>());
+    this(recorded, spread, List.of(), new ConcurrentHashMap<>());
   }
 
-  private RecordedMarket(Candles recorded, Spread spread, Map<Interval, Candles> built) {
+  private RecordedMarket(
+      Candles recorded, Spread spread, List<Candles> group, Map<Interval, Candles> built) {
+    this.group = group;
     this.recorded = recorded;
     this.spread = spread;
     this.built = built;
@@ -36,7 +44,27 @@ public final class RecordedMarket implements Market {
 
   /** Returns a copy for another thread. The copies share their resampled candles. */
   public RecordedMarket forAnotherRun() {
-    return new RecordedMarket(recorded, spread, built);
+    return new RecordedMarket(recorded, spread, group, built);
+  }
+
+  /** The same market for another thread, in a simulation of all those candles. */
+  @Internal
+  public RecordedMarket among(List<Candles> all) {
+    return new RecordedMarket(recorded, spread, all.size() > 1 ? all : List.of(), built);
+  }
+
+  @Internal
+  @Override
+  public boolean awaitsOpen(long time) {
+    long open = group.isEmpty() ? time : nextTradeAt(time);
+    for (int i = 0; open > time && i < group.size(); i++) {
+      Candles other = group.get(i);
+      int next = other.openedBefore(time);
+      if (next < other.size() && other.openTime(next) < open) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Gives the whole series, so that a backtest computes each indicator once. */

@@ -1,5 +1,7 @@
 package dev.keelson.market;
 
+import dev.keelson.Internal;
+
 /** Recorded candles as an exchange serves them: only those asked for, and none from the future. */
 public record WindowedMarket(Market recorded) implements Market {
   @Override
@@ -65,5 +67,11 @@ public record WindowedMarket(Market recorded) implements Market {
   @Override
   public Candles tradedBetween(long from, long to) {
     return recorded.tradedBetween(from, to);
+  }
+
+  @Internal
+  @Override
+  public boolean awaitsOpen(long time) {
+    return recorded.awaitsOpen(time);
   }
 }

@@ -7,19 +7,18 @@ import dev.keelson.call.Direction;
 import dev.keelson.call.FollowUp;
 import dev.keelson.call.Instruction;
 import dev.keelson.call.TradeCall;
-import dev.keelson.desk.Aim;
-import dev.keelson.desk.CallOrders;
-import dev.keelson.desk.Desk;
-import dev.keelson.desk.Ticket;
+import dev.keelson.execution.AccountView;
+import dev.keelson.execution.OrderAmount;
+import dev.keelson.execution.OrderRequest;
 import dev.keelson.exits.Exits;
 import dev.keelson.exits.Level;
 import dev.keelson.exits.Target;
 import dev.keelson.formula.Amount;
 import dev.keelson.ledger.Order;
 import dev.keelson.ledger.Origin;
-import dev.keelson.ledger.Purpose;
 import dev.keelson.ledger.Refusal;
 import dev.keelson.ledger.Side;
+import dev.keelson.ledger.TradingRules;
 import dev.keelson.schema.Fault;
 import dev.keelson.schema.Field;
 import dev.keelson.schema.Shape;
@@ -130,11 +129,9 @@ final class CallFollower extends Outcome {
       if (instruction != null && instruction.call() != null) {
         orders = entries(instruction.call(), instruction.thread(), cycle);
       } else if (reply != null) {
-        CallOrders desk = new CallOrders(cycle.desk());
-        orders = desk.cancelEntries();
+        orders = cycle.trader().cancel(cycle.account().openOrders(Order::isEntry));
         if (reply == FollowUp.CLOSE) {
-          closeOnFill(cycle.desk());
-          desk.close();
+          cycle.trader().closePosition();
         }
       }
     } catch (Refusal refusal) {
@@ -143,34 +140,21 @@ final class CallFollower extends Outcome {
     return instruction != null;
   }
 
-  /** An entry whose fate is in doubt, or whose cancel has failed, may still open the position. */
-  private static void closeOnFill(Desk desk) {
-    for (Order entry : desk.position().open()) {
-      Purpose purpose = entry.purpose();
-      Exits exits = purpose.exits();
-      if (exits != null) {
-        desk.book(
-            entry.with(
-                new Purpose(purpose.reason(), purpose.effect(), purpose.name(), exits.atOnce())));
-      }
-    }
-  }
-
+  /** Places the call's entries, unless an interrupted attempt has placed them. */
   private List<Order> entries(TradeCall call, @Nullable String thread, Cycle cycle)
       throws Refusal, StepFailure {
-    Desk desk = cycle.desk();
     List<Order> entries =
         IntStream.range(0, cycle.journal().isResumed() ? Math.max(1, call.entries().size()) : 0)
-            .mapToObj(index -> desk.placedBy(origin(index, cycle)))
+            .mapToObj(index -> cycle.trader().placedBy(origin(index, cycle)))
             .flatMap(Optional::stream)
             .toList();
     if (entries.isEmpty()) {
-      if (desk.position().holdsPlace()) {
+      if (cycle.account().isOpenOrOpening()) {
         throw new Refusal(
             Refusal.Reason.ALREADY_OPEN,
-            desk.symbol() + " already has a position or an open entry");
+            cycle.symbol() + " already has a position or an open entry");
       }
-      entries = new CallOrders(desk).enter(tickets(call, cycle), thread);
+      entries = cycle.trader().submitEntries(requests(call, thread, cycle));
     }
     if (entries.stream().allMatch(order -> order.status() == Order.Status.REJECTED)) {
       throw Refusal.of(entries.get(0));
@@ -178,41 +162,41 @@ final class CallFollower extends Outcome {
     return entries;
   }
 
-  /** The entry that the price meets first goes first. */
-  private List<Ticket> tickets(TradeCall call, Cycle cycle) throws Refusal, StepFailure {
-    Desk desk = cycle.desk();
+  /** A request for each entry, in the order that the price meets them. */
+  private List<OrderRequest> requests(TradeCall call, @Nullable String thread, Cycle cycle)
+      throws Refusal, StepFailure {
+    AccountView account = cycle.account();
+    TradingRules rules = account.instrument().rules();
     Side side = call.side() == Direction.LONG ? Side.BUY : Side.SELL;
     boolean atMarket = call.entries().isEmpty();
     List<BigDecimal> prices =
         atMarket
-            ? List.of(new CallOrders(desk).marketPrice(side))
+            ? List.of(account.marketPrice(side))
             : call.entries().stream()
-                .map(
-                    price ->
-                        desk.terms().rules().limit(side, price).max(desk.terms().rules().tick()))
+                .map(price -> rules.limit(side, price).max(rules.tick()))
                 .sorted(side == Side.BUY ? Comparator.reverseOrder() : Comparator.naturalOrder())
                 .toList();
     Level stop = stop(call, cycle);
     Exits exits = exits(call, stop, cycle);
-    CallStake stake = new CallStake(desk, side, prices, stop);
+    CallSizer sizer = new CallSizer(account, side, prices, stop);
     BigDecimal share =
-        byRisk ? stake.ofRisk(amount.value(cycle)) : stake.ofStake(amount.value(cycle));
-    List<Ticket> tickets = new ArrayList<>();
+        byRisk ? sizer.ofRisk(amount.value(cycle)) : sizer.ofStake(amount.value(cycle));
+    List<OrderRequest> requests = new ArrayList<>();
     for (BigDecimal price : prices) {
       BigDecimal position =
-          desk.holding().quantity().add(side.signed(stake.quantity(share, price)));
-      tickets.add(
-          new Ticket(
-              origin(tickets.size(), cycle),
-              cycle.decision(),
-              new Aim.Reach(position, false, BigDecimal.ZERO),
+          account.position().quantity().add(side.signed(sizer.quantity(share, price)));
+      requests.add(
+          new OrderRequest(
+              origin(requests.size(), cycle),
+              cycle.callDecision(thread),
+              new OrderAmount.TargetPosition(position, false, BigDecimal.ZERO),
               atMarket ? Order.Kind.MARKET : Order.Kind.LIMIT,
               atMarket ? null : price,
               null,
               lifetime,
               exits));
     }
-    return tickets;
+    return requests;
   }
 
   private Origin origin(int entry, Cycle cycle) {

@@ -1,7 +1,6 @@
 package dev.keelson.outcome;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.keelson.desk.Desk;
 import dev.keelson.exits.ExitPlan;
 import dev.keelson.schema.Shape;
 import dev.keelson.schema.Values;
@@ -32,15 +31,17 @@ final class ExitSetter extends Outcome {
     fields = new ExitFields(values, binding);
   }
 
-  /** Its formulas are not worked out without a position, where {@code entry} is 0. */
+  /**
+   * Changes the exits. Without a position the formulas are not worked out, since {@code entry} is
+   * 0.
+   */
   @Override
   protected boolean perform(Cycle cycle) throws StepFailure {
-    Desk desk = cycle.desk();
-    changed = desk.holding().entries() > 0;
+    changed = cycle.account().position().isOpen();
     if (changed) {
-      desk.exits().change(fields.value(cycle));
+      cycle.trader().changeExits(fields.value(cycle));
     }
-    plan = desk.exits().plan();
+    plan = cycle.account().exitPlan();
     return true;
   }
 

@@ -42,7 +42,7 @@ final class OrderCanceller extends Outcome {
     name = values.find(NAME).orElse(null);
   }
 
-  /** The position's exits and a stop that is on its way are not its to cancel. */
+  /** Whether the order matches. The position's exits, and a stop that is on its way, never do. */
   private boolean cancels(Order order) {
     Purpose purpose = order.purpose();
     return purpose.effect() != Purpose.Effect.EXIT
@@ -51,12 +51,15 @@ final class OrderCanceller extends Outcome {
         && (name == null || name.equals(purpose.name()));
   }
 
-  /** A retry starts from the saved ledger, so it cancels the same orders, which does no harm. */
+  /**
+   * Cancels the orders. A retry starts from the saved account and cancels them again, which is
+   * harmless.
+   */
   @Override
   protected boolean perform(Cycle cycle) throws StepFailure {
     List<Order> after;
     try {
-      after = cycle.desk().cancel(cycle.desk().position().all(this::cancels));
+      after = cycle.trader().cancel(cycle.account().openOrders(this::cancels));
     } catch (Refusal refusal) {
       throw new StepFailure(refusal);
     }

@@ -1,8 +1,8 @@
 package dev.keelson.outcome;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.keelson.desk.Aim;
-import dev.keelson.desk.Ticket;
+import dev.keelson.execution.OrderAmount;
+import dev.keelson.execution.OrderRequest;
 import dev.keelson.formula.Amount;
 import dev.keelson.formula.CapturedNumbers;
 import dev.keelson.ledger.Order;
@@ -80,7 +80,7 @@ abstract class OrderOutcome extends Outcome {
         values.find(ExitFields.EXITS).map(fields -> new ExitFields(fields, binding)).orElse(null);
   }
 
-  /** Its own fields, then those that all order outcomes have. */
+  /** An outcome's own fields, followed by those that all order outcomes have. */
   static List<Field<?>> fields(Field<?>... own) {
     return Stream.concat(
             Stream.of(own),
@@ -88,7 +88,10 @@ abstract class OrderOutcome extends Outcome {
         .toList();
   }
 
-  /** The direction is 1 if it is known to enter a long, -1 for a short, and otherwise 0. */
+  /**
+   * Checks the fields against each other. The direction is 1 for a long entry, -1 for a short, and
+   * 0 if unknown.
+   */
   static void check(Values values, int direction) {
     if (values.has(PRICE) && values.has(LIMIT_PRICE)) {
       values.conflict(PRICE, LIMIT_PRICE);
@@ -107,22 +110,22 @@ abstract class OrderOutcome extends Outcome {
     }
   }
 
-  abstract Aim aim(Cycle cycle) throws StepFailure;
+  abstract OrderAmount amount(Cycle cycle) throws StepFailure;
 
   @Override
   protected final boolean perform(Cycle cycle) throws StepFailure {
     Origin origin = cycle.origin(this);
     try {
       Optional<Order> order =
-          cycle.journal().isResumed() ? cycle.desk().placedBy(origin) : Optional.empty();
+          cycle.journal().isResumed() ? cycle.trader().placedBy(origin) : Optional.empty();
       if (order.isEmpty()) {
-        order = cycle.desk().submit(ticket(origin, cycle));
+        order = cycle.trader().submit(request(origin, cycle));
       }
       if (order.isPresent() && order.get().status() == Order.Status.REJECTED) {
         throw Refusal.of(order.get());
       }
       placed = order.orElse(null);
-      // One of unknown fate has no error, and is no success for a sequence to build on.
+      // An order of unknown fate is no error, but a sequence must not build on it either.
       return placed == null || placed.status() != Order.Status.UNKNOWN;
     } catch (Refusal refusal) {
       throw new StepFailure(refusal);
@@ -151,16 +154,16 @@ abstract class OrderOutcome extends Outcome {
     return report;
   }
 
-  private Ticket ticket(Origin origin, Cycle cycle) throws StepFailure {
-    Aim aim = aim(cycle);
+  private OrderRequest request(Origin origin, Cycle cycle) throws StepFailure {
+    OrderAmount amount = amount(cycle);
     BigDecimal at = price(cycle);
     if (at != null && limit != null && limit.quotesMessage(cycle)) {
-      CapturedNumbers.requireNearMarket(at, aim.side(cycle.desk(), at), cycle);
+      CapturedNumbers.requireNearMarket(at, amount.side(cycle.account(), at), cycle);
     }
-    return new Ticket(
+    return new OrderRequest(
         origin,
-        cycle.decision(),
-        aim,
+        cycle.orderDecision(),
+        amount,
         kind,
         at,
         name,

@@ -1,8 +1,8 @@
 package dev.keelson.outcome;
 
-import dev.keelson.desk.Aim;
+import dev.keelson.account.Position;
+import dev.keelson.execution.OrderAmount;
 import dev.keelson.formula.Amount;
-import dev.keelson.ledger.Holding;
 import dev.keelson.ledger.Side;
 import dev.keelson.ledger.Size;
 import dev.keelson.schema.Fault;
@@ -77,17 +77,17 @@ final class OrderPlacer extends OrderOutcome {
 
   @Override
   protected boolean isStop(Cycle cycle) {
-    Holding holding = cycle.desk().holding();
-    return cycle.decision().stop() && side == holding.closingSide() && holding.entries() > 0;
+    Position position = cycle.account().position();
+    return cycle.orderDecision().stopLoss() && side == position.closingSide() && position.isOpen();
   }
 
   @Override
-  Aim aim(Cycle cycle) throws StepFailure {
+  OrderAmount amount(Cycle cycle) throws StepFailure {
     BigDecimal value = amount.value(cycle);
     if (unit == Size.Unit.PERCENT && value.compareTo(Decimals.HUNDRED) > 0) {
       throw new StepFailure(
           "quantity is " + Decimals.plain(value) + " percent, and the most is 100");
     }
-    return new Aim.Trade(side, new Size(unit, value));
+    return new OrderAmount.Sized(side, new Size(unit, value));
   }
 }

@@ -1,6 +1,6 @@
 package dev.keelson.outcome;
 
-import dev.keelson.desk.Aim;
+import dev.keelson.execution.OrderAmount;
 import dev.keelson.formula.Amount;
 import dev.keelson.schema.Fault;
 import dev.keelson.schema.Field;
@@ -100,16 +100,16 @@ public final class PositionSetter extends OrderOutcome {
   }
 
   @Override
-  Aim aim(Cycle cycle) throws StepFailure {
+  OrderAmount amount(Cycle cycle) throws StepFailure {
     BigDecimal amount = target.value(cycle);
     if (amount.signum() < 0 && !mayShort) {
       throw new StepFailure("the target is " + Decimals.plain(amount) + ", and " + NO_SHORTS);
     }
-    return new Aim.Reach(amount, ofEquity, tolerance);
+    return new OrderAmount.TargetPosition(amount, ofEquity, tolerance);
   }
 
   @Override
   protected boolean isStop(Cycle cycle) {
-    return cycle.decision().stop() && cycle.desk().holding().entries() > 0;
+    return cycle.orderDecision().stopLoss() && cycle.account().position().isOpen();
   }
 }

@@ -1,6 +1,5 @@
 package dev.keelson.outcome;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keelson.schema.Field;
 import dev.keelson.schema.Shape;
 import dev.keelson.schema.Types;
@@ -39,7 +38,7 @@ final class SequenceOutcome extends Outcome {
   }
 
   @Override
-  protected void explain(ObjectNode report) {
-    report.set("outcomes", chain.reports());
+  public List<Outcome> children() {
+    return chain.stepsThatRan();
   }
 }

@@ -1,50 +1,37 @@
 package dev.keelson.paper;
 
+import static java.math.BigDecimal.ONE;
 import static java.util.Objects.requireNonNull;
 
-import dev.keelson.desk.Broker;
-import dev.keelson.desk.Desk;
-import dev.keelson.desk.Wallet;
-import dev.keelson.desk.Watch;
+import dev.keelson.execution.Broker;
+import dev.keelson.execution.ExecutionReport;
 import dev.keelson.ledger.Fill;
-import dev.keelson.ledger.Holding;
 import dev.keelson.ledger.Order;
 import dev.keelson.ledger.Side;
 import dev.keelson.ledger.Terms;
-import dev.keelson.ledger.Timing;
-import dev.keelson.market.Candles;
 import dev.keelson.market.Market;
+import dev.keelson.market.TickerField;
 import dev.keelson.text.Decimals;
-import dev.keelson.text.Times;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
+import java.util.List;
 
 /** Simulates fills from a market's prices. Orders fill whole, whatever the volume. */
-public final class PaperBroker implements Broker, Watch {
-  private static final BigDecimal YEAR = BigDecimal.valueOf(365 * Times.DAY);
-
+final class PaperBroker implements Broker {
   private final Market market;
   private final Terms terms;
   private final BigDecimal buyerSlippage;
   private final BigDecimal sellerSlippage;
-  private final Desk desk;
-  private final Triggers triggers;
 
-  /** Where the last look at the candles ended. */
-  private int guess;
-
-  private PaperBroker(Wallet wallet, Market market, Terms terms) {
+  PaperBroker(Market market, Terms terms) {
     this.market = market;
     this.terms = terms;
-    buyerSlippage = BigDecimal.ONE.add(terms.slippage());
-    sellerSlippage = BigDecimal.ONE.subtract(terms.slippage());
-    desk = wallet.open(terms, market, this, this);
-    triggers = new Triggers(desk);
+    buyerSlippage = ONE.add(terms.slippage());
+    sellerSlippage = ONE.subtract(terms.slippage());
   }
 
-  /** Opens the wallet's next desk, on paper. */
-  public static Desk desk(Wallet wallet, Market market, Terms terms) {
-    return new PaperBroker(wallet, market, terms).desk;
+  @Override
+  public boolean isSimulated() {
+    return true;
   }
 
   @Override
@@ -52,82 +39,45 @@ public final class PaperBroker implements Broker, Watch {
     return slipped(side, quote(side, time));
   }
 
+  /**
+   * Fills a market order or a marketable limit at once, unless the market has yet to open again.
+   */
   @Override
-  public Order prepare(Order pending) {
-    return pending.with(Order.Status.UNKNOWN, Fill.NONE);
-  }
-
-  @Override
-  public Order place(Order intent) {
-    Timing now =
-        intent.timing().filled(market.nextTradeAt(requireNonNull(intent.timing().sentAt())));
-    if (intent.kind() == Order.Kind.MARKET) {
-      return filled(intent, intent.price(), now);
+  public ExecutionReport place(Order order) {
+    long sentAt = requireNonNull(order.timing().sentAt());
+    if (order.kind() == Order.Kind.STOP || market.awaitsOpen(sentAt)) {
+      return resting(order);
     }
-    BigDecimal quote = quote(intent.side(), intent.origin().time());
-    return intent.kind() == Order.Kind.LIMIT
-            && intent.price().compareTo(quote) != -intent.side().sign()
-        ? filled(intent, quote, now)
-        : intent.with(Order.Status.OPEN, Fill.NONE);
-  }
-
-  @Override
-  public Order cancel(Order open) {
-    return open.with(Order.Status.CANCELLED, open.fill());
-  }
-
-  @Override
-  public void follow(Desk own, long now) {
-    long from = desk.position().seen().until();
-    Candles traded = market.tradedAround(from, now);
-    int first = traded.closedAt(from, Math.min(guess, traded.size()));
-    guess = traded.closedAt(now, first);
-    boolean borrows = terms.borrowRate().signum() > 0;
-    for (int i = first; i < guess; i++) {
-      i = borrows ? i : triggers.firstReaching(traded, i, guess - 1);
-      if (triggers.anyWithin(traded.low(i), traded.high(i))) {
-        new CandleWalk(desk, this, triggers, traded, i).run();
-      }
-      if (borrows && desk.isShort()) {
-        chargeInterest(traded.close(i), traded.closeTime(i) - from);
-      }
-      from = traded.closeTime(i);
+    if (order.kind() == Order.Kind.MARKET) {
+      return filled(order, order.price(), market.nextTradeAt(sentAt), 0);
     }
-    desk.set(desk.position().with(desk.position().seen().upTo(from)));
+    BigDecimal quote = quote(order.side(), order.origin().time());
+    return order.price().compareTo(quote) != -order.side().sign()
+        ? filled(order, quote, market.nextTradeAt(sentAt), 0)
+        : resting(order);
   }
 
   @Override
-  public long untouchedUntil(long now) {
-    // Its interest changes the equity at each close, and other symbols size their orders by that.
-    if (desk.isShort() && terms.borrowRate().signum() > 0) {
-      return now;
-    }
-    Candles traded = market.tradedAround(now, now);
-    return new Lookahead(triggers, traded).from(traded.closedAt(now, guess), desk.position(), now);
+  public List<ExecutionReport> cancel(List<Order> orders) {
+    return orders.stream().map(order -> ExecutionReport.of(order, Order.Status.CANCELLED)).toList();
   }
 
-  /** What a stop order gets when the traded price is this. */
-  BigDecimal stopFill(Side side, BigDecimal traded) {
+  /** The price that a market order gets when the market trades at this one. */
+  BigDecimal takerPrice(Side side, BigDecimal traded) {
     return slipped(side, market.spread().beside(traded, side.sign()));
   }
 
-  /** A short's interest is paid with the fee of the order that buys it back. */
-  Order filled(Order order, BigDecimal price, Timing timing) {
+  /** The report that the whole order has filled at that price. */
+  ExecutionReport filled(Order order, BigDecimal price, long time, int sequence) {
     BigDecimal value = order.quantity().multiply(price);
-    BigDecimal fee = value.multiply(terms.fee());
-    if (terms.borrowRate().signum() > 0) {
-      fee = fee.add(desk.holding().interestOn(order.side(), order.quantity()));
-    }
-    return order.with(Order.Status.FILLED, Fill.of(order.quantity(), value, fee), timing);
+    Fill fill = Fill.of(order.quantity(), value, value.multiply(terms.fee()));
+    return new ExecutionReport(
+        Order.Status.FILLED, order.quantity(), order.price(), fill, null, time, sequence);
   }
 
-  private void chargeInterest(double close, long millis) {
-    Holding holding = desk.holding();
-    BigDecimal yearly =
-        holding.quantity().abs().multiply(Decimals.of(close)).multiply(terms.borrowRate());
-    BigDecimal interest =
-        yearly.multiply(BigDecimal.valueOf(millis)).divide(YEAR, 12, RoundingMode.HALF_EVEN);
-    desk.set(desk.position().with(holding.owing(interest)));
+  private static ExecutionReport resting(Order order) {
+    return new ExecutionReport(
+        Order.Status.OPEN, order.quantity(), order.price(), Fill.NONE, null, null, 0);
   }
 
   private BigDecimal slipped(Side side, BigDecimal price) {
@@ -136,7 +86,13 @@ public final class PaperBroker implements Broker, Watch {
         : price.multiply(side == Side.BUY ? buyerSlippage : sellerSlippage);
   }
 
+  /**
+   * The price of an order that trades at once. While the market is closed, that is its last one.
+   */
   private BigDecimal quote(Side side, long time) {
+    if (market.awaitsOpen(time)) {
+      return Decimals.of(market.ticker(side == Side.BUY ? TickerField.ASK : TickerField.BID, time));
+    }
     return Decimals.of(side == Side.BUY ? market.buyingPrice(time) : market.sellingPrice(time));
   }
 }

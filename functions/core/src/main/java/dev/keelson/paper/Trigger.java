@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * An open order or an exit that waits for a price.
  *
+ * @param from candles that open before this time do not count for it
  * @param order null for an exit, which becomes an order only when it fills
- * @param from candles that open before this do not count for it
  */
 record Trigger(
     Side side,
@@ -19,18 +19,20 @@ record Trigger(
     long from,
     @Nullable Order order,
     ExitPlan.@Nullable Exit exit) {
-  /** 1 if a rising price meets it, and -1 if a falling one does. */
+  /** 1 if a rising price meets the trigger, and -1 if a falling one does. */
   int direction() {
     return kind == Order.Kind.STOP ? side.sign() : -side.sign();
   }
 
-  /** Touching a limit is not enough: a real order may have been last in the queue there. */
+  /**
+   * A limit has to be passed, and not just touched, since a real order may be last in the queue.
+   */
   boolean isMetAt(BigDecimal traded) {
     int past = traded.compareTo(price) * direction();
     return kind == Order.Kind.STOP ? past >= 0 : past > 0;
   }
 
-  boolean isExit(Order.Kind ofKind) {
-    return exit != null && kind == ofKind;
+  boolean isTarget() {
+    return exit != null && kind == Order.Kind.LIMIT;
   }
 }

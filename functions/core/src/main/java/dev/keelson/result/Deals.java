@@ -1,70 +1,157 @@
 package dev.keelson.result;
 
+import static java.math.BigDecimal.ZERO;
 import static java.util.Objects.requireNonNull;
 
-import dev.keelson.ledger.Fill;
+import dev.keelson.Internal;
+import dev.keelson.account.Account;
+import dev.keelson.account.AccountEvent;
+import dev.keelson.account.AccountState;
+import dev.keelson.account.Instrument;
+import dev.keelson.account.Posting;
+import dev.keelson.account.Trade;
+import dev.keelson.indicator.Precision;
 import dev.keelson.ledger.Order;
 import dev.keelson.ledger.Timing;
+import dev.keelson.ledger.TradingRules;
 import dev.keelson.market.Candles;
+import dev.keelson.market.Symbol;
 import dev.keelson.text.Decimals;
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
-/** One market's fills, in the order in which they traded. */
+/** One market's fills, in the order in which they traded, and the trades that they closed. */
 public final class Deals {
-  /** Only after the last candle, where there is no next open. */
+  /** The place of a fill at the last candle's close, after which there is no next open. */
   private static final int AT_CLOSE = Integer.MAX_VALUE;
 
   private final Candles candles;
-  private final List<Deal> all = new ArrayList<>();
-  private int latest;
+  private final List<FillRecord> fills = new ArrayList<>();
+  private final List<Trade> trades = new ArrayList<>();
+
+  /**
+   * The orders that came without postings, by index. They are replayed when they are first read.
+   */
+  private final Map<Integer, Order> unposted = new HashMap<>();
+
+  private boolean needsReplay;
+  private int cursor;
 
   public Deals(Candles candles) {
     this.candles = candles;
   }
 
-  /** Takes a filled order, with its index among the run's. They may come in any order. */
-  public void add(Order order, int index) {
-    latest = candles.closedAt(requireNonNull(order.timing().filledAt()), latest);
-    Fill fill = order.fill();
-    int sign = order.side().sign();
-    Deal deal =
-        new Deal(
-            index,
-            latest,
-            turn(order.timing(), latest),
-            order.side().signed(fill.quantity()),
-            sign * Decimals.toDouble(fill.quantity()),
-            sign * Decimals.toDouble(fill.value()) + Decimals.toDouble(fill.fee()));
-    int place = all.size();
-    while (place > 0 && all.get(place - 1).isAfter(deal)) {
-      place--;
+  /**
+   * Takes what an event of this market did to the account. The index is its order's among the
+   * run's.
+   */
+  @Internal
+  public void add(Posting posting, int index) {
+    if (posting.closedTrade() != null) {
+      trades.add(posting.closedTrade());
     }
-    all.add(place, deal);
+    if (posting.event() instanceof AccountEvent.OrderFilled filled) {
+      insert(filled.order(), index, posting.quantity(), posting.cash(), realizedPnl(posting));
+    }
+  }
+
+  /** Takes a filled order, with its index among the run's. The orders may come in any order. */
+  public void add(Order order, int index) {
+    unposted.put(index, order);
+    needsReplay = true;
+    insert(order, index, ZERO, ZERO, Double.NaN);
   }
 
   public int size() {
-    return all.size();
+    return fills.size();
   }
 
-  /** Each with its order, from the list that their indexes are in. */
+  /** Each fill with its order, from the list to which their indexes refer. */
   public List<Execution> executions(List<Order> orders) {
-    return all.stream()
-        .map(deal -> new Execution(orders.get(deal.order()), deal.candle()))
+    return fills.stream()
+        .map(fill -> new Execution(orders.get(fill.order()), fill.candle()))
         .toList();
+  }
+
+  /** The round trips, in the order in which the account closed them. */
+  @Internal
+  public List<Trade> trades() {
+    replayIfNeeded();
+    return Collections.unmodifiableList(trades);
+  }
+
+  /** What each fill that reduced a position earned against the average cost, fees included. */
+  @Internal
+  public double[] realizedPnls() {
+    replayIfNeeded();
+    return fills.stream()
+        .mapToDouble(FillRecord::realizedPnl)
+        .filter(pnl -> !Double.isNaN(pnl))
+        .toArray();
+  }
+
+  /** What all fills together did to the cash. */
+  @Internal
+  public BigDecimal netCash() {
+    replayIfNeeded();
+    return fills.stream().map(FillRecord::exactCash).reduce(ZERO, BigDecimal::add);
   }
 
   Candles candles() {
     return candles;
   }
 
-  Deal get(int index) {
-    return all.get(index);
+  FillRecord get(int index) {
+    replayIfNeeded();
+    return fills.get(index);
   }
 
-  private int turn(Timing timing, int candle) {
-    return timing.turn() == 0 && timing.decidedAt() > candles.openTime(candle)
-        ? AT_CLOSE
-        : timing.turn();
+  /**
+   * A sale at the rounded average entry price earns a trace of rounding, which must not count as a
+   * win.
+   */
+  private static double realizedPnl(Posting posting) {
+    if (posting.realizedPnl() == null) {
+      return Double.NaN;
+    }
+    double pnl = Decimals.toDouble(posting.realizedPnl());
+    double value = Decimals.toDouble(posting.cash());
+    return Precision.difference(value + pnl, value) == 0 ? 0 : pnl;
+  }
+
+  private void insert(
+      Order order, int index, BigDecimal quantity, BigDecimal cash, double realizedPnl) {
+    Timing timing = order.timing();
+    cursor = candles.closedAt(requireNonNull(timing.filledAt()), cursor);
+    boolean atClose = timing.turn() == 0 && timing.decidedAt() > candles.openTime(cursor);
+    FillRecord fill =
+        new FillRecord(
+            index, cursor, atClose ? AT_CLOSE : timing.turn(), quantity, cash, realizedPnl);
+    int place = fills.size();
+    while (place > 0 && fills.get(place - 1).isAfter(fill)) {
+      place--;
+    }
+    fills.add(place, fill);
+  }
+
+  private void replayIfNeeded() {
+    if (!needsReplay) {
+      return;
+    }
+    needsReplay = false;
+    List<Integer> indexes =
+        fills.stream().map(FillRecord::order).filter(unposted::containsKey).toList();
+    fills.removeIf(fill -> unposted.containsKey(fill.order()));
+    trades.clear();
+    Symbol symbol = requireNonNull(unposted.get(indexes.get(0))).symbol();
+    Account account =
+        new Account(
+            AccountState.opening(ZERO, List.of(Instrument.spot(symbol, TradingRules.NONE))));
+    indexes.forEach(
+        index -> add(account.record(requireNonNull(unposted.get(index)).with(symbol)), index));
   }
 }

@@ -13,21 +13,21 @@ import org.jspecify.annotations.Nullable;
 public final class EquityCurve {
   private final Timeline timeline;
   private final double budget;
-  private final List<Stake> stakes;
+  private final List<EquityContribution> contributions;
   private double @Nullable [] whole;
   private @Nullable Returns returns;
 
   public EquityCurve(Timeline timeline, BigDecimal budget, List<Deals> markets) {
     this.timeline = timeline;
     this.budget = budget.doubleValue();
-    stakes = markets.stream().map(deals -> new Stake(timeline, deals)).toList();
+    contributions = markets.stream().map(deals -> new EquityContribution(timeline, deals)).toList();
   }
 
   public Timeline timeline() {
     return timeline;
   }
 
-  /** The array is shared and must not be changed. */
+  /** The equity at each close. The array is shared and must not be changed. */
   public double[] equity() {
     if (whole == null) {
       whole = new double[timeline.size()];
@@ -67,11 +67,14 @@ public final class EquityCurve {
   /** The share of closes at which there was a position, long or short. */
   public double exposure() {
     BitSet exposed = new BitSet(timeline.size());
-    stakes.forEach(stake -> stake.expose(exposed));
+    contributions.forEach(contribution -> contribution.markExposed(exposed));
     return (double) exposed.cardinality() / timeline.size();
   }
 
-  /** Counted, not assumed, so that a market which closes at night is annualised rightly. */
+  /**
+   * How many returns a year has. They are counted, so a market that closes at night is annualised
+   * rightly.
+   */
   public double returnsPerYear() {
     int last = timeline.size() - 1;
     return last * Growth.YEAR / (timeline.openTime(last) - timeline.openTime(0));
@@ -84,8 +87,8 @@ public final class EquityCurve {
   /** Puts the values from one index and before another at the array's start. */
   void copy(int from, int to, double[] values) {
     Arrays.fill(values, 0, to - from, budget);
-    for (Stake stake : stakes) {
-      stake.addTo(values, from, to);
+    for (EquityContribution contribution : contributions) {
+      contribution.addTo(values, from, to);
     }
   }
 }

@@ -22,7 +22,7 @@ import java.util.Optional;
 
 /** How each call of an export ended, oldest first. */
 public record Scorecard(List<ScoredCall> calls) {
-  /** The messages are those that a {@code call-matcher} wants, whether or not they had a cycle. */
+  /** Scores the messages that a {@code call-matcher} wants, whether or not they had a cycle. */
   public static Scorecard of(
       List<Message> messages, List<Verdict> verdicts, List<Order> orders, List<Leg> legs) {
     Scorer scorer = new Scorer(verdicts, orders, legs);
@@ -38,7 +38,7 @@ public record Scorecard(List<ScoredCall> calls) {
     return new Totals(calls);
   }
 
-  /** An export has only a message's last text, which may have been written with hindsight. */
+  /** The totals without edited messages, whose last text may have been written with hindsight. */
   public Totals unedited() {
     return new Totals(calls.stream().filter(call -> !call.post().edited()).toList());
   }
@@ -104,7 +104,7 @@ public record Scorecard(List<ScoredCall> calls) {
           .min(Comparator.naturalOrder())
           .map(
               first ->
-                  new CallTrade(call, verdict.orders().stream().map(orders::get).toList())
+                  new CallScorer(call, verdict.orders().stream().map(orders::get).toList())
                       .score(message, leg, fills.subList(first, fills.size())))
           .orElseGet(
               () -> ScoredCall.untraded(message, call, Result.NOT_ENTERED, "no entry filled"));

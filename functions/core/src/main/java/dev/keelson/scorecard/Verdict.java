@@ -2,20 +2,25 @@ package dev.keelson.scorecard;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keelson.Internal;
 import dev.keelson.call.CallSource;
+import dev.keelson.ledger.Order;
+import dev.keelson.step.StepError;
+import dev.keelson.step.StepReport;
+import dev.keelson.strategy.CycleReport;
+import dev.keelson.strategy.StrategyReport;
 import dev.keelson.text.Json;
+import dev.keelson.text.Times;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a run did about one call, or about a reply to one. It is read from the cycle's report, so a
+ * What a run did about one call, or about a reply to one. It is made from the cycle's report, so a
  * backtest, a replay and a live run tell it alike.
  *
  * @param call as the matcher's report lists it
- * @param code why it was refused, or null if it was taken
+ * @param code why the call was refused, or null if it was taken
  * @param orders the ids of its entries
  */
 public record Verdict(
@@ -24,17 +29,20 @@ public record Verdict(
     @Nullable String code,
     @Nullable String reason,
     List<String> orders) {
-  private static final Pattern CODED = Pattern.compile("(?s)(.*) \\(([a-z_]+)\\)");
-
-  /** In the order of the cycle's turns. */
+  /** The verdicts in a report from a trace, in the order of the cycle's turns. */
   public static List<Verdict> in(JsonNode report) {
+    return in(CycleReport.fromJson(report, Order.UNNAMED));
+  }
+
+  /** The verdicts of a cycle, in the order of its turns. */
+  @Internal
+  public static List<Verdict> in(CycleReport report) {
     List<Verdict> verdicts = new ArrayList<>();
-    String time = report.path("time").asText();
-    for (JsonNode strategy : report.path("strategies")) {
-      for (JsonNode matcher : steps(strategy.path("tools"), CallSource.MATCHER)) {
-        for (JsonNode row : matcher.path("calls")) {
-          ObjectNode call =
-              row.<ObjectNode>deepCopy().put("strategy", strategy.path("name").asText());
+    String time = Times.format(report.time());
+    for (StrategyReport strategy : report.strategies()) {
+      for (StepReport matcher : ofType(strategy.tools(), CallSource.MATCHER)) {
+        for (JsonNode row : matcher.details().path("calls")) {
+          ObjectNode call = row.<ObjectNode>deepCopy().put("strategy", strategy.name());
           verdicts.add(
               row.has("code")
                   ? new Verdict(
@@ -43,7 +51,7 @@ public record Verdict(
                       row.get("code").asText(),
                       row.path("reason").asText(),
                       List.of())
-                  : permitted(time, call, strategy));
+                  : afterMatch(time, call, strategy));
         }
       }
     }
@@ -60,47 +68,46 @@ public record Verdict(
     return json.set("orders", Json.tree(orders));
   }
 
-  private static Verdict permitted(String time, ObjectNode call, JsonNode strategy) {
-    if (!strategy.path("permit").asBoolean()) {
-      return new Verdict(time, call, "filtered", obstacle(strategy.path("tools")), List.of());
+  /** The verdict on a call that its matcher accepted, which the other steps may still refuse. */
+  private static Verdict afterMatch(String time, ObjectNode call, StrategyReport strategy) {
+    if (!strategy.permit()) {
+      return new Verdict(time, call, "filtered", firstRefusal(strategy.tools()), List.of());
     }
-    List<JsonNode> followers = steps(strategy.path("outcomes"), CallSource.FOLLOWER);
+    List<StepReport> followers = ofType(strategy.outcomes(), CallSource.FOLLOWER);
     if (followers.isEmpty()) {
       return new Verdict(
           time, call, "no_follower", "no call-follower of its strategy ran", List.of());
     }
-    JsonNode follower =
-        followers.stream().filter(each -> !each.has("error")).findFirst().orElse(followers.get(0));
-    if (!follower.has("error")) {
-      return new Verdict(time, call, null, null, follower.path("orders").findValuesAsText("id"));
+    StepReport follower =
+        followers.stream()
+            .filter(each -> each.error() == null)
+            .findFirst()
+            .orElse(followers.get(0));
+    StepError error = follower.error();
+    if (error == null) {
+      return new Verdict(
+          time, call, null, null, follower.details().path("orders").findValuesAsText("id"));
     }
-    String error = follower.get("error").asText();
-    Matcher coded = CODED.matcher(error);
-    return coded.matches()
-        ? new Verdict(time, call, coded.group(2), coded.group(1), List.of())
-        : new Verdict(time, call, "failed", error, List.of());
+    String code = error.refusal() == null ? "failed" : error.refusal().code();
+    return new Verdict(time, call, code, error.explanation(), List.of());
   }
 
-  private static String obstacle(JsonNode tools) {
+  private static String firstRefusal(List<StepReport> tools) {
     for (int i = 0; i < tools.size(); i++) {
-      JsonNode tool = tools.get(i);
-      if (!tool.path("permit").asBoolean()) {
-        String name = "tools[%d] (%s)".formatted(i, tool.path("type").asText());
+      StepReport tool = tools.get(i);
+      if (!tool.permitted()) {
+        String name = "tools[%d] (%s)".formatted(i, tool.type());
         return name
-            + (tool.has("error") ? " failed: " + tool.get("error").asText() : " did not permit it");
+            + (tool.error() != null ? " failed: " + tool.error().message() : " did not permit it");
       }
     }
     return "another tool did not permit it";
   }
 
-  /** At any depth. */
-  private static List<JsonNode> steps(JsonNode reports, String type) {
-    List<JsonNode> found = new ArrayList<>();
-    if (reports.path("type").asText().equals(type)) {
-      found.add(reports);
-    } else {
-      reports.forEach(part -> found.addAll(steps(part, type)));
-    }
-    return found;
+  private static List<StepReport> ofType(List<StepReport> steps, String type) {
+    return steps.stream()
+        .flatMap(StepReport::withDescendants)
+        .filter(step -> step.type().equals(type))
+        .toList();
   }
 }

@@ -3,8 +3,8 @@ package dev.keelson.step;
 import dev.keelson.market.Candles;
 
 /**
- * A line's values from the present one on, which only a backtest has. It is for finding out how
- * long a verdict holds, and never for making one.
+ * A line's values from the present one on, which only a simulation has. They serve to find out how
+ * long a verdict will hold, and never to make one. The build checks that only skipping reads them.
  */
 public final class Ahead {
   /** The most that is looked through at once, so that a search which is overtaken wastes little. */

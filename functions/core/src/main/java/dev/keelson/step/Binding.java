@@ -1,10 +1,13 @@
 package dev.keelson.step;
 
+import dev.keelson.Internal;
 import dev.keelson.indicator.Indicator;
 import dev.keelson.market.Interval;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the steps of one strategy what they need from their evaluator. */
@@ -33,22 +36,54 @@ public final class Binding {
     return new Line(feed, indicator, offset, written);
   }
 
-  /** For a tool with a {@code candle_interval} of its own. */
+  /** A binding to other candles, for a tool with a {@code candle_interval} of its own. */
   public Binding at(Interval own) {
     return own == interval ? this : new Binding(workspace, own);
   }
 
-  /** The same candles of another of the run's symbols. */
-  public Binding in(Workspace lane) {
-    return new Binding(lane, interval);
+  /** A binding to the same interval on another of the run's symbols. */
+  public Binding in(Workspace other) {
+    return new Binding(other, interval);
   }
 
+  @Internal
+  public Workspace workspace() {
+    return workspace;
+  }
+
+  @Internal
+  public Workspaces workspaces() {
+    return workspace.workspaces();
+  }
+
+  /**
+   * The workspace of the strategy's symbol.
+   *
+   * @deprecated only Keelson's own steps need it
+   */
+  @Deprecated
   public Workspace lane() {
     return workspace;
   }
 
+  /**
+   * The workspaces of all symbols.
+   *
+   * @deprecated only Keelson's own steps need them
+   */
+  @Deprecated
   public Lanes lanes() {
-    return workspace.lanes();
+    return new Lanes(workspace.workspaces());
+  }
+
+  /**
+   * Gives a step the most favourable price at any cycle since its position opened. A simulation
+   * notes that price only for a config that asks for it here.
+   */
+  @Internal
+  public Supplier<BigDecimal> bestPrice() {
+    workspace.workspaces().requireMarks();
+    return () -> workspace.cycle().bestPrice();
   }
 
   public Interval interval() {
@@ -77,7 +112,7 @@ public final class Binding {
     callFollowers.add(follower);
   }
 
-  /** At any depth. */
+  /** The strategy's call matchers, at any depth. */
   public List<Tool> callMatchers() {
     return List.copyOf(callMatchers);
   }

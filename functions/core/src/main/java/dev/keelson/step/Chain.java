@@ -1,6 +1,5 @@
 package dev.keelson.step;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import dev.keelson.schema.Field;
 import dev.keelson.schema.Types;
 import dev.keelson.schema.Values;
@@ -61,10 +60,5 @@ public final class Chain<S extends Step> {
 
   public List<S> stepsThatRan() {
     return steps.subList(0, ran);
-  }
-
-  /** The reports of the steps that ran. */
-  public ArrayNode reports() {
-    return Step.reports(stepsThatRan());
   }
 }

@@ -1,51 +1,59 @@
 package dev.keelson.step;
 
+import dev.keelson.Internal;
+import dev.keelson.call.CallRejection;
 import dev.keelson.call.Instruction;
-import dev.keelson.desk.Decision;
 import dev.keelson.desk.Desk;
 import dev.keelson.desk.Wallet;
+import dev.keelson.execution.AccountView;
+import dev.keelson.execution.Decision;
+import dev.keelson.execution.ExecutionEngine;
+import dev.keelson.execution.OrderManager;
+import dev.keelson.execution.Trader;
 import dev.keelson.indicator.ColumnStore;
+import dev.keelson.ledger.OrderSource;
 import dev.keelson.ledger.Origin;
 import dev.keelson.market.Market;
+import dev.keelson.market.Symbol;
 import dev.keelson.market.TickerField;
 import dev.keelson.market.Unavailable;
 import dev.keelson.message.Inbox;
 import dev.keelson.text.Decimals;
 import dev.keelson.text.Times;
-import java.util.List;
+import dev.keelson.universe.Universe;
+import java.math.BigDecimal;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the tools and outcomes of one symbol can see and use. An evaluator moves it from cycle to
- * cycle.
+ * What the tools and outcomes of one symbol can see and do. An evaluator moves it from cycle to
+ * cycle, and from one strategy's turn to the next.
  */
 public final class Cycle {
-  private final Surroundings surroundings;
+  private final RunContext run;
   private final Workspace workspace;
-  private final Desk desk;
-  private final Market market;
+
+  /** Null for the universe's call reader, which has no market and cannot trade. */
+  private final @Nullable OrderManager orders;
+
   private Journal journal = Journal.NONE;
-  private final List<Failure> failures;
   private long time;
   private String strategy = "";
   private long period;
   private long turns;
   private long decidedAt;
-  private boolean stopping;
+  private boolean stopLoss;
   private @Nullable Instruction instruction;
   private boolean warmingUp;
   private boolean hadTurn;
 
-  /** The run's symbols share the list of failures. */
-  Cycle(Surroundings surroundings, Desk desk, Workspace workspace, List<Failure> failures) {
-    this.surroundings = surroundings;
-    this.desk = desk;
+  Cycle(RunContext run, Workspace workspace, @Nullable OrderManager orders) {
+    this.run = run;
     this.workspace = workspace;
-    this.failures = failures;
-    market = desk.market();
+    this.orders = orders;
   }
 
+  /** Starts the cycle of that time. */
   public void begin(long newTime, Journal newJournal) {
     time = newTime;
     journal = newJournal;
@@ -60,11 +68,11 @@ public final class Cycle {
     strategy = name;
     period = strategyPeriod;
     decidedAt = decisionTime;
-    stopping = false;
+    stopLoss = false;
     instruction = null;
   }
 
-  /** How many turns its strategies have had. */
+  /** How many turns this symbol's strategies have had. */
   public long turns() {
     return turns;
   }
@@ -74,12 +82,12 @@ public final class Cycle {
     return hadTurn;
   }
 
-  /** Makes the sales of this strategy's turn stops. */
+  /** Makes the closing orders of this turn stops, which no risk limit refuses. */
   public void stopLoss() {
-    stopping = true;
+    stopLoss = true;
   }
 
-  /** Hands a call, or a reply to one, to the follower of this strategy's turn. */
+  /** Hands a call, or a reply to one, to the {@code call-follower} of this turn. */
   public void instruct(@Nullable Instruction found) {
     instruction = found;
   }
@@ -88,19 +96,29 @@ public final class Cycle {
     return instruction;
   }
 
-  /** That of the strategy whose turn it is. */
-  public Decision decision() {
-    return new Decision(strategy, decidedAt, period, stopping, instruction);
+  /** The decision behind the orders of this turn. */
+  @Internal
+  public Decision orderDecision() {
+    return new Decision(new OrderSource.Strategy(strategy), decidedAt, period, stopLoss);
   }
 
+  /** The decision behind the entries of the trade call that this turn follows. */
+  @Internal
+  public Decision callDecision(@Nullable String thread) {
+    return new Decision(new OrderSource.Call(strategy, thread), decidedAt, period, stopLoss);
+  }
+
+  /** Notes that a step of this turn has failed. */
   public void failed(Failure.Stage stage, String path, StepFailure failure) {
-    failures.add(
-        new Failure(strategy, desk.symbol(), stage, path, failure.refusal(), failure.reason()));
+    workspace
+        .workspaces()
+        .failures()
+        .add(new Failure(strategy, symbol(), stage, path, failure.refusal(), failure.reason()));
   }
 
   /** The present, which is later than the cycle's time if the cycle was held up. */
   public long now() {
-    return desk().wallet().now();
+    return run.engine().now();
   }
 
   /** The scheduled time, which names the cycle and chooses its candles. */
@@ -108,78 +126,89 @@ public final class Cycle {
     return time;
   }
 
+  public Symbol symbol() {
+    return workspace.symbol();
+  }
+
+  public Market market() {
+    return manager().account().market();
+  }
+
+  @Internal
+  public AccountView account() {
+    return manager().account();
+  }
+
+  @Internal
+  public Trader trader() {
+    return manager();
+  }
+
+  @Internal
+  public Universe universe() {
+    return run.universe();
+  }
+
+  /**
+   * Whether this is the cycle of the universe's call reader, which has no market and no account.
+   */
+  @Internal
+  public boolean isCallReader() {
+    return orders == null;
+  }
+
+  /** Why a called symbol has not joined the universe. It throws if that could not be found out. */
+  @Internal
+  public CallRejection whyRejected(Symbol called) {
+    CallRejection rejection = run.rejectedSymbols().apply(called);
+    if (rejection == null) {
+      throw new Unavailable("a call names " + called + ", which could not be looked up");
+    }
+    return rejection;
+  }
+
   public Journal journal() {
     return journal;
   }
 
-  public Market market() {
-    return market;
-  }
-
-  ColumnStore columns() {
-    return surroundings.columns();
-  }
-
-  public Desk desk() {
-    return desk;
-  }
-
   public CustomEndpoints endpoints() {
-    return surroundings.endpoints();
+    return run.endpoints();
   }
 
   public Inbox inbox() {
-    return surroundings.inbox();
+    return run.inbox();
   }
 
   public Messenger messenger() {
-    return surroundings.messenger();
+    return run.messenger();
   }
 
   public Waiting waiting() {
-    return surroundings.waiting();
+    return run.waiting();
   }
 
-  /** One object for all steps of the evaluator, made by the first that asks. */
+  /** Returns the one object that all steps share under that key. The first to ask makes it. */
   public <T> T shared(Object key, Class<T> type, Supplier<T> first) {
-    return workspace.lanes().shared(key, type, first);
+    return workspace.workspaces().shared(key, type, first);
   }
 
+  /** Names what that step sends in this cycle, so that a retry sends it under the same id. */
   public Origin origin(Step step) {
-    return desk.origin(time, step.identity().path());
-  }
-
-  /** The name under which the matcher at this path reads messages for this symbol. */
-  public String reader(String path) {
-    return desk.position().key(path);
-  }
-
-  /** Whether it is one of several symbols, and its recorded candles have not begun or are over. */
-  public boolean isAway() {
-    return desk.ledger().hasSeveralSymbols() && (!market.hasBegun(time) || market.hasEnded(time));
+    return workspace.member().origin(run.engine().run(), time, step.identity().path());
   }
 
   /**
-   * Whether another market would have to wait if this cycle were tried again. None would while the
-   * whole exchange is down. A wildcard cannot be asked, and waits for as long as an entry may.
+   * The key under which the matcher at that path keeps its place in the messages, for this symbol.
    */
-  boolean holdsUpOthers() {
-    Wallet wallet = desk.wallet();
-    if (!wallet.hasSeveralSymbols()) {
-      return false;
-    }
-    return journal == Journal.NONE
-        || (wallet.ledger().takesGuests() && now() - decidedAt > wallet.limits().delay())
-        || wallet.desks().stream().anyMatch(other -> !other.equals(desk) && answers(other));
+  public String reader(String path) {
+    return workspace.member().key(path);
   }
 
-  private static boolean answers(Desk other) {
-    try {
-      other.requirePrice();
-      return true;
-    } catch (Unavailable silent) {
-      return false;
-    }
+  /**
+   * Whether the symbol has no prices now, because its recorded candles have not begun or are over.
+   */
+  public boolean isAway() {
+    return orders == null || !market().hasBegun(time) || market().hasEnded(time);
   }
 
   /** Whether a tool has had too little history in this cycle. */
@@ -187,23 +216,81 @@ public final class Cycle {
     return warmingUp;
   }
 
+  /**
+   * The symbol's account and orders, as earlier releases offered them.
+   *
+   * @deprecated as {@link dev.keelson.desk.Desk} is
+   */
+  @Deprecated
+  public Desk desk() {
+    return Wallet.viewOf(run.universe(), run.engine())
+        .desks()
+        .get(run.engine().managers().indexOf(manager()));
+  }
+
+  /**
+   * The decision of this turn, as earlier releases offered it.
+   *
+   * @deprecated as {@link dev.keelson.desk.Decision} is
+   */
+  @Deprecated
+  public dev.keelson.desk.Decision decision() {
+    return new dev.keelson.desk.Decision(strategy, decidedAt, period, stopLoss, instruction);
+  }
+
+  ColumnStore columns() {
+    return run.columns();
+  }
+
+  BigDecimal bestPrice() {
+    return manager().account().state().bestPrice();
+  }
+
+  /**
+   * Whether another market would have to wait if this cycle were tried again. None would while the
+   * whole exchange is down. The markets of calls that are still unread cannot be asked, so a run
+   * that follows calls retries only for as long as an entry may be delayed.
+   */
+  boolean holdsUpOthers() {
+    ExecutionEngine engine = run.engine();
+    return !journal.allowsRetry()
+        || (run.universe().followsCalls() && now() - decidedAt > engine.limits().delay())
+        || engine.managers().stream().anyMatch(other -> !other.equals(orders) && hasPrice(other));
+  }
+
   void lackedHistory() {
     warmingUp = true;
   }
 
-  void setWarmingUp(boolean lacks) {
-    warmingUp = lacks;
+  void setWarmingUp(boolean lacksHistory) {
+    warmingUp = lacksHistory;
   }
 
   /** The value of a context key, or null if it has none. */
   @Nullable String lookUp(String key) {
     return switch (key) {
-      case Context.RUN_SYMBOL -> desk.symbol().toString();
-      case Context.RUN_NAME -> surroundings.name();
+      case Context.RUN_SYMBOL -> symbol().toString();
+      case Context.RUN_NAME -> run.name();
       case Context.CYCLE_TIME -> Times.format(time);
       case Context.TICKER_LAST ->
           Decimals.plain(Decimals.of(market().ticker(TickerField.LAST, time)));
       default -> workspace.context().get(key);
     };
+  }
+
+  private OrderManager manager() {
+    if (orders == null) {
+      throw new IllegalStateException("the reader of calls for " + symbol() + " has no market");
+    }
+    return orders;
+  }
+
+  private static boolean hasPrice(OrderManager other) {
+    try {
+      other.requirePrice();
+      return true;
+    } catch (Unavailable silent) {
+      return false;
+    }
   }
 }

@@ -13,31 +13,34 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One interval's candles, and how many of them have closed. They are asked for once: a live cycle
- * has an evaluator of its own, and a backtest's market gives the whole series.
+ * One symbol's candles of one interval, and how many of them have closed. The candles are fetched
+ * once, since a live cycle has an evaluator of its own, and a backtest's market gives the whole
+ * series.
  */
 public final class Feed {
   private final Interval interval;
   private final Function<Interval, Feed> feeds;
   private final SeriesRequirements demand;
-  private final Neighbours neighbours;
+  private final PeerSeries peers;
   private final Set<Indicator> indicators = new LinkedHashSet<>();
-  private @Nullable SeriesCache sheet;
+  private @Nullable SeriesCache series;
   private @Nullable Candles candles;
   private long time = Long.MIN_VALUE;
   private int closed;
   private boolean behind;
   private long wholeUntil = Long.MIN_VALUE;
 
-  Feed(Interval interval, Function<Interval, Feed> feeds, Neighbours neighbours) {
-    this.neighbours = neighbours;
+  Feed(Interval interval, Function<Interval, Feed> feeds, PeerSeries peers) {
+    this.peers = peers;
     this.interval = interval;
     this.feeds = feeds;
-    demand =
-        new SeriesRequirements(interval, other -> feeds.apply(other).demand, neighbours::demands);
+    demand = new SeriesRequirements(interval, other -> feeds.apply(other).demand, peers::demands);
   }
 
-  /** Says so if there are earlier candles, but not the one that just closed. */
+  /**
+   * Describes the fault if the candle that just closed is missing while earlier ones exist, or is
+   * null.
+   */
   public @Nullable String missingCandle(Cycle cycle) {
     int count = closed(cycle);
     return behind ? describeMissing(candles(cycle).closeTime(count - 1)) : null;
@@ -60,7 +63,7 @@ public final class Feed {
     return interval;
   }
 
-  /** Gives the other feeds that the indicator reads. */
+  /** Registers an indicator, and returns the feeds of the other intervals that it reads. */
   List<Feed> want(Indicator indicator, int offset) {
     indicators.add(indicator);
     return demand.add(indicator, offset).stream()
@@ -90,7 +93,10 @@ public final class Feed {
     return behind;
   }
 
-  /** No candle is missing before this time. Only a backtest can know. */
+  /**
+   * The time at which a candle is first missing. Only a simulation can know, and only skipping may
+   * ask.
+   */
   public long wholeUntil(Cycle cycle) {
     if (wholeUntil <= cycle.time()) {
       int count = closed(cycle);
@@ -102,24 +108,24 @@ public final class Feed {
     return wholeUntil;
   }
 
-  SeriesCache sheet(Cycle cycle) {
-    if (sheet == null) {
-      sheet =
+  SeriesCache series(Cycle cycle) {
+    if (series == null) {
+      series =
           new SeriesCache(
               candles(cycle),
               cycle.columns(),
-              other -> at(other).sheet(cycle),
-              neighbours,
+              other -> at(other).series(cycle),
+              peers,
               demand.intermediates());
     }
-    return sheet;
+    return series;
   }
 
-  private void advance(Candles series, long now) {
-    closed = series.closedAt(now, closed);
+  private void advance(Candles all, long now) {
+    closed = all.closedAt(now, closed);
     time = now;
     // Less than an interval old is the usual case, and saves a division.
-    long latest = closed == 0 ? now : series.closeTime(closed - 1);
+    long latest = closed == 0 ? now : all.closeTime(closed - 1);
     behind = now - latest >= interval.millis() && latest <= interval.floor(now) - interval.millis();
   }
 

@@ -5,8 +5,19 @@ import org.jspecify.annotations.Nullable;
 
 /** What a cycle has done so far, kept so that a retry neither repeats nor skips an action. */
 public interface Journal {
-  /** For a backtest, which is never retried. */
-  Journal NONE = new Journal() {};
+  /** The journal of a simulation, whose cycles are never retried. */
+  Journal NONE =
+      new Journal() {
+        @Override
+        public boolean allowsRetry() {
+          return false;
+        }
+      };
+
+  /** Whether the cycle is tried again if a market cannot answer. */
+  default boolean allowsRetry() {
+    return true;
+  }
 
   /** Whether an earlier attempt made the decision, and may have placed orders for it. */
   default boolean isResumed() {

@@ -1,81 +1,68 @@
 package dev.keelson.step;
 
+import dev.keelson.desk.Wallet;
 import dev.keelson.ledger.Ledger;
+import dev.keelson.ledger.LedgerViews;
 import dev.keelson.market.Symbol;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Supplier;
 
-/** A workspace for each of a run's symbols, in their order, and what they have in common. */
+/**
+ * A view of the workspaces of a run's symbols.
+ *
+ * @deprecated kept for programs that were written against earlier releases
+ */
+@Deprecated
 public final class Lanes {
-  private final List<Workspace> all = new ArrayList<>();
-  private final Map<Object, Object> shared = new HashMap<>();
-  private final List<Failure> failures = new ArrayList<>();
+  private final Workspaces workspaces;
 
-  /** Steps can be bound to these, and not run. */
   public Lanes(Ledger ledger, Memory memory) {
-    ledger.positions().forEach(position -> all.add(new Workspace(this, position, memory)));
+    this(new Workspaces(LedgerViews.portfolio(ledger).universe(), memory));
   }
 
-  /** With a cycle for each desk of the wallet. */
+  Lanes(Workspaces workspaces) {
+    this.workspaces = workspaces;
+  }
+
   public static Lanes open(Surroundings surroundings, Memory memory) {
-    Lanes lanes = new Lanes(surroundings.wallet().ledger(), memory);
-    for (int i = 0; i < lanes.all.size(); i++) {
-      Workspace lane = lanes.all.get(i);
-      lane.open(
-          new Cycle(surroundings, surroundings.wallet().desks().get(i), lane, lanes.failures));
-    }
-    return lanes;
+    Wallet wallet = surroundings.wallet();
+    RunContext run =
+        new RunContext(
+            surroundings.name(),
+            wallet.universe(),
+            wallet.engine(),
+            symbol -> null,
+            surroundings.columns(),
+            surroundings.inbox(),
+            surroundings.endpoints(),
+            surroundings.messenger(),
+            surroundings.waiting());
+    return new Lanes(Workspaces.open(run, memory));
   }
 
   public List<Workspace> all() {
-    return all;
+    return workspaces.readers();
   }
 
   public Optional<Workspace> of(Symbol symbol) {
-    return all.stream().filter(lane -> lane.symbol().equals(symbol)).findFirst();
+    return workspaces.of(symbol);
   }
 
-  /** Those of this cycle so far. */
   public List<Failure> failures() {
-    return failures;
+    return workspaces.failures();
   }
 
-  /** What has to be kept after the cycle at this time. */
   public Memory memory(long time) {
-    Map<String, Map<String, String>> context = new TreeMap<>();
-    Map<String, Long> timers = new TreeMap<>();
-    for (Workspace lane : all) {
-      Memory own = lane.memory(time);
-      context.putAll(own.context());
-      timers.putAll(own.timers());
-    }
-    return new Memory(context, timers);
+    return workspaces.memory(time);
   }
 
-  /** Each tool's counts over all symbols, by its path. */
   public Map<String, Tally> tallies() {
-    Map<String, Tally> sums = new HashMap<>();
-    for (Workspace lane : all) {
-      if (!lane.symbol().isAny()) {
-        lane.tallies()
-            .forEach((path, tally) -> sums.computeIfAbsent(path, key -> new Tally()).add(tally));
-      }
-    }
-    return sums;
+    return workspaces.tallies();
   }
 
-  /** One object for all symbols, made by the first that asks. It may ask for others in its turn. */
   public <T> T shared(Object key, Class<T> type, Supplier<T> first) {
-    Object known = shared.get(key);
-    if (known == null) {
-      known = first.get();
-      shared.put(key, known);
-    }
-    return type.cast(known);
+    return workspaces.shared(key, type, first);
   }
 }

@@ -33,7 +33,7 @@ public final class Line {
     others = feed.want(indicator, offset).toArray(Feed[]::new);
   }
 
-  /** Always a finite number. */
+  /** The value at this cycle, which is always finite. */
   public double value(Cycle cycle) throws StepFailure {
     int closed = feed.closed(cycle);
     if (closed < needed || feed.isBehind()) {
@@ -44,17 +44,20 @@ public final class Line {
       requireLatest(other, cycle);
     }
     if (values == null) {
-      values = feed.sheet(cycle).of(indicator);
+      values = feed.series(cycle).of(indicator);
     }
 
     double value = values[closed - 1 - offset];
     if (!Double.isFinite(value)) {
-      throw failure(feed.sheet(cycle).whyMissing(indicator, closed - 1 - offset), cycle);
+      throw failure(feed.series(cycle).whyMissing(indicator, closed - 1 - offset), cycle);
     }
     return value;
   }
 
-  /** Only after {@link #value} has answered in this cycle. */
+  /**
+   * The present and later values, for skipping cycles. {@link #value} must have answered in this
+   * cycle.
+   */
   public Ahead ahead(Cycle cycle) {
     long whole = feed.wholeUntil(cycle);
     for (Feed other : others) {
@@ -66,7 +69,7 @@ public final class Line {
     return ahead.at(feed.closed(cycle), whole);
   }
 
-  /** A value of this line as it is reported. */
+  /** Rounds a value of this line as reports show it. */
   public BigDecimal decimal(double value) {
     return indicator.decimal(value);
   }
@@ -74,14 +77,14 @@ public final class Line {
   private static void requireLatest(Feed feed, Cycle cycle) throws StepFailure {
     String missing = feed.missingCandle(cycle);
     if (missing != null) {
-      throw new StepFailure(missing);
+      throw new StepFailure(StepError.of(StepError.Kind.MISSING_CANDLE, missing));
     }
   }
 
-  private StepFailure failure(MissingValue gap, Cycle cycle) {
-    return gap.shortfall() > 0
-        ? tooLittleHistory(gap.part(), gap.shortfall(), feed.at(gap.interval()), cycle)
-        : new StepFailure(MissingValue.describe(gap.part(), gap.reason()));
+  private StepFailure failure(MissingValue missing, Cycle cycle) {
+    return missing.shortfall() > 0
+        ? tooLittleHistory(missing.part(), missing.shortfall(), feed.at(missing.interval()), cycle)
+        : new StepFailure(MissingValue.describe(missing.part(), missing.reason()));
   }
 
   private static StepFailure tooLittleHistory(
@@ -90,14 +93,16 @@ public final class Line {
     int closed = feed.closed(cycle);
     // A backtest comes here in each cycle of its warm-up, where a format string would be slow.
     return new StepFailure(
-        TOO_LITTLE_HISTORY
-            + ": "
-            + (part == null ? "" : part + " ")
-            + "needs "
-            + (closed + shortfall)
-            + " candles of "
-            + feed.interval().spelling()
-            + " and has "
-            + closed);
+        StepError.of(
+            StepError.Kind.TOO_LITTLE_HISTORY,
+            TOO_LITTLE_HISTORY
+                + ": "
+                + (part == null ? "" : part + " ")
+                + "needs "
+                + (closed + shortfall)
+                + " candles of "
+                + feed.interval().spelling()
+                + " and has "
+                + closed));
   }
 }

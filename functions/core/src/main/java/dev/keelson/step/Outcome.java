@@ -1,12 +1,14 @@
 package dev.keelson.step;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keelson.Internal;
 import dev.keelson.market.Unavailable;
 import org.jspecify.annotations.Nullable;
 
 /** An action that a strategy takes when all its tools permit. */
 public abstract class Outcome extends Step {
-  private @Nullable Result recalled;
+  /** The report from an interrupted attempt, if that attempt ended this outcome. */
+  private @Nullable StepReport recalled;
 
   /** How an outcome ended. */
   public record Result(boolean succeeded, ObjectNode report) {}
@@ -15,11 +17,13 @@ public abstract class Outcome extends Step {
     super(identity);
   }
 
-  /** Whether it succeeded. If an interrupted attempt already ended it, that result stands. */
+  /**
+   * Runs the outcome, and returns whether it succeeded. A result of an interrupted attempt stands.
+   */
   public final boolean run(Cycle cycle) {
     Result earlier = cycle.journal().resultOf(identity().path());
     if (earlier != null) {
-      recalled = earlier;
+      recalled = StepReport.fromJson(earlier.report());
       ended(null);
       return earlier.succeeded();
     }
@@ -29,7 +33,7 @@ public abstract class Outcome extends Step {
       succeeded = attempt(cycle);
       ended(null);
     } catch (StepFailure failure) {
-      ended(failure.reason());
+      ended(failure.error());
       cycle.failed(
           isStop(cycle) ? Failure.Stage.STOP : Failure.Stage.OUTCOME, identity().path(), failure);
     }
@@ -38,25 +42,29 @@ public abstract class Outcome extends Step {
     return succeeded;
   }
 
-  /** The cycle is tried again with its saved decision, unless that would hold up other markets. */
+  /**
+   * Performs the outcome. If its market cannot answer, the whole cycle is tried again with its
+   * saved decision, unless that would hold up other markets.
+   */
   private boolean attempt(Cycle cycle) throws StepFailure {
     try {
       return perform(cycle);
     } catch (Unavailable silent) {
       if (cycle.holdsUpOthers()) {
-        throw new StepFailure(silent.reason());
+        throw new StepFailure(StepError.of(StepError.Kind.UNAVAILABLE, silent.reason()));
       }
       throw silent;
     }
   }
 
-  /** Whether it is there to end a loss in this cycle. */
+  /** Whether the outcome is there to end a loss in this cycle. */
   protected boolean isStop(Cycle cycle) {
     return false;
   }
 
   /**
-   * Anything that reaches the outside must follow a {@link Journal#intend}, or go through the desk.
+   * Does the outcome's work, and returns whether it succeeded. Anything that reaches the outside
+   * has to be an order, or to follow a {@link Journal#intend}.
    */
   protected abstract boolean perform(Cycle cycle) throws StepFailure;
 
@@ -65,7 +73,24 @@ public abstract class Outcome extends Step {
 
   @Override
   public final ObjectNode report() {
-    return recalled != null ? recalled.report() : super.report();
+    return super.report();
+  }
+
+  @Internal
+  @Override
+  public final StepReport toReport() {
+    return recalled != null ? recalled : super.toReport();
+  }
+
+  @Internal
+  @Override
+  protected final String childrenField() {
+    return StepReport.OUTCOMES;
+  }
+
+  @Override
+  final @Nullable Boolean permit() {
+    return null;
   }
 
   @Override

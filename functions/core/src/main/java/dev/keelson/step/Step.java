@@ -3,6 +3,7 @@ package dev.keelson.step;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keelson.Internal;
 import dev.keelson.text.Json;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public abstract class Step {
   private final Identity identity;
   private boolean hasRun;
-  private @Nullable String error;
+  private @Nullable StepError error;
 
   Step(Identity identity) {
     this.identity = identity;
@@ -27,14 +28,38 @@ public abstract class Step {
     return identity;
   }
 
-  /** The report of its latest run. */
+  /** The report of the step's latest run, as replies and traces show it. */
   public ObjectNode report() {
-    ObjectNode report = Json.object().put("type", identity.type());
+    return toReport().toJson();
+  }
+
+  /** The report of the step's latest run. */
+  @Internal
+  public StepReport toReport() {
     if (error != null) {
-      return report.put("error", error);
+      return StepReport.failed(identity.type(), error);
     }
-    describe(report);
-    return report;
+    ObjectNode details = Json.object();
+    describe(details);
+    return new StepReport(
+        identity.type(), permit(), null, childrenField(), toReports(children()), details);
+  }
+
+  /** The steps inside this one that its latest run asked. */
+  @Internal
+  public List<? extends Step> children() {
+    return List.of();
+  }
+
+  /** The config field, and so the report's property, that holds the {@link #children}. */
+  @Internal
+  protected String childrenField() {
+    return StepReport.TRIGGER;
+  }
+
+  @Internal
+  public static List<StepReport> toReports(List<? extends Step> steps) {
+    return steps.stream().map(Step::toReport).toList();
   }
 
   public static ArrayNode reports(List<? extends Step> steps) {
@@ -43,18 +68,23 @@ public abstract class Step {
     return reports;
   }
 
-  /** Adds the report's properties after {@code type}. It is not called after an error. */
+  /** Adds the step's own properties to its report. It is not called after an error. */
   abstract void describe(ObjectNode report);
+
+  /** A tool's latest verdict. An outcome has none. */
+  abstract @Nullable Boolean permit();
 
   /** Adds the context keys that are not also properties of the report. */
   protected void publish(Map<String, String> keys) {}
 
-  final void ended(@Nullable String newError) {
+  final void ended(@Nullable StepError newError) {
     hasRun = true;
     error = newError;
   }
 
-  final boolean hasFailed() {
+  /** Whether the latest run failed. */
+  @Internal
+  public final boolean hasFailed() {
     return error != null;
   }
 
@@ -62,7 +92,7 @@ public abstract class Step {
     return hasRun;
   }
 
-  /** Its context keys: what its report says, less types and lists, and what it publishes. */
+  /** The step's context keys: its report without types and lists, and what it publishes. */
   final Map<String, String> keys() {
     Map<String, String> keys = new LinkedHashMap<>();
     flatten("", report(), keys);

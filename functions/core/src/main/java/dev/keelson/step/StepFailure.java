@@ -1,34 +1,39 @@
 package dev.keelson.step;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.keelson.Internal;
 import dev.keelson.ledger.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** Why a tool or outcome could not do its work, in words that a person can act on. */
 public final class StepFailure extends Exception {
-  private final Refusal.@Nullable Reason refusal;
+  private final transient StepError error;
 
   public StepFailure(String message) {
-    this(message, null);
+    this(StepError.of(StepError.Kind.OTHER, message));
   }
 
   public StepFailure(Refusal refusal) {
-    this(refusal.text(), refusal.reason());
+    this(StepError.refused(refusal.reason(), refusal.explanation()));
   }
 
-  private StepFailure(String message, Refusal.@Nullable Reason refusal) {
-    // An expected result, which a backtest may meet in every cycle: no stack trace.
-    super(message, null, false, false);
-    this.refusal = refusal;
+  @Internal
+  public StepFailure(StepError error) {
+    // A backtest may meet this in every cycle, so there is no stack trace.
+    super(error.message(), null, false, false);
+    this.error = error;
+  }
+
+  @Internal
+  public StepError error() {
+    return error;
   }
 
   public String reason() {
-    return requireNonNull(getMessage());
+    return error.message();
   }
 
-  /** Null unless it is an order that was refused. */
+  /** Why an order was refused, or null if this is another kind of failure. */
   public Refusal.@Nullable Reason refusal() {
-    return refusal;
+    return error.refusal();
   }
 }

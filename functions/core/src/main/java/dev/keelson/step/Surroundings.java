@@ -5,11 +5,11 @@ import dev.keelson.indicator.ColumnStore;
 import dev.keelson.message.Inbox;
 
 /**
- * All that differs between a backtest, a paper run and a live run.
+ * What {@link Lanes#open} runs steps with.
  *
- * @param name the run's name
- * @param wallet with a desk open for each symbol
+ * @deprecated kept for programs that were written against earlier releases
  */
+@Deprecated
 public record Surroundings(
     String name,
     Wallet wallet,

@@ -2,6 +2,7 @@ package dev.keelson.step;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keelson.Internal;
 
 /** How often a tool has permitted, refused and failed. It answers why a strategy did not trade. */
 public final class Tally {
@@ -11,9 +12,14 @@ public final class Tally {
 
   /** Counts one of the tool's reports. */
   public void add(JsonNode report) {
-    if (report.has("error")) {
+    add(StepReport.fromJson(report));
+  }
+
+  @Internal
+  public void add(StepReport report) {
+    if (report.error() != null) {
       failed++;
-    } else if (report.path("permit").asBoolean()) {
+    } else if (report.permitted()) {
       permitted++;
     } else {
       refused++;

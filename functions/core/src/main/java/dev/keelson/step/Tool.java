@@ -1,6 +1,7 @@
 package dev.keelson.step;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keelson.Internal;
 import java.util.List;
 
 /** A check that permits a strategy's outcomes, refuses them, or fails. */
@@ -12,7 +13,7 @@ public abstract class Tool extends Step {
     super(identity);
   }
 
-  /** Whether it permits. A failure does not, and goes into its report. */
+  /** Runs the tool, and returns whether it permits. A failure does not permit, and is reported. */
   public final boolean run(Cycle cycle) {
     try {
       return runOrFail(cycle);
@@ -38,29 +39,22 @@ public abstract class Tool extends Step {
       }
       return permit;
     } catch (StepFailure failure) {
-      ended(failure.reason());
+      ended(failure.error());
       throw failure;
     }
   }
 
   /**
-   * In a backtest, just after it has run: each cycle before this time would get the same verdict,
-   * and leave nothing behind, unless its strategy acts or its desk's holding changes.
+   * A time before which the verdict is known not to change. It is always the cycle's own time.
+   *
+   * @deprecated a simulation no longer asks a tool in this way
    */
+  @Deprecated
   public final long steadyUntil(Cycle cycle) {
-    // Other steps can read its values, which change even while its verdict does not.
-    if (hasFailed() || identity().contextName() != null) {
-      return cycle.time();
-    }
-    long until = verdictUntil(cycle);
-    List<Tool> parts = partsThatRan();
-    for (int i = 0; i < parts.size() && until > cycle.time(); i++) {
-      until = Math.min(until, parts.get(i).steadyUntil(cycle));
-    }
-    return until;
+    return cycle.time();
   }
 
-  /** Counts its latest verdict for that many cycles that were skipped. */
+  /** Counts the latest verdict again, for that many cycles that were skipped. */
   public final void repeat(int cycles) {
     if (permit) {
       tally.permitted += cycles;
@@ -79,12 +73,17 @@ public abstract class Tool extends Step {
 
   protected abstract boolean permits(Cycle cycle) throws StepFailure;
 
-  /** Its own share of {@link #steadyUntil}. A tool that does not know is run in each cycle. */
+  /**
+   * Not called. A tool that is not Keelson's own is run in each cycle.
+   *
+   * @deprecated a simulation no longer asks a tool in this way
+   */
+  @Deprecated
   protected long verdictUntil(Cycle cycle) {
     return cycle.time();
   }
 
-  /** The tools within it that its latest run asked. */
+  /** The tools inside this one that its latest run asked. */
   protected List<Tool> partsThatRan() {
     return List.of();
   }
@@ -94,6 +93,17 @@ public abstract class Tool extends Step {
 
   @Override
   final void describe(ObjectNode report) {
-    explain(report.put("permit", permit));
+    explain(report);
+  }
+
+  @Override
+  final Boolean permit() {
+    return permit;
+  }
+
+  @Internal
+  @Override
+  public final List<Tool> children() {
+    return partsThatRan();
   }
 }

@@ -2,10 +2,11 @@ package dev.keelson.step;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.keelson.Internal;
 import dev.keelson.indicator.Indicator;
-import dev.keelson.ledger.Position;
 import dev.keelson.market.Interval;
 import dev.keelson.market.Symbol;
+import dev.keelson.universe.Member;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -16,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What the strategies share for one symbol: the context, the timers and the candles. */
 public final class Workspace {
-  private final Lanes lanes;
-  private final Position position;
+  private final Workspaces workspaces;
+  private final Member member;
   private final Context context;
   private @Nullable Cycle cycle;
   private final Map<String, Tally> tallies = new HashMap<>();
@@ -25,23 +26,28 @@ public final class Workspace {
   private final Map<String, Timer> timers = new HashMap<>();
   private final Map<Interval, Feed> feeds = new EnumMap<>(Interval.class);
 
-  Workspace(Lanes lanes, Position position, Memory memory) {
-    this.lanes = lanes;
-    this.position = position;
-    context = new Context(memory.context(), position::key);
+  Workspace(Workspaces workspaces, Member member, Memory memory) {
+    this.workspaces = workspaces;
+    this.member = member;
+    context = new Context(memory.context(), member::key);
     storedTimers = memory.timers();
   }
 
   public Symbol symbol() {
-    return position.symbol();
+    return member.symbol();
+  }
+
+  @Internal
+  public Member member() {
+    return member;
   }
 
   /** Whether the symbol has been removed from the run. */
   public boolean isLeaving() {
-    return position.seat().leaving();
+    return member.removed();
   }
 
-  /** It has one once the lanes are open. */
+  /** The symbol's cycle. A workspace that is only bound, to find what a config reads, has none. */
   public Cycle cycle() {
     return requireNonNull(cycle);
   }
@@ -57,11 +63,11 @@ public final class Workspace {
     cycle = own;
   }
 
-  Lanes lanes() {
-    return lanes;
+  Workspaces workspaces() {
+    return workspaces;
   }
 
-  /** What has to be kept after the cycle at this time. */
+  /** The context and the running timers after the cycle at that time. */
   Memory memory(long time) {
     Map<String, Long> running = new TreeMap<>();
     timers.forEach(
@@ -95,11 +101,11 @@ public final class Workspace {
 
   Timer timer(String path) {
     return timers.computeIfAbsent(
-        position.key(path), key -> new Timer(storedTimers.getOrDefault(key, Long.MIN_VALUE)));
+        member.key(path), key -> new Timer(storedTimers.getOrDefault(key, Long.MIN_VALUE)));
   }
 
   Feed feed(Interval interval) {
     return feeds.computeIfAbsent(
-        interval, key -> new Feed(key, this::feed, new Neighbours(this, key)));
+        interval, key -> new Feed(key, this::feed, new PeerSeries(this, key)));
   }
 }

@@ -1,9 +1,12 @@
 package dev.keelson.strategy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.keelson.Internal;
 import dev.keelson.call.CallSource;
 import dev.keelson.indicator.Indicator;
 import dev.keelson.ledger.Ledger;
+import dev.keelson.ledger.LedgerViews;
+import dev.keelson.ledger.Order;
 import dev.keelson.market.Interval;
 import dev.keelson.market.Symbol;
 import dev.keelson.market.Timetable;
@@ -14,16 +17,17 @@ import dev.keelson.outcome.PositionSetter;
 import dev.keelson.schema.Fault;
 import dev.keelson.schema.Findings;
 import dev.keelson.step.Binding;
-import dev.keelson.step.Lanes;
 import dev.keelson.step.Memory;
 import dev.keelson.step.Plan;
 import dev.keelson.step.Workspace;
-import java.math.BigDecimal;
+import dev.keelson.step.Workspaces;
+import dev.keelson.universe.Universe;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /**
@@ -48,10 +52,10 @@ public record Config(
     return source.path(PositionSetter.ALLOW_SHORT.name()).asBoolean();
   }
 
-  /** Those of a run that names none. It may be empty. */
+  /** The symbols of a run that names none. The list may be empty. */
   public List<Symbol> symbols() {
     return source.has(ConfigReader.SYMBOLS.name())
-        ? Lineup.TYPE.parse(source, ConfigReader.SYMBOLS.name())
+        ? SymbolRules.TYPE.parse(source, ConfigReader.SYMBOLS.name())
         : FlapjackFields.lineup(source);
   }
 
@@ -63,15 +67,15 @@ public record Config(
         .toList();
   }
 
-  /** Those of its {@code call-matcher} tools, by their paths. */
+  /** Where each {@code call-matcher} gets its calls from, by its path. */
   public Map<String, CallSource> callSources() {
     Map<String, CallSource> sources = new LinkedHashMap<>();
     findings.notes(CallSource.class).forEach(note -> sources.put(note.place().path(), note.fact()));
     return sources;
   }
 
-  /** Whether its symbols are a wildcard. */
-  public boolean takesGuests() {
+  /** Whether the config's symbols are a wildcard, so that trade calls choose the markets. */
+  public boolean followsCalls() {
     return symbols().stream().anyMatch(Symbol::isAny);
   }
 
@@ -82,16 +86,17 @@ public record Config(
     return matchers;
   }
 
-  /** What each matcher listens for on each symbol, by the names that they read under. */
-  public Map<String, Listener> matchers(Ledger ledger) {
-    return Lineup.forEach(ledger, this, Strategy::matchers);
+  /** What each matcher listens for on each symbol, by the key of its bookmark. */
+  @Internal
+  public Map<String, Listener> matchers(Universe universe) {
+    return byKey(universe, Strategy::matchers);
   }
 
-  /** What the matchers of {@code on_signal} strategies could act on, by the same names. */
-  public Map<String, Interest> interests(Ledger ledger) {
-    return Lineup.forEach(
-        ledger,
-        this,
+  /** What the matchers of {@code on_signal} strategies could act on, by the same keys. */
+  @Internal
+  public Map<String, Interest> interests(Universe universe) {
+    return byKey(
+        universe,
         strategy -> {
           Map<String, Interest> interests = new LinkedHashMap<>();
           for (Findings.Note<Interest> note : findings.notes(Interest.class)) {
@@ -103,28 +108,48 @@ public record Config(
         });
   }
 
-  /** In the order of a cycle: through the strategies, and in each through its symbols. */
-  public List<Turn> turns(Ledger ledger) {
-    List<Turn> turns = new ArrayList<>();
+  /** The turns of a cycle, in order: through the strategies, and in each through its symbols. */
+  @Internal
+  public List<StrategyTurn> turns(Universe universe) {
+    List<StrategyTurn> turns = new ArrayList<>();
     strategies.forEach(
         (name, strategy) ->
-            ledger.positions().stream()
-                .filter(position -> strategy.trades(position.symbol()))
-                .forEach(position -> turns.add(new Turn(name, strategy, position))));
+            universe.readers().stream()
+                .filter(member -> strategy.trades(member.symbol()))
+                .forEach(member -> turns.add(new StrategyTurn(name, strategy, member))));
     return turns;
   }
 
-  /** The symbols' candles that the chosen turns read, and how many any strategy needs of those. */
-  public Map<Symbol, Map<Interval, Integer>> demand(Ledger ledger, Predicate<Turn> chosen) {
-    Lanes some = bound(ledger, chosen);
-    Lanes every = bound(ledger, turn -> true);
-    Map<Symbol, Map<Interval, Integer>> demand = new LinkedHashMap<>();
-    for (int i = 0; i < every.all().size(); i++) {
-      Map<Interval, Integer> counts = every.all().get(i).demand();
-      counts.keySet().retainAll(some.all().get(i).demand().keySet());
-      demand.put(every.all().get(i).symbol(), counts);
+  /**
+   * The intervals that the chosen turns read on each symbol, with the most candles that any turn
+   * needs.
+   */
+  @Internal
+  public Map<Symbol, Map<Interval, Integer>> candlesNeeded(
+      Universe universe, Predicate<StrategyTurn> chosen) {
+    List<Workspace> some = bound(universe, chosen).readers();
+    List<Workspace> every = bound(universe, turn -> true).readers();
+    Map<Symbol, Map<Interval, Integer>> needed = new LinkedHashMap<>();
+    for (int i = 0; i < every.size(); i++) {
+      Map<Interval, Integer> counts = every.get(i).demand();
+      counts.keySet().retainAll(some.get(i).demand().keySet());
+      needed.put(every.get(i).symbol(), counts);
     }
-    return demand;
+    return needed;
+  }
+
+  /**
+   * The start of the paths of that strategy's steps. It is empty in a config that is one bare
+   * strategy.
+   */
+  @Internal
+  public String pathPrefix(String strategy) {
+    return source.has("strategies") ? "strategies." + strategy + "." : "";
+  }
+
+  /** That strategy as it was written. */
+  JsonNode sourceOf(String strategy) {
+    return source.has("strategies") ? source.get("strategies").path(strategy) : source;
   }
 
   /** The matchers whose messages wake a run. */
@@ -137,7 +162,8 @@ public record Config(
 
   /** The indicators that its tools and conditions read. */
   public Map<Interval, Set<Indicator>> indicators() {
-    Workspace workspace = new Lanes(Ledger.of(BigDecimal.ZERO), Memory.EMPTY).all().get(0);
+    Workspace workspace =
+        new Workspaces(Universe.of(List.of(Order.UNNAMED)), Memory.EMPTY).all().get(0);
     strategies
         .values()
         .forEach(
@@ -146,17 +172,88 @@ public record Config(
     return workspace.indicators();
   }
 
-  private Lanes bound(Ledger ledger, Predicate<Turn> chosen) {
-    Lanes lanes = new Lanes(ledger, Memory.EMPTY);
-    for (Turn turn : turns(ledger)) {
+  /**
+   * Whether the config's symbols are a wildcard.
+   *
+   * @deprecated use {@link #followsCalls}
+   */
+  @Deprecated
+  public boolean takesGuests() {
+    return followsCalls();
+  }
+
+  /**
+   * What each matcher listens for on each of the ledger's symbols.
+   *
+   * @deprecated as {@link Ledger} is
+   */
+  @Deprecated
+  public Map<String, Listener> matchers(Ledger ledger) {
+    return matchers(LedgerViews.portfolio(ledger).universe());
+  }
+
+  /**
+   * What the matchers of {@code on_signal} strategies could act on.
+   *
+   * @deprecated as {@link Ledger} is
+   */
+  @Deprecated
+  public Map<String, Interest> interests(Ledger ledger) {
+    return interests(LedgerViews.portfolio(ledger).universe());
+  }
+
+  /**
+   * The turns of a cycle, in order.
+   *
+   * @deprecated as {@link Ledger} is
+   */
+  @Deprecated
+  public List<Turn> turns(Ledger ledger) {
+    return turns(LedgerViews.portfolio(ledger).universe()).stream()
+        .map(turn -> view(turn, ledger))
+        .toList();
+  }
+
+  /**
+   * The candles that the chosen turns read.
+   *
+   * @deprecated as {@link Ledger} is
+   */
+  @Deprecated
+  public Map<Symbol, Map<Interval, Integer>> demand(Ledger ledger, Predicate<Turn> chosen) {
+    return candlesNeeded(
+        LedgerViews.portfolio(ledger).universe(), turn -> chosen.test(view(turn, ledger)));
+  }
+
+  @Deprecated
+  private static Turn view(StrategyTurn turn, Ledger ledger) {
+    return new Turn(
+        turn.name(),
+        turn.strategy(),
+        ledger.positions().get(ledger.indexOf(turn.member().symbol())));
+  }
+
+  /** Repeats what each strategy has by the paths of its steps, under each of its symbols' keys. */
+  private <T> Map<String, T> byKey(Universe universe, Function<Strategy, Map<String, T>> byPath) {
+    Map<String, T> all = new LinkedHashMap<>();
+    for (StrategyTurn turn : turns(universe)) {
+      byPath
+          .apply(turn.strategy())
+          .forEach((path, value) -> all.put(turn.member().key(path), value));
+    }
+    return all;
+  }
+
+  private Workspaces bound(Universe universe, Predicate<StrategyTurn> chosen) {
+    Workspaces workspaces = new Workspaces(universe, Memory.EMPTY);
+    for (StrategyTurn turn : turns(universe)) {
       if (chosen.test(turn)) {
-        Binding binding =
-            new Binding(
-                lanes.of(turn.position().symbol()).orElseThrow(), turn.strategy().interval());
+        Workspace workspace = workspaces.of(turn.member().symbol()).orElseThrow();
+        Binding binding = new Binding(workspace, turn.strategy().interval());
         Plan.bindAll(turn.strategy().tools(), binding);
         Plan.bindAll(turn.strategy().outcomes(), binding);
       }
     }
-    return lanes;
+    return workspaces;
   }
 }

@@ -35,7 +35,7 @@ public final class ConfigReader {
       Field.required(
           "strategies", new NamedStrategies(), "The strategies by name. They run in this order.");
   static final Field<List<Symbol>> SYMBOLS =
-      Field.optional("symbols", Lineup.TYPE, "The symbols of a run that names none.");
+      Field.optional("symbols", SymbolRules.TYPE, "The symbols of a run that names none.");
 
   private static final Shape<Map<String, Strategy>> FULL =
       Shape.of(

@@ -2,10 +2,10 @@ package dev.keelson.strategy;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.keelson.desk.Desk;
-import dev.keelson.desk.Wallet;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import dev.keelson.execution.ExecutionEngine;
+import dev.keelson.execution.OrderManager;
+import dev.keelson.market.Cadence;
 import dev.keelson.market.Symbol;
 import dev.keelson.market.Unavailable;
 import dev.keelson.message.Bookmarks;
@@ -13,180 +13,190 @@ import dev.keelson.message.Inbox;
 import dev.keelson.step.Cycle;
 import dev.keelson.step.Failure;
 import dev.keelson.step.Journal;
-import dev.keelson.step.Lanes;
 import dev.keelson.step.Memory;
-import dev.keelson.step.Surroundings;
+import dev.keelson.step.RunContext;
+import dev.keelson.step.StepReport;
 import dev.keelson.step.Tally;
 import dev.keelson.step.Workspace;
+import dev.keelson.step.Workspaces;
 import dev.keelson.text.Json;
-import dev.keelson.text.Times;
+import dev.keelson.universe.Universe;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs a config's cycles. A backtest makes one and runs all its cycles through it. A live run makes
- * one for each cycle, from what the cycle before left behind. It is for one thread.
+ * Runs a config's cycles. In each, it polls the orders, and then gives each strategy that is due a
+ * turn on each of its symbols. A simulation runs many cycles through one evaluator. A stored run
+ * makes one for each cycle, from what the cycle before left behind. It is for one thread.
  */
 public final class Evaluator {
-  private static final int NONE = -1;
+  private static final int NOBODY = -1;
 
-  /** Stores the wallet's ledger, with the cycle's checkpoint once it has decided to act. */
+  /** Stores the account, with the cycle's checkpoint once the cycle has decided to act. */
   @FunctionalInterface
   public interface Saver {
     void save(@Nullable Checkpoint checkpoint);
   }
 
   private final Schedule schedule;
-  private final Wallet wallet;
+  private final Universe universe;
+  private final ExecutionEngine engine;
   private final Inbox inbox;
-  private final Lanes lanes;
+  private final Workspaces workspaces;
   private final Cycle[] cycles;
+  private final TurnRunner[] turns;
+  private final List<TurnRunner> listening;
 
-  private final Roster roster;
+  /**
+   * The due times of the strategies on the symbols that they leave out. A run has a cycle then too.
+   */
+  private final List<Cadence> idleCadences = new ArrayList<>();
 
+  /** Why the latest cycle deferred turns, by their symbols. */
+  private final Map<Symbol, Unavailable> unanswered = new HashMap<>();
+
+  private CycleSkipper skipper = CycleSkipper.NONE;
   private long previous;
   private long time;
   private Cause cause = Cause.SCHEDULE;
-  private int acting = NONE;
+  private int acting = NOBODY;
 
-  /** Why the latest cycle put strategies off. */
-  private final Map<Symbol, Unavailable> silent = new HashMap<>();
+  /** The reports of the turns that an interrupted attempt had finished. */
+  private List<StrategyReport> recalled = List.of();
 
-  /** The reports of the strategies that an interrupted attempt had finished. */
-  private List<JsonNode> recalled = List.of();
-
-  /** The previous cycle is the time of the run's latest one, or of its start. */
-  public Evaluator(Config config, Surroundings surroundings, Memory memory, long previousCycle) {
+  /** Binds the config. The previous cycle is the time of the run's latest one, or of its start. */
+  public Evaluator(Config config, RunContext run, Memory memory, long previousCycle) {
     schedule = config.schedule();
-    wallet = surroundings.wallet();
-    inbox = surroundings.inbox();
-    lanes = Lanes.open(surroundings, memory);
-    cycles = lanes.all().stream().map(Workspace::cycle).toArray(Cycle[]::new);
+    universe = run.universe();
+    engine = run.engine();
+    inbox = run.inbox();
     time = previousCycle;
-    inbox.forgetBacklogsBut(config.matchers(wallet.ledger()).keySet());
-    roster = new Roster(config, lanes, previousCycle);
-    inbox.wakeFor(config.interests(wallet.ledger()), roster.lanesOfReaders());
+    workspaces = Workspaces.open(run, memory);
+    cycles = workspaces.readers().stream().map(Workspace::cycle).toArray(Cycle[]::new);
+    turns = bindTurns(config).toArray(TurnRunner[]::new);
+    listening = Stream.of(turns).filter(TurnRunner::listens).toList();
+    inbox.forgetBacklogsBut(config.matchers(universe).keySet());
+    Map<String, String> symbolOfMatcher = new HashMap<>();
+    listening.forEach(
+        turn ->
+            turn.matcherKeys().forEach(key -> symbolOfMatcher.put(key, turn.cycle().reader(""))));
+    inbox.wakeFor(config.interests(universe), symbolOfMatcher);
   }
 
   /** Finishes an interrupted cycle. Its decision stands, whatever the market says by now. */
   public static Evaluator resume(
-      Config config,
-      Surroundings surroundings,
-      long previousCycle,
-      Checkpoint checkpoint,
-      Saver saver) {
-    Evaluator evaluator = new Evaluator(config, surroundings, checkpoint.memory(), previousCycle);
-    surroundings.inbox().restore(checkpoint.bookmarks());
-    evaluator.owe(checkpoint.owed());
+      Config config, RunContext run, long previousCycle, Checkpoint checkpoint, Saver saver) {
+    Evaluator evaluator = new Evaluator(config, run, checkpoint.memory(), previousCycle);
+    run.inbox().restore(checkpoint.bookmarks());
+    evaluator.defer(checkpoint.deferred());
     evaluator.finish(checkpoint, evaluator.journal(saver));
     return evaluator;
   }
 
-  /** Makes these strategies due in the next cycle. */
-  public void owe(Set<String> names) {
-    roster.owe(names);
-  }
-
-  /** The strategies that were due and could not run. */
-  public Set<String> owed() {
-    return roster.owed();
-  }
-
-  /** That of the latest cycle, or of the start. */
-  public long time() {
-    return time;
-  }
-
-  /** When the next scheduled cycle is. */
-  public long nextDue() {
-    return roster.nextDue(time);
-  }
-
-  /** Runs the latest cycle that is due by now, if one is, and saves nothing on the way. */
-  public boolean runIfDue(long now) {
-    long due = nextDue();
-    if (now < due) {
-      return false;
-    }
-    runCycle(now == due ? due : schedule.latest(now), Cause.SCHEDULE, null);
-    return true;
-  }
-
-  /** Runs the scheduled cycle at this time, and saves nothing on the way. */
-  public void runAt(long cycleTime) {
-    runCycle(cycleTime, Cause.SCHEDULE, null);
-  }
-
-  /** Lets its strategies rest, for a backtest whose reports nobody reads. */
-  public Shortcut shortcut() {
-    return roster.shortcut(schedule.cadence());
-  }
-
-  /** Runs a cycle for a message, at this time or just after the latest cycle. It saves nothing. */
-  public void wake(long now) {
-    runCycle(Math.max(now, time + 1), Cause.SIGNAL, null);
-  }
-
-  /** Runs the cycle at this time, and saves each decision, intent and result before going on. */
+  /** Runs the cycle of that time, and saves each decision, intent and result before it goes on. */
   public void run(long cycleTime, Cause why, Saver saver) {
     runCycle(cycleTime, why, journal(saver));
   }
 
-  /** The steps that failed in the latest cycle. */
-  public List<Failure> failures() {
-    return lanes.failures();
+  /** Runs the cycle of that time for a simulation, which saves nothing. */
+  public void simulate(long cycleTime, Cause why) {
+    runCycle(cycleTime, why, null);
   }
 
-  /** Why the latest cycle could not follow a symbol's orders, or put a strategy on it off. */
+  /** Lets a simulation skip work from now on. */
+  public void skipWith(CycleSkipper newSkipper) {
+    skipper = newSkipper;
+  }
+
+  /** Each strategy on each of its symbols, in the order of their turns. */
+  public List<TurnRunner> turns() {
+    return List.of(turns);
+  }
+
+  /** Whether a tool reads a position's best price, which has to be noted at every cycle. */
+  public boolean needsMarks() {
+    return workspaces.needsMarks();
+  }
+
+  /** Makes the turns of those keys due in the next cycle. */
+  public void defer(Set<String> keys) {
+    Stream.of(turns).filter(turn -> keys.contains(turn.key())).forEach(TurnRunner::defer);
+  }
+
+  /** The keys of the turns that were due and could not run. */
+  public Set<String> deferred() {
+    return Stream.of(turns)
+        .filter(TurnRunner::isDeferred)
+        .map(TurnRunner::key)
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  /** The time of the latest cycle, or of the start. */
+  public long time() {
+    return time;
+  }
+
+  /** The time of the next scheduled cycle. */
+  public long nextDue() {
+    long due = Long.MAX_VALUE;
+    for (TurnRunner turn : turns) {
+      due = Math.min(due, turn.due());
+    }
+    for (Cadence cadence : idleCadences) {
+      due = Math.min(due, cadence.next(time));
+    }
+    return due;
+  }
+
+  /** The steps that failed in the latest cycle. */
+  public List<Failure> failures() {
+    return workspaces.failures();
+  }
+
+  /** Why the latest cycle could not poll a symbol's orders, or deferred a turn on that symbol. */
   public Map<Symbol, Unavailable> outages() {
+    Map<Symbol, Unavailable> pollFailures = new HashMap<>();
+    engine
+        .managers()
+        .forEach(
+            manager -> pollFailures.put(manager.account().member().symbol(), manager.outage()));
     Map<Symbol, Unavailable> outages = new LinkedHashMap<>();
-    for (Desk desk : wallet.desks()) {
-      outages.compute(desk.symbol(), (symbol, none) -> silent.getOrDefault(symbol, desk.outage()));
+    for (Cycle cycle : cycles) {
+      outages.compute(
+          cycle.symbol(),
+          (symbol, none) -> unanswered.getOrDefault(symbol, pollFailures.get(symbol)));
     }
     return outages;
   }
 
   /** The report of the latest cycle. */
-  public ObjectNode report() {
-    ObjectNode report = Json.object().put("time", Times.format(time));
-    if (cause != Cause.SCHEDULE) {
-      report.put("woken_by", cause.spelling());
-    }
-    long missed = schedule.countBetween(previous, time);
-    if (missed > 0) {
-      report.put("missed", missed);
-    }
-    report.putArray("strategies").addAll(reportsBefore(roster.size()));
-    for (Failure failure : failures()) {
-      if (failure.stage() != Failure.Stage.TOOL) {
-        ObjectNode row =
-            report
-                .withArrayProperty("failures")
-                .addObject()
-                .put("path", failure.path())
-                .put("code", failure.code())
-                .put("message", failure.message());
-        if (wallet.ledger().hasSeveralSymbols()) {
-          row.put("symbol", failure.symbol().toString());
-        }
-      }
-    }
-    return report;
+  public CycleReport report() {
+    return CycleReport.of(
+        time,
+        cause,
+        schedule.countBetween(previous, time),
+        reportsBefore(turns.length),
+        failures(),
+        universe.namesSymbols());
   }
 
-  /** What the next cycle has to be given. */
+  /** The context and the timers that the next cycle has to be given. */
   public Memory memory() {
-    return lanes.memory(time);
+    return workspaces.memory(time);
   }
 
   /** How often each tool has permitted, refused and failed, by its path. */
   public Map<String, Tally> tallies() {
-    return lanes.tallies();
+    return workspaces.tallies();
   }
 
   /**
@@ -200,105 +210,145 @@ public final class Evaluator {
       }
       any |= cycle.isWarmingUp();
     }
-    return any && !roster.anyRestedWarm(time);
+    return any;
+  }
+
+  private List<TurnRunner> bindTurns(Config config) {
+    List<TurnRunner> bound = new ArrayList<>();
+    List<Workspace> readers = workspaces.readers();
+    int firstMember = readers.size() - engine.managers().size();
+    config
+        .strategies()
+        .forEach(
+            (name, strategy) -> {
+              for (int i = 0; i < readers.size(); i++) {
+                Workspace workspace = readers.get(i);
+                Cadence cadence = schedule.of(strategy, workspace.symbol());
+                if (strategy.trades(workspace.symbol())) {
+                  OrderManager orders =
+                      i < firstMember ? null : engine.managers().get(i - firstMember);
+                  StrategyTurn turn = new StrategyTurn(name, strategy, workspace.member());
+                  bound.add(new TurnRunner(turn, cadence, workspace, orders, time));
+                } else {
+                  idleCadences.add(cadence);
+                }
+              }
+            });
+    return bound;
   }
 
   private void runCycle(long cycleTime, Cause why, @Nullable SavingJournal journal) {
     begin(cycleTime, why, journal, List.of());
     inbox.begin(0);
-    wallet.follow();
-    // A backtest has no cycles for following orders, and its marks must be the same.
+    skipper.poll(engine);
+    long now = engine.now();
+    long staleBefore = now - engine.limits().delay();
+    // A backtest has no cycles that only poll, so such a cycle must leave the marks as they are.
     if (why != Cause.ORDER) {
-      wallet.mark();
-      inbox.takeTurn(time, wallet.now() - wallet.limits().delay());
-      roster.skipMessagesOfAbsent();
-    }
-    long now = wallet.now();
-    if (roster.listens()) {
-      inbox.catchUp(time, now - wallet.limits().delay(), roster.owedReaders());
-    }
-    for (int i = 0; i < roster.size(); i++) {
-      roster.get(i).stirAfter(time - 1);
-      if (roster.get(i).isDue(time, cause)) {
-        take(i, now, journal);
+      skipper.markToMarket(engine);
+      inbox.takeTurn(time, staleBefore);
+      for (int i = 0; i < listening.size(); i++) {
+        listening.get(i).skipMessagesIfAway();
       }
     }
-    endTurn();
-  }
-
-  private void endTurn() {
-    if (roster.listens()) {
-      inbox.endTurn(time, roster.owedReaders());
+    if (!listening.isEmpty()) {
+      inbox.catchUp(time, staleBefore, deferredMatchers());
     }
+    for (int i = 0; i < turns.length; i++) {
+      if (!skipper.skips(i, time) && turns[i].isDue(time, cause)) {
+        runTurn(i, now, journal);
+      }
+    }
+    end();
   }
 
   /**
-   * The strategies after the saved one decide only if they still have the same candles to go by.
+   * Runs the saved turn's outcomes. The later turns decide only if their candles are still the
+   * latest.
    */
   private void finish(Checkpoint checkpoint, SavingJournal journal) {
     begin(checkpoint.time(), checkpoint.cause(), journal, checkpoint.finished());
     journal.restore(checkpoint);
     failures().addAll(checkpoint.failures());
-    inbox.begin(
-        Json.write(List.of(checkpoint.finished(), checkpoint.tools())).getBytes(UTF_8).length);
-    acting = checkpoint.acting();
-    roster.get(acting).recall(checkpoint);
-    wallet.follow();
-    roster.get(acting).act();
-    for (int i = acting + 1; i < roster.size(); i++) {
-      if (!roster.get(i).isDue(time, cause)) {
+    inbox.begin(reportedBytes(checkpoint));
+    acting = checkpoint.acting().index();
+    turns[acting].recall(checkpoint.acting());
+    engine.poll();
+    turns[acting].act();
+    for (int i = acting + 1; i < turns.length; i++) {
+      if (!turns[i].isDue(time, cause)) {
         continue;
       }
-      if (roster.get(i).isStale(time, wallet.now())) {
-        roster.get(i).owe();
-        roster.get(i).holdTurn();
+      if (turns[i].isOutdated(time, engine.now())) {
+        turns[i].deferWithMessages();
       } else {
-        take(i, checkpoint.decision().at(), journal);
+        runTurn(i, checkpoint.acting().decidedAt(), journal);
       }
     }
-    endTurn();
+    end();
   }
 
   private void begin(
-      long cycleTime, Cause why, @Nullable SavingJournal journal, List<JsonNode> finished) {
+      long cycleTime, Cause why, @Nullable SavingJournal journal, List<StrategyReport> finished) {
     cause = why;
     previous = time;
     time = cycleTime;
     recalled = finished;
-    acting = NONE;
+    acting = NOBODY;
     failures().clear();
-    silent.clear();
+    unanswered.clear();
     for (Cycle cycle : cycles) {
       cycle.begin(cycleTime, journal == null ? Journal.NONE : journal);
     }
-    wallet.begin(cycleTime, journal == null ? () -> {} : journal::save);
+    if (journal == null) {
+      engine.begin(cycleTime);
+    } else {
+      engine.begin(cycleTime, journal::save);
+    }
   }
 
-  /** One strategy's turn. A market that cannot answer it holds up no other. */
-  private void take(int index, long now, @Nullable SavingJournal journal) {
-    BoundStrategy strategy = roster.get(index);
-    Bookmarks unread = journal == null || !strategy.listens() ? null : inbox.bookmarks();
+  /** Runs one turn. A market that cannot answer defers its own turn, and holds up no other. */
+  private void runTurn(int index, long now, @Nullable SavingJournal journal) {
+    TurnRunner turn = turns[index];
+    Bookmarks unread = journal == null || !turn.listens() ? null : inbox.bookmarks();
     try {
-      if (!strategy.decide(now)) {
+      if (!turn.decide(now)) {
+        if (turn.wasRefused()) {
+          skipper.afterRefusal(index);
+        }
         return;
       }
     } catch (Unavailable why) {
-      silent.put(strategy.cycle().desk().symbol(), why);
+      unanswered.put(turn.cycle().symbol(), why);
       if (unread != null) {
         inbox.restore(unread);
       }
-      strategy.putOff(why);
+      turn.deferBecause(why);
       return;
     }
     acting = index;
     if (journal != null) {
       journal.decided();
     }
-    strategy.act();
+    skipper.beforeOutcomes(index);
+    turn.act();
+  }
+
+  private void end() {
+    if (!listening.isEmpty()) {
+      inbox.endTurn(time, deferredMatchers());
+    }
+  }
+
+  private List<String> deferredMatchers() {
+    return listening.stream()
+        .filter(TurnRunner::isDeferred)
+        .flatMap(turn -> turn.matcherKeys().stream())
+        .toList();
   }
 
   private SavingJournal journal(Saver saver) {
-    return new SavingJournal(journal -> saver.save(acting == NONE ? null : checkpoint(journal)));
+    return new SavingJournal(journal -> saver.save(acting == NOBODY ? null : checkpoint(journal)));
   }
 
   private Checkpoint checkpoint(SavingJournal journal) {
@@ -306,18 +356,29 @@ public final class Evaluator {
         time,
         cause,
         reportsBefore(acting),
-        acting,
-        roster.get(acting).cycle().decision(),
-        roster.get(acting).toolReports(),
+        turns[acting].toActing(acting),
         journal.results(),
         journal.intents(),
         List.copyOf(failures()),
-        owed(),
+        deferred(),
         memory(),
         inbox.bookmarks());
   }
 
-  private List<JsonNode> reportsBefore(int end) {
-    return Stream.concat(recalled.stream(), roster.reports(time, end)).toList();
+  /** The reports of this cycle's turns before that index. */
+  private List<StrategyReport> reportsBefore(int end) {
+    return Stream.concat(
+            recalled.stream(),
+            Arrays.stream(turns, 0, end).filter(turn -> turn.ranAt(time)).map(TurnRunner::report))
+        .toList();
+  }
+
+  /** How much of the report's room for messages the interrupted attempt has used, at most. */
+  private int reportedBytes(Checkpoint checkpoint) {
+    ArrayNode reports = StepReport.toJson(checkpoint.acting().tools(), false);
+    checkpoint
+        .finished()
+        .forEach(report -> reports.add(report.toJson(universe.namesSymbols(), false)));
+    return Json.write(reports).getBytes(UTF_8).length;
   }
 }

@@ -165,7 +165,7 @@ final class FlapjackFields {
     symbol
         .find(LINEUP)
         .map(FlapjackFields::switchedOn)
-        .flatMap(Lineup::fault)
+        .flatMap(SymbolRules::listError)
         .ifPresent(fault -> symbol.at(LINEUP).fault(Fault.Code.CONFLICT, fault));
   }
 

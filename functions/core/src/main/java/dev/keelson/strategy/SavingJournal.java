@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** A journal that has itself saved before and after each action that reaches the outside. */
+/** A journal that saves the cycle before and after each action that reaches the outside. */
 final class SavingJournal implements Journal {
   private final Map<String, Outcome.Result> results = new TreeMap<>();
   private final Map<String, JsonNode> intents = new TreeMap<>();
@@ -68,15 +68,16 @@ final class SavingJournal implements Journal {
   }
 
   /**
-   * A result with no intent, such as a refusal, changed nothing outside. It is saved with the next
-   * intent, so a retry still takes the same branch of a sequence as the attempt that acted.
+   * Notes an outcome's result. A result without an intent, such as a refusal, changed nothing
+   * outside. It is saved with the next intent, so a retry takes the same branch of a sequence as
+   * this attempt.
    */
   @Override
   public void ended(Outcome outcome, boolean succeeded) {
     String path = outcome.identity().path();
     // A sequence's report holds those of its children.
     results.keySet().removeIf(other -> other.startsWith(path + "."));
-    results.put(path, new Outcome.Result(succeeded, outcome.report()));
+    results.put(path, new Outcome.Result(succeeded, outcome.toReport().toJson(true)));
     if (intents.remove(path) != null) {
       save.accept(this);
     }

@@ -1,5 +1,6 @@
 package dev.keelson.strategy;
 
+import dev.keelson.Internal;
 import dev.keelson.market.Cadence;
 import dev.keelson.market.Grid;
 import dev.keelson.market.JointCadence;
@@ -51,12 +52,24 @@ public final class Schedule {
   }
 
   /** When that turn is first due after this time. */
+  @Internal
+  public long next(StrategyTurn turn, long time) {
+    return of(turn.strategy(), turn.member().symbol()).next(time);
+  }
+
+  /**
+   * When that turn is first due after this time.
+   *
+   * @deprecated as {@link Turn} is
+   */
+  @Deprecated
   public long next(Turn turn, long time) {
     return of(turn.strategy(), turn.position().symbol()).next(time);
   }
 
-  /** All its due times, for a backtest that goes through them. */
-  Cadence cadence() {
+  /** All due times, for a simulation that goes through them. */
+  @Internal
+  public Cadence cadence() {
     return new JointCadence(Arrays.stream(grids).map(timetable::of).toList()).compact();
   }
 

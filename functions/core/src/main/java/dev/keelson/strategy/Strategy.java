@@ -74,7 +74,7 @@ public record Strategy(
           .orElse(false);
 
   static final Field<List<Symbol>> SYMBOLS =
-      Field.optional("symbols", Lineup.TYPE, "Limits it to these of the run's symbols.");
+      Field.optional("symbols", SymbolRules.TYPE, "Limits it to these of the run's symbols.");
 
   static final Shape<Strategy> SHAPE =
       Shape.of(
@@ -105,7 +105,10 @@ public record Strategy(
     this(interval, period, timeout, onSignal, matchers, tools, outcomes, any -> true);
   }
 
-  /** Each keeps its place in the messages under a wildcard, for the markets that join later. */
+  /**
+   * Whether the strategy has a turn on that symbol. Every strategy has one on a wildcard, so that
+   * its matchers keep their place in the messages for the symbols that join later.
+   */
   public boolean trades(Symbol symbol) {
     return symbol.isAny() || symbols.test(symbol);
   }
@@ -115,7 +118,7 @@ public record Strategy(
         interval, period, timeout, onSignal, matchers, tools, outcomes, symbols.and(some));
   }
 
-  /** When it is due on an exchange. */
+  /** The times at which the strategy is due on an exchange. */
   Grid grid() {
     return Grid.of(interval, period);
   }
@@ -159,7 +162,10 @@ public record Strategy(
     }
   }
 
-  /** A message can make a strategy due at any minute. */
+  /**
+   * Warns of a curfew that is never open when the strategy is due. A message can make it due at any
+   * time.
+   */
   private static void checkCurfews(Values values) {
     Optional<Long> period =
         values

@@ -1,10 +1,12 @@
 package dev.keelson.strategy;
 
-import dev.keelson.ledger.Position;
-
-/** A strategy, by its name, on one symbol. */
-public record Turn(String name, Strategy strategy, Position position) {
-  /** What it is stored under while it is owed. */
+/**
+ * A strategy, by its name, on one position.
+ *
+ * @deprecated as {@link dev.keelson.ledger.Position} is
+ */
+@Deprecated
+public record Turn(String name, Strategy strategy, dev.keelson.ledger.Position position) {
   public String key() {
     return position.key(name);
   }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.keelson.call.AnyMarket;
 import dev.keelson.call.CallRejection;
 import dev.keelson.call.CallRejection.Code;
 import dev.keelson.call.CallSource;
@@ -14,7 +13,6 @@ import dev.keelson.call.Instruction;
 import dev.keelson.call.PricedCall;
 import dev.keelson.call.Reading;
 import dev.keelson.call.TradeCall;
-import dev.keelson.ledger.Position;
 import dev.keelson.market.Symbol;
 import dev.keelson.market.TickerField;
 import dev.keelson.message.Channel;
@@ -34,7 +32,6 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -49,9 +46,11 @@ final class CallMatcher extends Tool {
   private final BigDecimal maxDistance;
   private final boolean mayShort;
   private final Symbol symbol;
-  private final CallAudience audience;
+  private final CallRouting routing;
 
-  /** Runs for as long as a forward of the latest call that it took would not be too old. */
+  /**
+   * Runs until a forwarded copy of the last call that was taken would be refused as too old anyway.
+   */
   private final Timer latest;
 
   private ArrayNode calls = Json.array();
@@ -67,15 +66,13 @@ final class CallMatcher extends Tool {
     this.source = source;
     this.maxDistance = maxDistance;
     this.mayShort = mayShort;
-    symbol = binding.lane().symbol();
-    audience =
+    symbol = binding.workspace().symbol();
+    routing =
         binding
-            .lanes()
+            .workspaces()
             .shared(
-                List.of(CallAudience.class, identity.path()),
-                CallAudience.class,
-                CallAudience::new);
-    audience.join(symbol);
+                List.of(CallRouting.class, identity.path()), CallRouting.class, CallRouting::new);
+    routing.join(symbol);
     latest = binding.timer(identity);
     binding.noteCallMatcher(this);
   }
@@ -95,28 +92,28 @@ final class CallMatcher extends Tool {
     return !instructed && cycle.instruction() != null;
   }
 
-  /** False leaves the message for the next cycle. */
+  /** Handles one message, or returns false to leave it for the next cycle. */
   private boolean check(Channel channel, Message message, Cycle cycle) {
     Optional<Instruction> reply = Instruction.inReply(channel, message);
     if (reply.isPresent()) {
       // It may answer the call of this very turn, which is not followed yet.
       return cycle.instruction() == null && obey(reply.get(), row(channel, message), cycle);
     }
-    Reading reading = audience.read(message.text());
-    if (reading instanceof Reading.Unclear unclear && symbol.equals(audience.first())) {
+    Reading reading = routing.read(message.text());
+    if (reading instanceof Reading.Unclear unclear && symbol.equals(routing.first())) {
       return refuse(
           row(channel, message), new CallRejection(Code.UNCLEAR, unclear.reason()), cycle);
     }
     if (!(reading instanceof TradeCall call)
-        || !symbol.equals(audience.has(call.symbol()) ? call.symbol() : audience.first())) {
+        || !symbol.equals(routing.has(call.symbol()) ? call.symbol() : routing.first())) {
       return true;
     }
     ObjectNode row = row(channel, message).setAll(call.toJson());
-    Optional<CallRejection> objection = objection(call, message, cycle);
-    if (objection.isPresent()) {
-      return refuse(row, objection.get(), cycle);
+    Optional<CallRejection> rejection = rejection(call, message, cycle);
+    if (rejection.isPresent()) {
+      return refuse(row, rejection.get(), cycle);
     }
-    if (cycle.instruction() != null || !list(row, cycle)) {
+    if (cycle.instruction() != null || !addToReport(row, cycle)) {
       return false;
     }
     taken = priced(call, cycle);
@@ -128,19 +125,18 @@ final class CallMatcher extends Tool {
   }
 
   private boolean obey(Instruction reply, ObjectNode row, Cycle cycle) {
-    Position position = cycle.desk().position();
-    if (position.isFlat() || !Objects.equals(reply.thread(), position.seat().thread())) {
+    if (cycle.isCallReader() || !cycle.account().followsCall(reply.thread())) {
       return true;
     }
     row.put("symbol", symbol.toString()).put("reply", requireNonNull(reply.reply()).spelling());
-    if (!list(row, cycle)) {
+    if (!addToReport(row, cycle)) {
       return false;
     }
     cycle.instruct(reply);
     return true;
   }
 
-  private Optional<CallRejection> objection(TradeCall call, Message message, Cycle cycle) {
+  private Optional<CallRejection> rejection(TradeCall call, Message message, Cycle cycle) {
     if (source.isStale(message, cycle.now())) {
       return Optional.of(
           new CallRejection(
@@ -149,7 +145,7 @@ final class CallMatcher extends Tool {
                   .formatted(Times.format(message.writtenAt()), new Span(source.maxAge()))));
     }
     if (!call.symbol().equals(symbol)) {
-      return Optional.of(lack(call.symbol(), cycle));
+      return Optional.of(whyNotTraded(call.symbol(), cycle));
     }
     if (isRepeat(message)) {
       return Optional.of(
@@ -177,16 +173,16 @@ final class CallMatcher extends Tool {
         && message.writtenAt() + source.maxAge() <= latest.until();
   }
 
-  private CallRejection lack(Symbol named, Cycle cycle) {
+  private CallRejection whyNotTraded(Symbol named, Cycle cycle) {
     if (!named.quote().equals(symbol.quote())) {
       return new CallRejection(
           Code.NOT_TRADED, "it is for " + named + ", and the run's wallet is in " + symbol.quote());
     }
-    if (cycle.desk().ledger().indexOf(named) >= 0) {
+    if (cycle.universe().contains(named)) {
       return new CallRejection(Code.NOT_TRADED, named + " is not among the strategy's symbols");
     }
-    return cycle.market() instanceof AnyMarket any
-        ? any.objectionTo(named)
+    return cycle.isCallReader()
+        ? cycle.whyRejected(named)
         : new CallRejection(Code.NO_MARKET, named + " is not among the run's symbols");
   }
 
@@ -204,11 +200,12 @@ final class CallMatcher extends Tool {
         .put("message", Excerpts.of(message.text(), MAX_EXCERPT));
   }
 
-  private boolean refuse(ObjectNode row, CallRejection objection, Cycle cycle) {
-    return list(row.put("code", objection.code().text()).put("reason", objection.reason()), cycle);
+  private boolean refuse(ObjectNode row, CallRejection rejection, Cycle cycle) {
+    return addToReport(
+        row.put("code", rejection.code().text()).put("reason", rejection.reason()), cycle);
   }
 
-  private boolean list(ObjectNode row, Cycle cycle) {
+  private boolean addToReport(ObjectNode row, Cycle cycle) {
     boolean fits = cycle.inbox().reserve(Json.write(row).getBytes(UTF_8).length);
     if (fits) {
       calls.add(row);
@@ -228,7 +225,7 @@ final class CallMatcher extends Tool {
     report.set("calls", calls);
   }
 
-  /** A formula reads only numbers. */
+  /** Publishes the call's side as 1 or -1, since a formula reads only numbers. */
   @Override
   protected void publish(Map<String, String> keys) {
     if (taken != null) {

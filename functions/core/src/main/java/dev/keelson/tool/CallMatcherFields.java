@@ -14,7 +14,7 @@ import dev.keelson.schema.Field;
 import dev.keelson.schema.Shape;
 import dev.keelson.schema.Types;
 import dev.keelson.schema.Values;
-import dev.keelson.step.Lasting;
+import dev.keelson.step.PersistentState;
 import dev.keelson.step.Plan;
 import dev.keelson.step.TelegramFields;
 import dev.keelson.step.Tool;
@@ -72,7 +72,7 @@ final class CallMatcherFields {
     values.at().note(source);
     values.at().note(source.listener());
     values.at().note(new Interest(source.listener(), CallMatcherFields::mayMatch));
-    values.at().note(new Lasting(Lasting.Kind.BOOKMARK, source.listener()));
+    values.at().note(new PersistentState(PersistentState.Kind.BOOKMARK, source.listener()));
   }
 
   private static boolean mayMatch(Message message) {

@@ -1,6 +1,8 @@
 package dev.keelson.tool;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keelson.lookahead.Lookahead;
+import dev.keelson.lookahead.Skippable;
 import dev.keelson.schema.Field;
 import dev.keelson.schema.Shape;
 import dev.keelson.schema.Types;
@@ -8,7 +10,7 @@ import dev.keelson.schema.Values;
 import dev.keelson.step.Binding;
 import dev.keelson.step.Cycle;
 import dev.keelson.step.Identity;
-import dev.keelson.step.Lasting;
+import dev.keelson.step.PersistentState;
 import dev.keelson.step.Plan;
 import dev.keelson.step.Timer;
 import dev.keelson.step.Tool;
@@ -18,7 +20,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Refuses for a while after its strategy's outcomes have run, whether or not they succeeded. */
-final class CooldownTool extends Tool {
+final class CooldownTool extends Tool implements Skippable {
   private static final Field<Duration> DURATION =
       Field.required("duration", Types.POSITIVE_DURATION, "How long it refuses.");
 
@@ -34,7 +36,11 @@ final class CooldownTool extends Tool {
                   values
                       .find(DURATION)
                       .ifPresent(
-                          duration -> values.at().note(new Lasting(Lasting.Kind.TIMER, duration))));
+                          duration ->
+                              values
+                                  .at()
+                                  .note(
+                                      new PersistentState(PersistentState.Kind.TIMER, duration))));
 
   private final Timer timer;
   private @Nullable Long until;
@@ -53,7 +59,7 @@ final class CooldownTool extends Tool {
   }
 
   @Override
-  protected long verdictUntil(Cycle cycle) {
+  public long unchangedUntil(Lookahead lookahead) {
     return until == null ? Long.MAX_VALUE : until;
   }
 

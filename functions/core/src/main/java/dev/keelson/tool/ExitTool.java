@@ -1,15 +1,16 @@
 package dev.keelson.tool;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.keelson.desk.Desk;
-import dev.keelson.ledger.Holding;
+import dev.keelson.account.Position;
+import dev.keelson.execution.AccountView;
+import dev.keelson.lookahead.Lookahead;
+import dev.keelson.lookahead.PriceBand;
+import dev.keelson.lookahead.Skippable;
 import dev.keelson.schema.Fault;
 import dev.keelson.schema.Field;
 import dev.keelson.schema.Shape;
 import dev.keelson.schema.Types;
 import dev.keelson.schema.Values;
-import dev.keelson.steady.Holdings;
-import dev.keelson.steady.PriceBand;
 import dev.keelson.step.Binding;
 import dev.keelson.step.Cycle;
 import dev.keelson.step.Identity;
@@ -18,15 +19,15 @@ import dev.keelson.step.Tool;
 import dev.keelson.text.Decimals;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Permits once the price has moved far enough from where the position was bought. Without a
- * position it refuses. It looks at the last price at each cycle, and nothing rests on the exchange.
+ * The {@code stop-loss} and {@code take-profit} tools. Each permits once the price has moved far
+ * enough from the entry price. Without a position it refuses. It looks at the last price at each
+ * cycle, and nothing rests on the exchange.
  */
-public final class ExitTool extends Tool {
-  /** Noted at each of these tools that needs the run's marks. */
-  public record Trailing() {}
+final class ExitTool extends Tool implements Skippable {
 
   private static final Field<BigDecimal> PERCENT =
       Field.required("percent", Types.POSITIVE_DECIMAL, "How far from the average entry price.");
@@ -43,7 +44,7 @@ public final class ExitTool extends Tool {
   private final boolean takesProfit;
   private final boolean trailing;
   private final BigDecimal share;
-  private final Holdings holdings = new Holdings();
+  private final Supplier<BigDecimal> bestPrice;
   private final PriceBand band = new PriceBand();
   private BigDecimal price = BigDecimal.ZERO;
   private BigDecimal entry = BigDecimal.ZERO;
@@ -57,6 +58,7 @@ public final class ExitTool extends Tool {
     this.takesProfit = takesProfit;
     trailing = values.get(TRAILING);
     share = values.get(PERCENT).movePointLeft(2);
+    bestPrice = trailing ? binding.bestPrice() : () -> BigDecimal.ZERO;
   }
 
   private static Shape<Plan<Tool>> shape(String type, String description, boolean takesProfit) {
@@ -69,9 +71,7 @@ public final class ExitTool extends Tool {
         .rule(
             values -> {
               boolean trails = values.find(TRAILING).orElse(false);
-              if (trails) {
-                values.at().note(new Trailing());
-              }
+
               if ((trails || !takesProfit)
                   && values
                       .find(PERCENT)
@@ -89,25 +89,27 @@ public final class ExitTool extends Tool {
    */
   @Override
   protected boolean permits(Cycle cycle) {
-    Desk desk = cycle.desk();
-    Holding holding = desk.holding();
+    AccountView account = cycle.account();
+    Position position = account.position();
     // A fall can take a position below the market's minimum. Its stop must then fail, and be seen.
     boolean fellBelowMinimum =
-        !takesProfit && holding.entries() > 0 && desk.trades(holding.quantity(), holding.entry());
-    if (!fellBelowMinimum && desk.position(cycle.time()).signum() == 0) {
+        !takesProfit
+            && position.isOpen()
+            && account.instrument().isTradable(position.quantity(), position.entryPrice());
+    if (!fellBelowMinimum && account.tradableQuantity().signum() == 0) {
       target = null;
       return false;
     }
-    int direction = holding.quantity().signum();
+    int direction = position.direction();
     BigDecimal gain = direction > 0 ? share : share.negate();
-    price = desk.latestPrice();
-    entry = holding.entry();
+    price = account.latestPrice();
+    entry = position.entryPrice();
     if (takesProfit && !trailing) {
       target = entry.multiply(BigDecimal.ONE.add(gain));
       return price.compareTo(target) != -direction;
     }
-    BigDecimal best = desk.position().seen().best();
-    boolean fromBest = trailing && best.signum() > 0 && best.compareTo(entry) == direction;
+    BigDecimal best = bestPrice.get();
+    boolean fromBest = best.signum() > 0 && best.compareTo(entry) == direction;
     target = (fromBest ? best : entry).multiply(BigDecimal.ONE.subtract(gain));
     boolean reached = price.compareTo(target) != direction;
     if (reached && !takesProfit) {
@@ -117,15 +119,15 @@ public final class ExitTool extends Tool {
   }
 
   @Override
-  protected long verdictUntil(Cycle cycle) {
-    long held = holdings.positionUntil(cycle);
+  public long unchangedUntil(Lookahead lookahead) {
+    long held = lookahead.positionUnchangedUntil();
     if (target == null) {
       return held;
     }
     // A trail moves with the marks, and an entry's own price is soon replaced by the ticker's.
-    return trailing || price.compareTo(cycle.desk().price()) != 0
-        ? cycle.time()
-        : Math.min(held, band.keepsSideOf(Decimals.toDouble(target), cycle.market(), cycle.time()));
+    return trailing || price.compareTo(lookahead.account().lastPrice()) != 0
+        ? lookahead.time()
+        : Math.min(held, lookahead.priceStaysOnSideOf(Decimals.toDouble(target), band));
   }
 
   @Override

@@ -2,6 +2,8 @@ package dev.keelson.tool;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keelson.formula.Rule;
+import dev.keelson.lookahead.Lookahead;
+import dev.keelson.lookahead.Skippable;
 import dev.keelson.schema.Field;
 import dev.keelson.schema.Shape;
 import dev.keelson.schema.Type;
@@ -15,7 +17,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Permits when its formula holds. */
-final class FormulaTool extends Tool {
+final class FormulaTool extends Tool implements Skippable {
   private static final String TYPE = Family.SHORT_FORM;
 
   private static final Field<Rule> WHEN =
@@ -50,8 +52,8 @@ final class FormulaTool extends Tool {
   }
 
   @Override
-  protected long verdictUntil(Cycle cycle) {
-    return rule.steadyUntil(cycle);
+  public long unchangedUntil(Lookahead lookahead) {
+    return rule.unchangedUntil(lookahead);
   }
 
   @Override

@@ -6,6 +6,8 @@ import dev.keelson.condition.Conditions;
 import dev.keelson.indicator.Indicator;
 import dev.keelson.indicator.IndicatorFields;
 import dev.keelson.indicator.IndicatorType;
+import dev.keelson.lookahead.Lookahead;
+import dev.keelson.lookahead.Skippable;
 import dev.keelson.schema.Shape;
 import dev.keelson.schema.Values;
 import dev.keelson.step.Binding;
@@ -21,7 +23,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Compares an indicator's value with a target. */
-final class IndicatorTool extends Tool {
+final class IndicatorTool extends Tool implements Skippable {
   private final Line line;
   private final Condition condition;
 
@@ -62,8 +64,8 @@ final class IndicatorTool extends Tool {
   }
 
   @Override
-  protected long verdictUntil(Cycle cycle) {
-    return condition.steadyUntil(line, earlier, cycle);
+  public long unchangedUntil(Lookahead lookahead) {
+    return condition.resultUnchangedUntil(line, earlier, lookahead);
   }
 
   @Override

@@ -21,7 +21,7 @@ import dev.keelson.schema.Values;
 import dev.keelson.step.Binding;
 import dev.keelson.step.Cycle;
 import dev.keelson.step.Identity;
-import dev.keelson.step.Lasting;
+import dev.keelson.step.PersistentState;
 import dev.keelson.step.Plan;
 import dev.keelson.step.StepFailure;
 import dev.keelson.step.TelegramFields;
@@ -120,8 +120,8 @@ public final class MatcherTool extends Tool {
     values
         .at()
         .note(
-            new Lasting(
-                Lasting.Kind.BOOKMARK,
+            new PersistentState(
+                PersistentState.Kind.BOOKMARK,
                 List.of(
                     listener,
                     patterns.stream().map(pattern -> pattern.checked().pattern()).toList())));

@@ -2,6 +2,8 @@ package dev.keelson.tool;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keelson.lookahead.Lookahead;
+import dev.keelson.lookahead.Skippable;
 import dev.keelson.schema.Field;
 import dev.keelson.schema.Place;
 import dev.keelson.schema.Shape;
@@ -17,7 +19,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Permits when its trigger refuses. An error stays an error, so a fault never reads as a yes. */
-final class NotTool extends Tool {
+final class NotTool extends Tool implements Skippable {
   private static final Field<Plan<Tool>> TRIGGER =
       Field.required("trigger", new OneTool(), "The one tool that it inverts.");
 
@@ -57,17 +59,12 @@ final class NotTool extends Tool {
   }
 
   @Override
-  protected long verdictUntil(Cycle cycle) {
+  public long unchangedUntil(Lookahead lookahead) {
     return Long.MAX_VALUE;
   }
 
   @Override
   protected List<Tool> partsThatRan() {
     return List.of(trigger);
-  }
-
-  @Override
-  protected void explain(ObjectNode report) {
-    report.putArray("trigger").add(trigger.report());
   }
 }

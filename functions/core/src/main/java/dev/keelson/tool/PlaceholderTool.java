@@ -1,5 +1,7 @@
 package dev.keelson.tool;
 
+import dev.keelson.lookahead.Lookahead;
+import dev.keelson.lookahead.Skippable;
 import dev.keelson.schema.Field;
 import dev.keelson.schema.Shape;
 import dev.keelson.schema.Types;
@@ -10,7 +12,7 @@ import dev.keelson.step.Tool;
 import java.util.List;
 
 /** Gives a fixed answer. */
-final class PlaceholderTool extends Tool {
+final class PlaceholderTool extends Tool implements Skippable {
   private static final Field<Boolean> PERMIT =
       Field.optional("permit", Types.BOOLEAN, "Its answer.").orElse(false);
 
@@ -34,7 +36,7 @@ final class PlaceholderTool extends Tool {
   }
 
   @Override
-  protected long verdictUntil(Cycle cycle) {
+  public long unchangedUntil(Lookahead lookahead) {
     return Long.MAX_VALUE;
   }
 }

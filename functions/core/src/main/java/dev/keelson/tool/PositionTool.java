@@ -3,12 +3,12 @@ package dev.keelson.tool;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keelson.condition.Condition;
 import dev.keelson.condition.Conditions;
-import dev.keelson.desk.Desk;
+import dev.keelson.lookahead.Lookahead;
+import dev.keelson.lookahead.Skippable;
 import dev.keelson.schema.Field;
 import dev.keelson.schema.Shape;
 import dev.keelson.schema.Types;
 import dev.keelson.schema.Values;
-import dev.keelson.steady.Holdings;
 import dev.keelson.step.Binding;
 import dev.keelson.step.Cycle;
 import dev.keelson.step.Identity;
@@ -20,7 +20,7 @@ import java.math.BigDecimal;
 import java.util.List;
 
 /** Compares what the run holds with a target. */
-final class PositionTool extends Tool {
+final class PositionTool extends Tool implements Skippable {
   private static final Field<Boolean> QUOTE_ASSET =
       Field.optional("quote_asset", Types.BOOLEAN, "Look at the quote asset, not the base asset.")
           .orElse(false);
@@ -34,7 +34,7 @@ final class PositionTool extends Tool {
 
   private final boolean quoteAsset;
   private final Condition condition;
-  private final Holdings holdings = new Holdings();
+
   private BigDecimal value = BigDecimal.ZERO;
 
   private PositionTool(Identity identity, Values values, Binding binding) {
@@ -45,18 +45,17 @@ final class PositionTool extends Tool {
 
   @Override
   protected boolean permits(Cycle cycle) throws StepFailure {
-    Desk desk = cycle.desk();
-    BigDecimal held = quoteAsset ? desk.ledger().quote() : desk.position(cycle.time());
+    BigDecimal held = quoteAsset ? cycle.account().cash() : cycle.account().tradableQuantity();
     boolean holds = condition.test(held, cycle);
     value = held;
     return holds;
   }
 
   @Override
-  protected long verdictUntil(Cycle cycle) {
+  public long unchangedUntil(Lookahead lookahead) {
     return Math.min(
-        condition.targetUntil(cycle),
-        quoteAsset ? Holdings.cashUntil(cycle) : holdings.positionUntil(cycle));
+        condition.resultUnchangedUntil(lookahead),
+        quoteAsset ? lookahead.cashUnchangedUntil() : lookahead.positionUnchangedUntil());
   }
 
   @Override

@@ -1,6 +1,8 @@
 package dev.keelson.tool;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keelson.lookahead.Lookahead;
+import dev.keelson.lookahead.Skippable;
 import dev.keelson.schema.Field;
 import dev.keelson.schema.Shape;
 import dev.keelson.schema.Types;
@@ -18,7 +20,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Once its trigger permits, goes on permitting for a while without running the trigger. */
-final class RepeaterTool extends Tool {
+final class RepeaterTool extends Tool implements Skippable {
   private static final Field<List<Plan<Tool>>> TRIGGER =
       Field.required("trigger", Types.list(Tools.FAMILY, 1, 1), "The one tool that starts it.");
   private static final Field<Duration> DURATION =
@@ -56,8 +58,8 @@ final class RepeaterTool extends Tool {
   }
 
   @Override
-  protected long verdictUntil(Cycle cycle) {
-    return triggered ? cycle.time() : repeated ? timer.until() : Long.MAX_VALUE;
+  public long unchangedUntil(Lookahead lookahead) {
+    return triggered ? lookahead.time() : repeated ? timer.until() : Long.MAX_VALUE;
   }
 
   @Override
@@ -67,9 +69,7 @@ final class RepeaterTool extends Tool {
 
   @Override
   protected void explain(ObjectNode report) {
-    if (!repeated) {
-      report.putArray("trigger").add(trigger.report());
-    }
+
     if (repeated || triggered) {
       report.put("valid_until", Times.format(timer.until()));
     }

@@ -1,6 +1,7 @@
 package dev.keelson.tool;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keelson.lookahead.Lookahead;
+import dev.keelson.lookahead.Skippable;
 import dev.keelson.schema.Field;
 import dev.keelson.schema.Shape;
 import dev.keelson.schema.Types;
@@ -10,11 +11,12 @@ import dev.keelson.step.Chain;
 import dev.keelson.step.Cycle;
 import dev.keelson.step.Identity;
 import dev.keelson.step.Plan;
+import dev.keelson.step.StepReport;
 import dev.keelson.step.Tool;
 import java.util.List;
 
 /** Joins tools with "and" or "or". One that fails counts as one that does not permit. */
-final class SequenceTool extends Tool {
+final class SequenceTool extends Tool implements Skippable {
   private static final Field<List<Plan<Tool>>> TOOLS =
       Field.required(
           "tools", Types.list(Tools.FAMILY, 2), "The tools, in the order that they run.");
@@ -39,7 +41,7 @@ final class SequenceTool extends Tool {
   }
 
   @Override
-  protected long verdictUntil(Cycle cycle) {
+  public long unchangedUntil(Lookahead lookahead) {
     return Long.MAX_VALUE;
   }
 
@@ -49,7 +51,7 @@ final class SequenceTool extends Tool {
   }
 
   @Override
-  protected void explain(ObjectNode report) {
-    report.set("tools", chain.reports());
+  protected String childrenField() {
+    return StepReport.TOOLS;
   }
 }

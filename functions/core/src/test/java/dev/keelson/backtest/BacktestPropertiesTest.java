@@ -59,7 +59,7 @@ class BacktestPropertiesTest {
   }
 
   @Property(seed = "13", tries = 80)
-  void theLedgerIsTheSumOfTheFillsAndNeverNegative(@ForAll long seed) {
+  void theAccountIsTheSumOfTheFillsAndNeverNegative(@ForAll long seed) {
     Performance result =
         Backtest.run(
             Trial.scenario(RandomConfigs.of(seed), Series.walk(seed, 300, 100), Terms.DEFAULT));
@@ -71,7 +71,9 @@ class BacktestPropertiesTest {
       quote = quote.subtract(value).subtract(value.abs().movePointLeft(3));
       base = base.add(bought);
     }
-    assertThat(result.ledger().quote()).isEqualByComparingTo(quote).isNotNegative();
-    assertThat(result.ledger().base()).isEqualByComparingTo(base).isNotNegative();
+    assertThat(result.finalBalance()).isEqualByComparingTo(quote).isNotNegative();
+    assertThat(result.finalPosition(result.scenario().symbol()))
+        .isEqualByComparingTo(base)
+        .isNotNegative();
   }
 }

@@ -24,6 +24,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PortfolioTest {
+  /**
+   * The cooldown outlasts a position and the longest gap. In a portfolio a sale waits out a gap
+   * with its position still held, so an entry decided in that gap would differ from the symbol's
+   * own run.
+   */
   private static final String FIXED_STAKES =
       """
       strategies:
@@ -33,13 +38,14 @@ class PortfolioTest {
           outcomes: [{type: position-setter, quantity: 0}]
         enter:
           candle_interval: 2h
-          tools: [position == 0, "close > sma(close, 4)", {type: cooldown, duration: 5h}]
+          tools: [position == 0, "close > sma(close, 4)", {type: cooldown, duration: 30h}]
           outcomes:
             - type: order-placer
               side: buy
               quantity: 1
               exits: {stop: 1.5%, trail: 2%, targets: [{price: 1%, percent: 50}], max_age: 7h}
       """;
+
   private static final String ROTATION =
       """
       strategies:

@@ -121,7 +121,7 @@ class RiskTest {
   @Test
   void theEntryIsTheAverageOfTheBuys() {
     String buys = "{type: order-placer, side: buy, quote_quantity: 100}";
-    assertThat(Trial.ofOutcomes(buys, Series.flat(1, 10, 40, 25)).desk.ledger().entry())
+    assertThat(Trial.ofOutcomes(buys, Series.flat(1, 10, 40, 25)).account.position().entryPrice())
         .isEqualByComparingTo(
             new BigDecimal("400").divide(new BigDecimal("20.5"), MathContext.DECIMAL64));
   }

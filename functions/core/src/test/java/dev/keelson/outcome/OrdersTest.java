@@ -51,8 +51,8 @@ class OrdersTest {
         .containsAllEntriesOf(
             Map.of("side", "buy", "quantity", quantity, "price", "125", "status", "filled"));
     assertThat(trial.outcome(0, 0).get("id").asText()).matches("[0-9a-v]{20}");
-    assertThat(trial.desk.ledger().quote()).isEqualByComparingTo(balance);
-    assertThat(trial.desk.ledger().base()).isEqualByComparingTo(quantity);
+    assertThat(trial.account.cash()).isEqualByComparingTo(balance);
+    assertThat(trial.account.position().quantity()).isEqualByComparingTo(quantity);
   }
 
   @Test
@@ -62,7 +62,7 @@ class OrdersTest {
         once(BUY_ONE + "," + order("side: sell, percent: true, quantity: 50"), RISING, terms);
 
     assertThat(trial.strategy(0).findValuesAsText("price")).containsExactly("127.5", "122.5");
-    assertThat(trial.desk.ledger().quote()).isEqualByComparingTo("933.75");
+    assertThat(trial.account.cash()).isEqualByComparingTo("933.75");
   }
 
   @Test
@@ -80,11 +80,12 @@ class OrdersTest {
             row(90, 100, 90, 100, 1), row(101, 105, 100, 104, 1), row(104, 104, 99.99, 103, 1));
     String buy = order("side: buy, quantity: 1, " + price);
 
-    assertThat(once(buy, touching.slice(0, 2), Terms.DEFAULT).desk.ledger().open()).hasSize(1);
+    assertThat(once(buy, touching.slice(0, 2), Terms.DEFAULT).account.state().openOrders())
+        .hasSize(1);
     Trial trial = once(buy, touching, Terms.DEFAULT);
     assertThat(trial.outcome(0, 0).get("status").asText()).isEqualTo("open");
-    assertThat(trial.desk.ledger().open()).isEmpty();
-    assertThat(trial.desk.ledger().quote()).isEqualByComparingTo("899.9");
+    assertThat(trial.account.state().openOrders()).isEmpty();
+    assertThat(trial.account.cash()).isEqualByComparingTo("899.9");
   }
 
   @Test
@@ -104,10 +105,10 @@ class OrdersTest {
     assertThat(trial.outcome(0, 4).get("error").asText()).contains("no BTC free");
     assertThat(trial.outcome(0, 5)).isEqualTo(Trial.json("{'type':'order-canceller','count':1}"));
     assertThat(trial.context(0, "outcomes.c")).isEqualTo(Map.of("count", "1"));
-    assertThat(trial.desk.wallet().changed())
+    assertThat(trial.account.engine().changedOrders())
         .extracting(order -> order.status().spelling())
         .containsExactly("filled", "cancelled", "filled", "filled");
-    assertThat(trial.desk.ledger().quote()).isEqualByComparingTo("878.621");
+    assertThat(trial.account.cash()).isEqualByComparingTo("878.621");
   }
 
   @ParameterizedTest
@@ -133,8 +134,8 @@ class OrdersTest {
 
     assertThat(trial.context(0, "outcomes.o")).containsOnlyKeys("error");
     assertThat(trial.outcome(0, 0).get("error").asText()).contains(reason);
-    assertThat(trial.desk.wallet().changed()).isEmpty();
-    assertThat(trial.desk.ledger().quote()).isEqualByComparingTo("1000");
+    assertThat(trial.account.engine().changedOrders()).isEmpty();
+    assertThat(trial.account.cash()).isEqualByComparingTo("1000");
   }
 
   @Test
@@ -144,7 +145,7 @@ class OrdersTest {
     Trial trial =
         Trial.ofOutcomes(order("side: buy, quantity: 1, limit_price: 1"), Series.flat(prices));
 
-    assertThat(trial.desk.ledger().open()).hasSize(100);
+    assertThat(trial.account.state().openOrders()).hasSize(100);
     assertThat(trial.outcome(100, 0).get("error").asText()).endsWith("(too_many_open_orders)");
   }
 

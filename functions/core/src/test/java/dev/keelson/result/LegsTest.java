@@ -3,6 +3,10 @@ package dev.keelson.result;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.keelson.account.Account;
+import dev.keelson.account.AccountState;
+import dev.keelson.account.Instrument;
+import dev.keelson.account.Trade;
 import dev.keelson.backtest.Metrics;
 import dev.keelson.backtest.Scenario;
 import dev.keelson.fixture.Series;
@@ -22,12 +26,14 @@ import dev.keelson.text.Times;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Trades, equity and statistics from fills that are written out, with values worked by hand. */
 class LegsTest {
+  private static final Symbol SYMBOL = Symbol.parse("A_B");
   private static final BigDecimal BUDGET = BigDecimal.valueOf(1000);
 
   @Test
@@ -43,11 +49,11 @@ class LegsTest {
                 fill(3, 3, 90, 3)));
     EquityCurve curve = new EquityCurve(Timeline.of(candles, 0), BUDGET, deals(legs));
 
-    assertThat(Trades.of(legs))
+    assertThat(deals(legs).get(0).trades())
         .map(LegsTest::describe)
         .containsExactly(
             "long 2 from 105 to 120: 26, 12.381%", "short 3 from 120 to 90: 84, 23.3333%");
-    assertThat(Reductions.profits(deals(legs).get(0)))
+    assertThat(deals(legs).get(0).realizedPnls())
         .containsExactly(new double[] {26, 84}, within(1e-9));
     assertThat(curve.equity()).containsExactly(999, 1008, 1023, 1110, 1110);
     assertThat(Metrics.of(deals(legs), curve).exposurePercent()).isEqualTo(60);
@@ -60,8 +66,23 @@ class LegsTest {
     List<Execution> fills =
         List.of(fill(0, 10, 100, 0), fill(1, -9, 110, 0), fill(2, 3, 120, 0), fill(3, -4, 130, 0));
 
+    Account account =
+        new Account(AccountState.opening(BUDGET, List.of(Instrument.spot(SYMBOL, rules))));
     List<Trade> trades =
-        Trades.of(List.of(new Leg(Symbol.parse("A_B"), Series.flat(1, 1, 1, 1), rules, fills)));
+        fills.stream()
+            .map(
+                fill ->
+                    account
+                        .record(
+                            fill.order()
+                                .with(SYMBOL)
+                                .with(
+                                    fill.order()
+                                        .timing()
+                                        .filled(Series.START + fill.candle() * Times.HOUR)))
+                        .closedTrade())
+            .filter(Objects::nonNull)
+            .toList();
 
     assertThat(trades)
         .map(LegsTest::describe)
@@ -146,7 +167,7 @@ class LegsTest {
       Deals deals = new Deals(leg.candles());
       for (Execution each : leg.executions()) {
         Timing timing = each.order().timing().filled(leg.candles().openTime(each.candle()));
-        deals.add(each.order().with(timing), deals.size());
+        deals.add(each.order().with(SYMBOL).with(timing), deals.size());
       }
       markets.add(deals);
     }
@@ -154,7 +175,7 @@ class LegsTest {
   }
 
   private static Leg leg(Candles candles, Execution... fills) {
-    return new Leg(Symbol.parse("A_B"), candles, TradingRules.NONE, List.of(fills));
+    return new Leg(SYMBOL, candles, TradingRules.NONE, List.of(fills));
   }
 
   private static Execution fill(int candle, int change, int price, int fee) {

@@ -3,10 +3,9 @@ package dev.keelson.strategy;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.keelson.ledger.Ledger;
 import dev.keelson.market.Symbol;
 import dev.keelson.schema.Fault;
-import java.math.BigDecimal;
+import dev.keelson.universe.Universe;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -30,8 +29,8 @@ class FlapjackConfigTest {
           .formatted(STEPS);
 
   private static List<String> strategiesOf(Config config, String symbol) {
-    return config.turns(Ledger.of(BigDecimal.ONE, List.of(Symbol.parse(symbol)))).stream()
-        .map(Turn::name)
+    return config.turns(Universe.of(List.of(Symbol.parse(symbol)))).stream()
+        .map(StrategyTurn::name)
         .toList();
   }
 

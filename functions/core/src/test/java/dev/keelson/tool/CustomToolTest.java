@@ -87,7 +87,7 @@ class CustomToolTest {
     assertThat(trial.outcome(0, 2))
         .isEqualTo(Json.object().put("type", "sequence").put("error", error));
     assertThat(trial.context(0, "outcomes.s")).isEqualTo(Map.of("error", error));
-    assertThat(trial.desk.wallet().changed()).isEmpty();
+    assertThat(trial.account.engine().changedOrders()).isEmpty();
   }
 
   @Test

@@ -2,14 +2,13 @@ package dev.keelson.engine;
 
 import static java.util.Objects.requireNonNullElse;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.keelson.desk.Desk;
-import dev.keelson.desk.Wallet;
-import dev.keelson.exits.ExitReason;
+import dev.keelson.execution.ExecutionEngine;
+import dev.keelson.execution.OrderManager;
 import dev.keelson.health.CycleProblems;
 import dev.keelson.health.Problem;
 import dev.keelson.ledger.Order;
+import dev.keelson.ledger.OrderSource;
+import dev.keelson.ledger.Refusal;
 import dev.keelson.market.Symbol;
 import dev.keelson.market.Unavailable;
 import dev.keelson.run.Attempt;
@@ -17,14 +16,15 @@ import dev.keelson.run.Claim;
 import dev.keelson.run.Progress;
 import dev.keelson.run.Run;
 import dev.keelson.run.RunRecords;
-import dev.keelson.step.Surroundings;
+import dev.keelson.step.RunContext;
+import dev.keelson.step.StepError;
 import dev.keelson.strategy.Cause;
 import dev.keelson.strategy.Checkpoint;
 import dev.keelson.strategy.Config;
+import dev.keelson.strategy.CycleReport;
 import dev.keelson.strategy.Evaluator;
 import dev.keelson.text.Excerpts;
-import dev.keelson.text.Json;
-import dev.keelson.text.Times;
+import dev.keelson.universe.Portfolio;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
@@ -42,16 +42,21 @@ final class CycleRunner {
   private static final int MAX_REASON_LENGTH = 500;
 
   private final RunRecords records;
-  private final Venues venues;
-  private final HealthWatch health;
+  private final RunConnector connector;
+  private final ProblemAlerts problemAlerts;
   private final Alerts alerts;
   private final Clock clock;
 
-  CycleRunner(RunRecords records, Venues venues, HealthWatch health, Alerts alerts, Clock clock) {
-    this.alerts = alerts;
+  CycleRunner(
+      RunRecords records,
+      RunConnector connector,
+      ProblemAlerts problemAlerts,
+      Alerts alerts,
+      Clock clock) {
     this.records = records;
-    this.venues = venues;
-    this.health = health;
+    this.connector = connector;
+    this.problemAlerts = problemAlerts;
+    this.alerts = alerts;
     this.clock = clock;
   }
 
@@ -60,10 +65,14 @@ final class CycleRunner {
         requireNonNullElse(failure.getMessage(), failure.toString()), MAX_REASON_LENGTH);
   }
 
-  /** False if another worker took the run over meanwhile. */
+  /**
+   * Runs and commits the cycle, and returns false if another worker took the run over meanwhile.
+   *
+   * @param earlier the attempt that this one follows, if that did not commit
+   */
   boolean complete(Claim claim, @Nullable Attempt earlier, Config config, long functionEnds) {
-    List<Problem> problemsBefore = problemsTold(claim.run(), earlier);
-    FillNews fills = new FillNews();
+    List<Problem> problemsBefore = problemsAlreadyTold(claim.run(), earlier);
+    FillAlert fills = new FillAlert();
     try {
       if (earlier != null
           && earlier.cause() != Cause.ORDER
@@ -71,23 +80,23 @@ final class CycleRunner {
         reportAbandoned(claim, earlier);
       }
       Checkpoint saved = claim.attempt().checkpoint();
-      if (saved != null && Surrender.isDue(claim.run())) {
-        new Surrender(records, claim, saved, config).commit();
+      if (saved != null && mustAbort(claim.run())) {
+        abort(claim, saved, config);
         return true;
       }
-      Duration waitLimit = Duration.ofMillis(functionEnds - COMMIT_RESERVE - clock.millis());
-      Surroundings surroundings = venues.surroundings(claim, config, waitLimit);
-      Wallet wallet = surroundings.wallet();
-      wallet.onFill(fills::add);
+      RunContext run =
+          connector.connect(
+              claim, config, Duration.ofMillis(functionEnds - COMMIT_RESERVE - clock.millis()));
+      run.engine().account().subscribe(fills);
       Evaluator.Saver saver =
           checkpoint -> {
-            claim.save(checkpoint, wallet);
+            claim.save(checkpoint, run.engine());
             fills.stored();
           };
       if (claim.run().controls().closing()) {
-        close(claim, wallet, saver);
+        close(claim, run, saver);
       } else {
-        commit(claim, config, decideAndAct(claim, config, surroundings, saver), surroundings);
+        commit(claim, config, decideAndAct(claim, config, run, saver), run);
       }
       fills.stored();
       return true;
@@ -97,106 +106,107 @@ final class CycleRunner {
       release(claim, failure);
       throw failure;
     } finally {
-      health.noteChange(problemsBefore, claim.run());
+      problemAlerts.noteChange(problemsBefore, claim.run());
       if (claim.run().controls().alertFills()) {
         fills.text(claim.run().controls().name()).ifPresent(news -> alerts.send(claim.run(), news));
       }
     }
   }
 
-  /** A worker that died has told nobody of the orders that it left in doubt. */
-  private static List<Problem> problemsTold(Run run, @Nullable Attempt earlier) {
+  /**
+   * The problems that people have heard of. A worker that died told nobody of its orders in doubt.
+   */
+  private static List<Problem> problemsAlreadyTold(Run run, @Nullable Attempt earlier) {
     return earlier != null && run.error() == null
         ? run.problems().stream()
             .filter(
                 problem ->
-                    run.progress().unfiled().stream()
+                    run.progress().unsaved().stream()
                         .noneMatch(order -> order.id().equals(problem.subject())))
             .toList()
         : run.problems();
   }
 
   private Evaluator decideAndAct(
-      Claim claim, Config config, Surroundings surroundings, Evaluator.Saver saver) {
+      Claim claim, Config config, RunContext run, Evaluator.Saver saver) {
     Progress progress = claim.run().progress();
     Checkpoint checkpoint = claim.attempt().checkpoint();
     if (checkpoint != null) {
-      return Evaluator.resume(config, surroundings, progress.time(), checkpoint, saver);
+      return Evaluator.resume(config, run, progress.time(), checkpoint, saver);
     }
-    Evaluator evaluator =
-        new Evaluator(config, surroundings, records.memory(claim.run()), progress.time());
-    evaluator.owe(progress.owed());
+    Evaluator evaluator = new Evaluator(config, run, records.memory(claim.run()), progress.time());
+    evaluator.defer(progress.deferred());
     evaluator.run(claim.attempt().time(), claim.attempt().cause(), saver);
     return evaluator;
   }
 
-  private void commit(Claim claim, Config config, Evaluator evaluator, Surroundings surroundings) {
-    Wallet wallet = surroundings.wallet();
-    Progress before = claim.run().progress();
-    ObjectNode report = evaluator.report();
-    JsonNode strategies = report.path("strategies");
-    // A cycle that got nothing done keeps its time, and is tried again as a whole.
+  private void commit(Claim claim, Config config, Evaluator evaluator, RunContext run) {
+    CycleReport report = evaluator.report();
     Map<Symbol, Unavailable> outages = evaluator.outages();
-    if (outages.size() == wallet.desks().size()
-        && strategies.size() == evaluator.owed().size()
-        && wallet.changed().isEmpty()
-        && !wallet.hasExits()) {
+    List<Order> changed = run.engine().changedOrders();
+    // A cycle that got nothing done keeps its time, and is tried again as a whole. The progress of
+    // exits must not be lost that way.
+    if (outages.size() == run.universe().readers().size()
+        && report.strategies().size() == evaluator.deferred().size()
+        && changed.isEmpty()
+        && run.engine().account().subaccounts().stream()
+            .allMatch(each -> each.state().protection() == null)) {
       throw outages.values().iterator().next();
     }
+    Portfolio portfolio = saveOrders(claim, run);
+    CycleProblems problems = new CycleProblems(claim.run().progress().problems(), portfolio);
+    report.strategies().forEach(problems::ran);
+    evaluator.failures().forEach(problems::add);
+    changed.forEach(problems::add);
+    outages.forEach(problems::add);
+
     long time = claim.attempt().time();
     long nextDue = config.schedule().next(time);
-    boolean onlyFollows = claim.attempt().cause() == Cause.ORDER && strategies.isEmpty();
-    file(claim, wallet);
-    if (!onlyFollows) {
-      long version = claim.run().controls().config().version();
-      records.saveReport(claim, time, version > 1 ? report.put("config_version", version) : report);
+    Progress.Builder progress = claim.run().progress().toBuilder();
+    boolean onlyPolled = claim.attempt().cause() == Cause.ORDER && report.strategies().isEmpty();
+    if (!onlyPolled) {
+      saveReport(claim, report);
+      progress.lastCycle(time).memory(records.stageMemory(claim, evaluator.memory(), nextDue));
     }
     claim.commit(
-        new Progress(
-            time,
-            onlyFollows ? before.lastCycle() : Long.valueOf(time),
-            nextDue,
-            wallet.ledger().withoutLeavers(),
-            List.of(),
-            surroundings.inbox().bookmarks(),
-            onlyFollows
-                ? before.memorySlot()
-                : records.stageMemory(claim, evaluator.memory(), nextDue),
-            evaluator.owed(),
-            HealthWatch.problems(before.problems(), report, evaluator, wallet),
-            onlyFollows ? before.keptTimers() : null));
+        progress
+            .time(time, nextDue)
+            .portfolio(portfolio.withoutFlatRemoved(), List.of())
+            .bookmarks(run.inbox().bookmarks())
+            .deferred(evaluator.deferred())
+            .problems(problems.standing())
+            .build());
   }
 
-  /** The run goes on closing until nothing is left, or until a sale is refused. */
-  private void close(Claim claim, Wallet wallet, Evaluator.Saver saver) {
+  /**
+   * Closes what can be closed now. The run goes on closing until nothing is left, or an order is
+   * refused.
+   */
+  private void close(Claim claim, RunContext run, Evaluator.Saver saver) {
     long time = claim.attempt().time();
-    wallet.begin(time, () -> saver.save(null));
-    wallet.close(ExitReason.CLOSE);
-    file(claim, wallet);
-    CycleProblems problems = new CycleProblems(List.of(), wallet.ledger());
-    wallet.changed().forEach(problems::add);
+    ExecutionEngine engine = run.engine();
+    engine.begin(time, () -> saver.save(null));
+    engine.closeAll(new OrderSource.Manual());
+    Portfolio portfolio = saveOrders(claim, run);
+    CycleProblems problems = new CycleProblems(List.of(), portfolio);
+    engine.changedOrders().forEach(problems::add);
     boolean ends =
-        wallet.isFlat()
+        engine.hasNothingToClose()
             || (!problems.standing().isEmpty()
-                && wallet.ledger().open().stream().allMatch(Order::restsForExits));
-    for (Desk desk : wallet.desks()) {
-      if (!ends && desk.outage() != null) {
-        problems.add(desk.symbol(), desk.outage());
+                && portfolio.account().openOrders().stream().allMatch(Order::restsForExits));
+    for (OrderManager manager : engine.managers()) {
+      if (!ends && manager.outage() != null) {
+        problems.add(manager.account().member().symbol(), manager.outage());
       }
     }
     Progress before = claim.run().progress();
     Progress after =
-        new Progress(
-            time,
-            before.lastCycle(),
-            before.nextDue(),
-            wallet.ledger().withoutLeavers(),
-            List.of(),
-            before.bookmarks(),
-            before.memorySlot(),
-            Set.of(),
-            problems.standing(),
-            before.keptTimers());
+        before.toBuilder()
+            .time(time, before.nextDue())
+            .portfolio(portfolio.withoutFlatRemoved(), List.of())
+            .deferred(Set.of())
+            .problems(problems.standing())
+            .build();
     if (ends) {
       claim.commitClosed(after);
     } else {
@@ -204,19 +214,58 @@ final class CycleRunner {
     }
   }
 
-  private void file(Claim claim, Wallet wallet) {
-    wallet.notePrices();
-    wallet.changed().forEach(order -> records.saveOrder(claim, order));
+  /**
+   * A stopped run tries once to finish its saved decision, so that one which cannot is free to be
+   * mended.
+   */
+  private static boolean mustAbort(Run run) {
+    return !run.controls().running() && (run.controls().closing() || run.error() != null);
   }
 
-  /** It may have left a report without committing, which must not stand as if it had counted. */
+  /**
+   * Commits a saved decision as it stands, without asking the exchange, which may be what is wrong.
+   * The cycle still counts. If its messages were read again, its orders would be repeated.
+   */
+  private void abort(Claim claim, Checkpoint checkpoint, Config config) {
+    Progress before = claim.run().progress();
+    long time = checkpoint.time();
+    long nextDue = config.schedule().next(time);
+    StepError why =
+        StepError.refused(Refusal.Reason.RUN_STOPPED, "given up, because the run was stopped");
+    before.unsaved().forEach(order -> records.saveOrder(claim, order));
+    saveReport(claim, checkpoint.abortedReport(config, claim.run().universe(), why));
+    claim.commit(
+        before.toBuilder()
+            .time(time, nextDue)
+            .lastCycle(time)
+            .portfolio(before.portfolio(), List.of())
+            .bookmarks(checkpoint.bookmarks())
+            .memory(records.stageMemory(claim, checkpoint.memory(), nextDue))
+            .deferred(checkpoint.deferred())
+            .build());
+  }
+
+  /** Writes each changed order to its own item, and returns the portfolio at the last prices. */
+  private Portfolio saveOrders(Claim claim, RunContext run) {
+    run.engine().noteLastPrices();
+    run.engine().changedOrders().forEach(order -> records.saveOrder(claim, order));
+    return new Portfolio(run.universe(), run.engine().account().snapshot());
+  }
+
+  private void saveReport(Claim claim, CycleReport report) {
+    records.saveReport(claim, report.withConfigVersion(claim.run().controls().config().version()));
+  }
+
+  /**
+   * Overwrites any report that an abandoned attempt left, which must not stand as if it had
+   * counted.
+   */
   private void reportAbandoned(Claim claim, Attempt abandoned) {
-    ObjectNode report = Json.object().put("time", Times.format(abandoned.time()));
-    report.put(
-        "error",
-        "not finished before the next cycle was due: "
-            + requireNonNullElse(claim.run().error(), "its worker stopped"));
-    records.saveReport(claim, abandoned.time(), report.set("strategies", Json.array()));
+    String why = requireNonNullElse(claim.run().error(), "its worker stopped");
+    records.saveReport(
+        claim,
+        CycleReport.abandoned(
+            abandoned.time(), "not finished before the next cycle was due: " + why));
   }
 
   private void release(Claim claim, RuntimeException failure) {

@@ -28,7 +28,7 @@ public record WorkResult(
     COMMITTED,
     /** Its cycle is finished already, or the run is gone. */
     NOT_DUE,
-    /** Its orders and exits were followed, and nothing had happened. */
+    /** Its orders and exits were polled, and nothing had happened. */
     UNCHANGED,
     /** Another worker has it. */
     BUSY,
@@ -45,7 +45,7 @@ public record WorkResult(
         Status.COMMITTED,
         Times.format(run.progress().time()),
         null,
-        run.progress().ledger().doubtful().map(Order::id).orElse(null),
+        run.account().orderInDoubt().map(Order::id).orElse(null),
         alarm(run));
   }
 

@@ -26,18 +26,21 @@ final class Worker {
   private final Runs runs;
   private final ConfigVersions configs;
   private final CycleRunner runner;
-  private final Lookout lookout;
+  private final ReadOnlyPoll poll;
   private final Clock clock;
 
-  Worker(Runs runs, ConfigVersions configs, CycleRunner runner, Lookout lookout, Clock clock) {
-    this.lookout = lookout;
+  Worker(Runs runs, ConfigVersions configs, CycleRunner runner, ReadOnlyPoll poll, Clock clock) {
+    this.poll = poll;
     this.runs = runs;
     this.configs = configs;
     this.runner = runner;
     this.clock = clock;
   }
 
-  /** Goes on while the run needs cycles, so a wake that came during one is not left waiting. */
+  /**
+   * Runs cycles for as long as the run needs one, so that a wake which came meanwhile does not
+   * wait.
+   */
   WorkResult work(RunId id, long asOf, long functionEnds) {
     WorkResult result = WorkResult.of(id, WorkResult.Status.NOT_DUE);
     Versioned<Run> read = runs.find(id).orElse(null);
@@ -54,7 +57,7 @@ final class Worker {
       }
       long deadline = functionEnds + CLAIM_MARGIN;
       if (next.get().cause() == Cause.ORDER
-          && lookout.findsNoNews(read.value(), next.get().time(), deadline)) {
+          && poll.findsNoNews(read.value(), next.get().time(), deadline)) {
         return result.status() == WorkResult.Status.NOT_DUE
             ? WorkResult.unchanged(read.value())
             : result;

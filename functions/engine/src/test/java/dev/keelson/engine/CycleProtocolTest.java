@@ -66,7 +66,7 @@ class CycleProtocolTest {
         .containsExactly("committed", "not-due", "not-due");
     assertThat(engine.dispatch(NOON)).isEmpty();
     assertThat(engine.reports(run)).hasSize(1);
-    assertThat(engine.records.allOrders(run)).hasSize(1);
+    assertThat(engine.orders(run)).hasSize(1);
   }
 
   @Test
@@ -79,8 +79,9 @@ class CycleProtocolTest {
           .doesNotContain("failed");
     }
     assertThat(engine.reports(run)).hasSize(5);
-    assertThat(engine.records.allOrders(run)).hasSize(5);
-    assertThat(engine.run(run).progress().ledger().base()).isEqualByComparingTo("0.5");
+    assertThat(engine.orders(run)).hasSize(5);
+    assertThat(engine.run(run).account().symbols().get(0).position().quantity())
+        .isEqualByComparingTo("0.5");
   }
 
   @Test
@@ -97,9 +98,7 @@ class CycleProtocolTest {
     engine.tick(NOON + 9 * Times.MINUTE);
     engine.tick(NOON + 3 * Times.HOUR);
 
-    assertThat(engine.records.allOrders(run))
-        .extracting(order -> order.origin().time())
-        .containsExactly(NOON);
+    assertThat(engine.orders(run)).extracting(order -> order.origin().time()).containsExactly(NOON);
     assertThat(engine.reports(run))
         .extracting(report -> report.at("/strategies/0/permit").asBoolean())
         .containsExactly(true, false);
@@ -120,7 +119,7 @@ class CycleProtocolTest {
             report ->
                 assertThat(report.toString())
                     .startsWith("{\"time\":\"2026-01-15T17:00:00Z\",\"missed\":5,"));
-    assertThat(engine.records.allOrders(run)).hasSize(1);
+    assertThat(engine.orders(run)).hasSize(1);
   }
 
   @Test
@@ -144,7 +143,7 @@ class CycleProtocolTest {
     assertThat(engine.tick(NOON)).containsExactly("committed");
 
     assertThat(engine.table.writes.get()).isLessThanOrEqualTo(4);
-    assertThat(engine.records.allOrders(run)).isEmpty();
+    assertThat(engine.orders(run)).isEmpty();
     assertThat(engine.records.memory(engine.run(run)).context()).containsKey("tools.fast");
   }
 
@@ -189,7 +188,7 @@ class CycleProtocolTest {
     assertThat(engine.dispatch(NOON)).hasSize(1);
     assertThat(engine.tick(NOON)).containsExactlyInAnyOrder("committed", "failed", "committed");
 
-    assertThat(Stream.of(before, broken, after).map(run -> engine.records.allOrders(run).size()))
+    assertThat(Stream.of(before, broken, after).map(run -> engine.orders(run).size()))
         .containsExactly(1, 0, 1);
     assertThat(engine.run(broken).error()).isEqualTo("out of order");
     assertThat(engine.tick(NOON + Times.MINUTE)).containsExactly("failed");

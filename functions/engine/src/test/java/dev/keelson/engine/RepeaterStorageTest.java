@@ -34,7 +34,13 @@ class RepeaterStorageTest {
 
   private static boolean permitsAt(Engine engine, RunId run, long time) {
     engine.tick(time);
-    return engine.records.report(run, time).orElseThrow().at("/strategies/0/permit").asBoolean();
+    return engine
+        .records
+        .report(engine.run(run), time)
+        .orElseThrow()
+        .toJson()
+        .at("/strategies/0/permit")
+        .asBoolean();
   }
 
   @ParameterizedTest

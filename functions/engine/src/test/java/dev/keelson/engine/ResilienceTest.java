@@ -47,10 +47,11 @@ class ResilienceTest {
 
       assertThat(dropped).isGreaterThan(10);
       for (RunId run : runs) {
-        assertThat(engine.records.allOrders(run))
+        assertThat(engine.orders(run))
             .extracting(order -> order.origin().time())
             .containsExactly(NOON, NOON + Times.HOUR, NOON + 2 * Times.HOUR);
-        assertThat(engine.run(run).progress().ledger().base()).isEqualByComparingTo("0.03");
+        assertThat(engine.run(run).account().symbols().get(0).position().quantity())
+            .isEqualByComparingTo("0.03");
       }
     }
   }

@@ -7,9 +7,7 @@ import dev.keelson.backtest.Scenario;
 import dev.keelson.config.ConfigRef;
 import dev.keelson.event.EventBus;
 import dev.keelson.event.RunsDue;
-import dev.keelson.ledger.Ledger;
 import dev.keelson.ledger.Limits;
-import dev.keelson.ledger.Order;
 import dev.keelson.ledger.RunId;
 import dev.keelson.ledger.Terms;
 import dev.keelson.market.DemoMarket;
@@ -18,6 +16,7 @@ import dev.keelson.market.Symbol;
 import dev.keelson.message.Bookmarks;
 import dev.keelson.run.Controls;
 import dev.keelson.run.Run;
+import dev.keelson.run.Runs;
 import dev.keelson.run.Settings;
 import dev.keelson.run.StoredRun;
 import dev.keelson.storage.DynamoTable;
@@ -29,6 +28,7 @@ import dev.keelson.storage.Table;
 import dev.keelson.strategy.Config;
 import dev.keelson.strategy.ConfigReader;
 import dev.keelson.text.Json;
+import dev.keelson.universe.Portfolio;
 import java.io.ByteArrayInputStream;
 import java.math.BigDecimal;
 import java.time.Clock;
@@ -76,21 +76,20 @@ final class Priming {
             symbol,
             BigDecimal.valueOf(1000),
             Terms.DEFAULT);
-    Json.convert(Backtest.run(scenario, Json::write).orders().get(0), Order.class);
+    Backtest.run(scenario, Json::write);
     Settings settings =
         new Settings("", symbol, scenario.budget(), Settings.Mode.PAPER, Terms.DEFAULT, 0);
     Controls controls = new Controls("", new ConfigRef("", 1), Limits.NONE, null, true, 0);
     Item item =
-        Item.of(
-            new Key("p", "s"),
-            1,
+        Runs.item(
             Run.starting(
                 Scenario.RUN,
                 settings,
-                Ledger.of(settings.budget(), scenario.symbols()),
+                Portfolio.opening(settings.budget(), scenario.symbols(), settings::instrument),
                 controls,
                 config.schedule(),
-                Bookmarks.NONE));
+                Bookmarks.NONE),
+            1);
     StoredRun.read(item);
   }
 

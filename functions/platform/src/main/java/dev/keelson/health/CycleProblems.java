@@ -1,59 +1,56 @@
 package dev.keelson.health;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import dev.keelson.ledger.Ledger;
+import dev.keelson.account.SymbolState;
 import dev.keelson.ledger.Order;
-import dev.keelson.ledger.Position;
-import dev.keelson.ledger.Purpose;
 import dev.keelson.ledger.Refusal;
 import dev.keelson.market.Symbol;
 import dev.keelson.market.Unavailable;
 import dev.keelson.step.Failure;
+import dev.keelson.strategy.StrategyReport;
 import dev.keelson.text.Excerpts;
+import dev.keelson.universe.Member;
+import dev.keelson.universe.Portfolio;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The problems that cycles leave behind. Those of a strategy's tools, or of its outcomes, stand
- * until they run again, so strategies with different schedules do not take turns at raising and
- * clearing an alert. A stop's also ends with the position.
+ * Updates the problems that cycles leave behind. Those of a strategy's tools, or of its outcomes,
+ * stand until these run again, so strategies with different schedules do not take turns at raising
+ * and clearing an alert. The problem of a stop also ends with its position.
  */
 public final class CycleProblems {
   private static final int MAX_LENGTH = 300;
 
-  /** Each of many symbols may have the same ones. */
+  /** A bound for the run's item, since each of many symbols may have the same problems. */
   private static final int MAX_PROBLEMS = 300;
 
   private final List<Problem> problems;
-  private final Ledger ledger;
+  private final Portfolio portfolio;
 
-  /** The ledger is as the cycle left it. */
-  public CycleProblems(List<Problem> before, Ledger ledger) {
-    this.ledger = ledger;
+  /** Starts from the problems before a cycle, and the portfolio as the cycle left it. */
+  public CycleProblems(List<Problem> before, Portfolio portfolio) {
+    this.portfolio = portfolio;
     problems = new ArrayList<>(before);
     problems.removeIf(problem -> problem.kind() == Problem.Kind.CYCLE);
   }
 
-  /** For the report of a strategy that has run. */
-  public void ran(JsonNode report) {
-    String strategy = report.path("name").asText();
-    boolean acted = report.path("permit").asBoolean();
-    Symbol tag =
-        report.has("symbol")
-            ? position(Symbol.parseOrAny(report.get("symbol").asText())).tag()
-            : null;
+  /**
+   * Ends the problems of a strategy that has run again: its tools', and if it acted its outcomes'.
+   */
+  public void ran(StrategyReport report) {
     problems.removeIf(
         problem ->
-            problem.subject().equals(strategy)
-                && Objects.equals(problem.symbol(), tag)
-                && (acted || problem.kind() == Problem.Kind.TOOL));
+            problem.subject().equals(report.name())
+                && report.symbol().equals(problem.symbol())
+                && (report.permit() || problem.kind() == Problem.Kind.TOOL));
   }
 
-  /** An order that the run's own rules refuse is the system working, unless it is a stop. */
+  /**
+   * Adds a step's failure. An order that the run's own rules refuse is no problem, unless it is a
+   * stop.
+   */
   public void add(Failure failure) {
     Refusal.Reason refusal = failure.refusal();
     boolean repeats =
@@ -61,56 +58,39 @@ public final class CycleProblems {
     if (failure.stage() == Failure.Stage.STOP && !repeats) {
       add(
           Problem.Kind.STOP,
-          position(failure.symbol()),
+          failure.symbol(),
           failure.strategy(),
           "the stop was refused: " + failure.message());
     } else if (refusal == null) {
-      add(
-          failure.stage() == Failure.Stage.TOOL ? Problem.Kind.TOOL : Problem.Kind.OUTCOME,
-          position(failure.symbol()),
-          failure.strategy(),
-          failure.message());
+      Problem.Kind kind =
+          failure.stage() == Failure.Stage.TOOL ? Problem.Kind.TOOL : Problem.Kind.OUTCOME;
+      add(kind, failure.symbol(), failure.strategy(), failure.message());
     } else if (!refusal.isRoutine()) {
-      add(Problem.Kind.ORDER, position(failure.symbol()), failure.strategy(), failure.message());
+      add(Problem.Kind.ORDER, failure.symbol(), failure.strategy(), failure.message());
     }
   }
 
-  /** For an order that may have ended long after its step did. */
+  /** Adds an order if it was rejected, which may be long after its step ended. */
   public void add(Order order) {
-    Purpose purpose = order.purpose();
-    if (order.status() == Order.Status.REJECTED && purpose.effect() != Purpose.Effect.EXIT) {
-      boolean stop = purpose.effect() == Purpose.Effect.STOP;
-      tagged(order.origin().symbol())
-          .ifPresent(
-              position ->
-                  add(
-                      stop ? Problem.Kind.STOP : Problem.Kind.ORDER,
-                      position,
-                      purpose.reason(),
-                      (stop ? "the stop was refused: " : "") + Refusal.of(order).text()));
+    if (order.status() == Order.Status.REJECTED && !order.isExit()) {
+      boolean stop = order.isProtective();
+      add(
+          stop ? Problem.Kind.STOP : Problem.Kind.ORDER,
+          order.symbol(),
+          order.purpose().reason(),
+          (stop ? "the stop was refused: " : "") + Refusal.of(order).text());
     }
   }
 
+  /** Adds the outage of a symbol's market. */
   public void add(Symbol symbol, Unavailable outage) {
-    problems.add(
-        new Problem(
-            Problem.Kind.CYCLE,
-            "",
-            (ledger.hasSeveralSymbols() ? symbol + ": " : "")
-                + Excerpts.of(outage.reason(), MAX_LENGTH),
-            position(symbol).tag()));
+    String text = prefix(symbol, ": ") + Excerpts.of(outage.reason(), MAX_LENGTH);
+    problems.add(new Problem(Problem.Kind.CYCLE, "", text, symbol));
   }
 
-  /** Those of a symbol end when it leaves the run. */
+  /** The problems that stand after the cycle. Those of a symbol end when it leaves the run. */
   public List<Problem> standing() {
-    List<Problem> standing =
-        problems.stream()
-            .filter(
-                problem ->
-                    tagged(problem.symbol())
-                        .filter(position -> stands(problem, position))
-                        .isPresent())
-            .toList();
+    List<Problem> standing = problems.stream().filter(this::stands).toList();
     return standing.size() <= MAX_PROBLEMS
         ? standing
         : standing.stream()
@@ -119,35 +99,27 @@ public final class CycleProblems {
             .toList();
   }
 
-  private static boolean stands(Problem problem, Position position) {
+  private boolean stands(Problem problem) {
+    Member member =
+        Optional.ofNullable(problem.symbol()).flatMap(portfolio.universe()::find).orElse(null);
+    if (member == null) {
+      return false;
+    }
+    Optional<SymbolState> state = portfolio.account().find(member.symbol());
     return problem.kind() == Problem.Kind.STOP
-        ? position.holding().entries() > 0
-        : !(position.seat().leaving() && position.isFlat());
+        ? state.filter(own -> own.position().isOpen()).isPresent()
+        : !(member.removed() && state.orElseThrow().isFlat());
   }
 
-  private void add(Problem.Kind kind, Position position, String strategy, String message) {
-    Problem problem =
-        new Problem(
-            kind,
-            strategy,
-            about(position) + strategy + ": " + Excerpts.of(message, MAX_LENGTH),
-            position.tag());
+  private void add(Problem.Kind kind, Symbol symbol, String strategy, String message) {
+    String text = prefix(symbol, ", ") + strategy + ": " + Excerpts.of(message, MAX_LENGTH);
+    Problem problem = new Problem(kind, strategy, text, symbol);
     if (problems.stream().noneMatch(problem::continues)) {
       problems.add(problem);
     }
   }
 
-  private String about(Position position) {
-    return ledger.hasSeveralSymbols() ? position.symbol() + ", " : "";
-  }
-
-  private Position position(Symbol symbol) {
-    return ledger.positions().get(ledger.indexOf(symbol));
-  }
-
-  private Optional<Position> tagged(@Nullable Symbol tag) {
-    return ledger.positions().stream()
-        .filter(position -> Objects.equals(position.tag(), tag))
-        .findFirst();
+  private String prefix(Symbol symbol, String separator) {
+    return portfolio.universe().namesSymbols() ? symbol + separator : "";
   }
 }

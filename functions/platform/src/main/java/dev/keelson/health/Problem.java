@@ -1,6 +1,5 @@
 package dev.keelson.health;
 
-import com.fasterxml.jackson.annotation.JsonIgnore;
 import dev.keelson.market.Symbol;
 import dev.keelson.text.Spelled;
 import java.util.Objects;
@@ -10,15 +9,11 @@ import org.jspecify.annotations.Nullable;
  * Something that is wrong with a run.
  *
  * @param subject the strategy or the order that it is about
- * @param symbol the {@link Position#tag} of the symbol that a cycle had it with
+ * @param symbol the symbol that it is about, or null if it is about the whole run
  * @param step what placed the order. Its next try is a new order, but no new problem
  */
 public record Problem(
-    Kind kind,
-    String subject,
-    String text,
-    @Nullable Symbol symbol,
-    @JsonIgnore @Nullable String step) {
+    Kind kind, String subject, String text, @Nullable Symbol symbol, @Nullable String step) {
   public Problem(Kind kind, String subject, String text, @Nullable Symbol symbol) {
     this(kind, subject, text, symbol, null);
   }
@@ -44,7 +39,7 @@ public record Problem(
     return kind == Kind.STOP || kind == Kind.ORDER;
   }
 
-  /** Whether it is the same matter, perhaps in other words. */
+  /** Whether this is the same problem as an earlier one, perhaps in other words. */
   public boolean continues(Problem earlier) {
     return kind == earlier.kind
         && (subject.equals(earlier.subject) || (step != null && step.equals(earlier.step)))

@@ -4,7 +4,6 @@ import dev.keelson.config.ConfigRef;
 import dev.keelson.config.ConfigVersions;
 import dev.keelson.inbound.MessageLog;
 import dev.keelson.inbound.Subscriptions;
-import dev.keelson.ledger.Ledger;
 import dev.keelson.ledger.Order;
 import dev.keelson.ledger.RunId;
 import dev.keelson.market.Symbol;
@@ -22,7 +21,8 @@ import dev.keelson.storage.Conflict;
 import dev.keelson.storage.Versioned;
 import dev.keelson.strategy.Cause;
 import dev.keelson.strategy.Config;
-import dev.keelson.strategy.Succession;
+import dev.keelson.strategy.StateMigration;
+import dev.keelson.universe.Portfolio;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.List;
@@ -30,7 +30,11 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Starts, changes and deletes runs, together with what they listen to. */
+/**
+ * Stores the start, the changes and the end of a run, together with its subscriptions to messages.
+ * It asks no exchange, so a request from a person goes through the run service, which checks that
+ * first.
+ */
 @Singleton
 public final class RunLifecycle {
 
@@ -65,13 +69,13 @@ public final class RunLifecycle {
 
   public Run create(RunId id, Settings settings, List<Symbol> symbols, Controls controls) {
     Config config = versions.get(controls.config());
-    Ledger ledger = Ledger.of(settings.budget(), symbols);
-    LineupCheck.require(config, ledger, settings.symbol().quote());
+    Portfolio portfolio = Portfolio.opening(settings.budget(), symbols, settings::instrument);
+    UniverseLimits.require(config, portfolio.universe(), settings.symbol().quote());
     checkShorts(config, settings);
     subscriptions.open(id, config);
     Bookmarks bookmarks =
         Bookmarks.NONE.handedOver(config.channels(), Map.of(), log::end, settings.createdAt());
-    Run run = Run.starting(id, settings, ledger, controls, config.schedule(), bookmarks);
+    Run run = Run.starting(id, settings, portfolio, controls, config.schedule(), bookmarks);
     runs.create(run);
     return run;
   }
@@ -80,7 +84,7 @@ public final class RunLifecycle {
     return runs.update(id, this::stopped);
   }
 
-  /** Stops it, and has a worker cancel its orders and close its positions. */
+  /** Stops the run, and has a worker cancel its orders and close its positions. */
   public Run close(RunId id) {
     Run run = runs.update(id, before -> stopped(before).closing(clock.millis()));
     waker.prompt(id);
@@ -88,8 +92,8 @@ public final class RunLifecycle {
   }
 
   /**
-   * It keeps the messages that it had not read yet. Those from while it was stopped are passed
-   * over.
+   * Starts the run. It keeps the messages that it had not read, and passes over those that came
+   * since.
    */
   public Run start(RunId id) {
     return wakeIfUnread(runs.update(id, run -> run.controls().running() ? run : started(run)));
@@ -104,13 +108,14 @@ public final class RunLifecycle {
             run -> {
               Controls controls = change.apply(run.controls());
               checkShorts(versions.get(controls.config()), run.settings());
-              Ledger ledger = run.progress().ledger();
+              Portfolio portfolio = run.progress().portfolio();
+
               return with(
                   run,
                   controls,
-                  symbols == null || symbols.equals(ledger.lineup())
-                      ? ledger
-                      : ledger.listing(symbols));
+                  symbols == null || symbols.equals(run.universe().requested())
+                      ? portfolio
+                      : portfolio.requesting(symbols, run.settings()::instrument));
             });
     if (changed.controls().config().equals(before)) {
       return symbols == null ? changed : wakeIfUnread(changed);
@@ -128,13 +133,16 @@ public final class RunLifecycle {
     }
   }
 
-  /** Its orders outlast it, so they are filed first, and none as if it could still trade. */
+  /**
+   * Deletes the run. Its orders outlast it, so they are stored first, and none as if it could still
+   * trade.
+   */
   public void delete(Versioned<Run> read) {
     Run run = read.value();
     if (run.settings().mode() == Settings.Mode.LIVE
         && (run.controls().running()
             || run.controls().closing()
-            || run.progress().ledger().open().stream()
+            || run.account().openOrders().stream()
                 .anyMatch(order -> order.status() != Order.Status.PENDING))) {
       throw new Conflict(
           "a live run can be deleted once it is stopped, and its open orders are cancelled or settled");
@@ -142,9 +150,9 @@ public final class RunLifecycle {
     Config config = versions.get(run.controls().config());
     Run retired = run.retired(clock.millis());
     Versioned<Run> last = read;
-    if (!retired.progress().unfiled().isEmpty()) {
+    if (!retired.progress().unsaved().isEmpty()) {
       last = runs.replace(read, retired).orElseThrow(() -> Conflict.changedMeanwhile("run"));
-      for (Order order : retired.progress().unfiled()) {
+      for (Order order : retired.progress().unsaved()) {
         records.saveSettled(run.id(), last.version(), order);
       }
     }
@@ -165,37 +173,33 @@ public final class RunLifecycle {
     subscriptions.open(run.id(), config);
     return run.started(
         config.schedule(),
-        run.progress().bookmarks().started(config.matchers(run.progress().ledger()), log::end, now),
+        run.progress().bookmarks().started(config.matchers(run.universe()), log::end, now),
         now);
   }
 
-  private Run with(Run run, Controls changed, Ledger ledger) {
+  private Run with(Run run, Controls changed, Portfolio portfolio) {
     boolean sameConfig = changed.config().equals(run.controls().config());
-    if (sameConfig && ledger.equals(run.progress().ledger())) {
+    if (sameConfig && portfolio.equals(run.progress().portfolio())) {
       return run.with(changed);
     }
     run.requireIdle(clock.millis());
     Config config = versions.get(changed.config());
-    LineupCheck.require(config, ledger, run.settings().symbol().quote());
-    Succession succession =
-        new Succession(
-            versions.get(run.controls().config()), run.progress().ledger(), config, ledger);
+    UniverseLimits.require(config, portfolio.universe(), run.settings().symbol().quote());
+    StateMigration migration =
+        new StateMigration(
+            versions.get(run.controls().config()), run.universe(), config, portfolio.universe());
     subscriptions.open(run.id(), config);
-    Bookmarks bookmarks =
-        run.progress()
-            .bookmarks()
-            .handedOver(config.channels(), succession.matchers(), log::end, clock.millis());
-    Run relisted = run.relisted(ledger, bookmarks);
+    Bookmarks bookmarks = migration.bookmarks(run.progress().bookmarks(), log::end, clock.millis());
+    Run moved = run.revoked().withMembers(portfolio, bookmarks);
     return sameConfig
-        ? relisted.with(changed)
-        : relisted
-            .reconfigured(changed, config.schedule(), bookmarks)
-            .keeping(succession.timers(records.memory(run).timers()));
+        ? moved.with(changed)
+        : moved.reconfigured(
+            changed, config.schedule(), migration.timers(records.memory(run).timers()));
   }
 
   private Run wakeIfUnread(Run run) {
     Inbox inbox = new Inbox(log, run.progress().bookmarks());
-    if (versions.get(run.controls().config()).interests(run.progress().ledger()).entrySet().stream()
+    if (versions.get(run.controls().config()).interests(run.universe()).entrySet().stream()
         .anyMatch(
             matcher ->
                 inbox.hasNews(matcher.getKey(), matcher.getValue().listener(), Long.MAX_VALUE))) {

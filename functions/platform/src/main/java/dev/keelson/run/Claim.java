@@ -2,13 +2,14 @@ package dev.keelson.run;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.keelson.desk.Wallet;
-import dev.keelson.ledger.Ledger;
+import dev.keelson.account.AccountState;
+import dev.keelson.execution.ExecutionEngine;
 import dev.keelson.ledger.RunId;
 import dev.keelson.message.Bookmarks;
 import dev.keelson.storage.Item;
 import dev.keelson.storage.Versioned;
 import dev.keelson.strategy.Checkpoint;
+import dev.keelson.universe.Portfolio;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -46,30 +47,35 @@ public final class Claim {
     return attempt;
   }
 
-  public void save(@Nullable Checkpoint checkpoint, Wallet wallet) {
+  /**
+   * Stores the engine's account and its changed orders, with the cycle's checkpoint if it has one.
+   */
+  public void save(@Nullable Checkpoint checkpoint, ExecutionEngine engine) {
     try {
-      store(checkpoint, wallet);
+      store(checkpoint, engine);
     } catch (Item.TooLarge tooLarge) {
       if (checkpoint == null) {
         throw tooLarge;
       }
-      store(Abridged.checkpoint(checkpoint), wallet);
+      store(Abridger.checkpoint(checkpoint), engine);
     }
   }
 
-  private void store(@Nullable Checkpoint checkpoint, Wallet wallet) {
-    update(run -> run.saved(attempt.with(checkpoint), wallet.ledger(), wallet.changed()));
+  private void store(@Nullable Checkpoint checkpoint, ExecutionEngine engine) {
+    AccountState account = engine.account().snapshot();
+    update(run -> run.saved(attempt.with(checkpoint), account, engine.changedOrders()));
   }
 
   /**
-   * Changes its symbols before the cycle begins. A market that was stored without its bookmarks
-   * would read old calls again after a crash.
+   * Stores the members that calls have chosen, before the cycle begins. Their bookmarks go into the
+   * same write, or a new member would read old calls again after a crash.
    */
-  public void relist(Ledger ledger, Bookmarks bookmarks) {
-    update(run -> run.hosting(ledger, bookmarks));
+  public void changeMembers(Portfolio portfolio, Bookmarks bookmarks) {
+    update(
+        run -> run.withMembers(portfolio, bookmarks.withGaps(run.progress().bookmarks().gaps())));
   }
 
-  /** Ends the cycle, and moves the ledger, the context and the timers forward together. */
+  /** Ends the cycle, and moves the account, the context and the timers forward together. */
   public void commit(Progress progress) {
     update(run -> run.committed(progress));
   }
@@ -85,8 +91,8 @@ public final class Claim {
   }
 
   /**
-   * A write can be refused while the claim still holds: someone edited the run's settings, or an
-   * earlier write of this worker landed though its reply was lost.
+   * Writes a change, and repeats it for as long as the claim holds. A write can be refused because
+   * someone edited the run, or because an earlier write landed although its reply was lost.
    */
   private void update(UnaryOperator<Run> change) {
     Optional<Versioned<Run>> written = runs.replace(held, change.apply(held.value()));

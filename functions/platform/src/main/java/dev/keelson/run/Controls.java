@@ -20,6 +20,7 @@ public record Controls(
     boolean running,
     boolean closing,
     long updatedAt) {
+  /** The controls of a run that is not closing, and tells of no fills. */
   public Controls(
       String name,
       ConfigRef config,

@@ -26,7 +26,7 @@ final class DueEntry {
       // Where it stood before the claim, which lapses at about the next tick.
       at =
           Math.min(
-              Math.min(at, attempt.time()), Math.min(run.progress().nextDue(), run.nextLookUp()));
+              Math.min(at, attempt.time()), Math.min(run.progress().nextDue(), run.nextPoll()));
     }
     return new Item.Due(isDueAtEachTick(run, at) ? EVERY_TICK : at, run.settings().market());
   }

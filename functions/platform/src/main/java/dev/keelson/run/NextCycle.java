@@ -12,8 +12,8 @@ import java.util.Optional;
  */
 public record NextCycle(long time, Cause cause, boolean servesWake) {
   /**
-   * Cycles run in order of time. A decision that was saved is finished first. Of the scheduled
-   * cycles that are due, only the latest runs.
+   * Finds the cycle that a run needs now, if any. Cycles run in order of time. A decision that was
+   * saved is finished first. Of the scheduled cycles that are due, only the latest runs.
    *
    * @param asOf up to when the schedule has fired
    */
@@ -39,8 +39,8 @@ public record NextCycle(long time, Cause cause, boolean servesWake) {
     if (wake != null || cause.compareTo(Cause.ORDER) > 0) {
       asked = Math.max(earliest, EventTime.trusted(wake == null ? earliest : wake.time(), now));
     }
-    boolean follows = cause == Cause.ORDER || run.nextLookUp() <= asOf;
-    if (asked == Long.MIN_VALUE && follows && Math.max(earliest, asOf) < progress.nextDue()) {
+    boolean polls = cause == Cause.ORDER || run.nextPoll() <= asOf;
+    if (asked == Long.MIN_VALUE && polls && Math.max(earliest, asOf) < progress.nextDue()) {
       return Optional.of(new NextCycle(Math.max(earliest, asOf), Cause.ORDER, false));
     }
     cause = cause == Cause.ORDER ? Cause.SCHEDULE : cause;

@@ -1,210 +1,171 @@
 package dev.keelson.run;
 
 import dev.keelson.health.Problem;
-import dev.keelson.ledger.Ledger;
 import dev.keelson.ledger.Order;
-import dev.keelson.market.Symbol;
 import dev.keelson.message.Bookmarks;
-import dev.keelson.strategy.Schedule;
-import java.math.BigDecimal;
+import dev.keelson.universe.Portfolio;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a run has come to. A commit replaces it as a whole. The ledger alone also moves within a
+ * Where a run has come to. A commit replaces it as a whole. The portfolio alone also moves within a
  * cycle, before and after each request that can trade.
  *
  * @param time that of the latest finished cycle, or of the run's latest start
  * @param lastCycle that of the latest cycle with a report, if there is one
- * @param unfiled the orders that have changed since the last commit, which their own items lack
- * @param memorySlot which of two items holds its context and timers, if it has any
- * @param owed the strategies that were due and could not run
+ * @param unsaved the orders that have changed since the last commit, which their own items lack
+ * @param memorySlot which of two items holds the context and the timers, if there are any
+ * @param deferred the keys of the turns that were due and could not run
  * @param problems what went wrong the last time that a strategy's tools, or its outcomes, ran
- * @param keptTimers those that the previous version of its config left it, until its next cycle
+ * @param keptTimers those that the config's previous version left, until the next cycle
+ * @param pnlInferred whether the run was stored before format 3, which kept no PnL. The parts of
+ *     its PnL then add up, but earlier adjustments and fees are not told apart in them
  */
 public record Progress(
     long time,
     @Nullable Long lastCycle,
     long nextDue,
-    Ledger ledger,
-    List<Order> unfiled,
+    Portfolio portfolio,
+    List<Order> unsaved,
     Bookmarks bookmarks,
     @Nullable Integer memorySlot,
-    Set<String> owed,
+    Set<String> deferred,
     List<Problem> problems,
     @Nullable Map<String, Long> keptTimers,
-    EquityTrail trail) {
-  public Progress {
-    trail = Objects.requireNonNullElse(trail, EquityTrail.NONE);
-  }
-
-  /** The commit carries the trail on. */
-  public Progress(
-      long time,
-      @Nullable Long lastCycle,
-      long nextDue,
-      Ledger ledger,
-      List<Order> unfiled,
-      Bookmarks bookmarks,
-      @Nullable Integer memorySlot,
-      Set<String> owed,
-      List<Problem> problems,
-      @Nullable Map<String, Long> keptTimers) {
-    this(
+    EquityHistory history,
+    boolean pnlInferred) {
+  static Progress starting(long time, long nextDue, Portfolio portfolio, Bookmarks bookmarks) {
+    return new Progress(
         time,
-        lastCycle,
+        null,
         nextDue,
-        ledger,
-        unfiled,
+        portfolio,
+        List.of(),
         bookmarks,
-        memorySlot,
-        owed,
-        problems,
-        keptTimers,
-        EquityTrail.NONE);
+        null,
+        Set.of(),
+        List.of(),
+        null,
+        EquityHistory.NONE,
+        false);
   }
 
-  /** The last price of its first symbol, or zero before its first cycle. */
-  public BigDecimal price() {
-    return ledger.positions().get(0).seen().price();
+  /** Starts a copy in which some parts are changed. */
+  public Builder toBuilder() {
+    return new Builder(this);
   }
 
-  /** Goes on from now, without counting the cycles before as missed. */
-  Progress from(long now, Schedule schedule, Bookmarks from, boolean sameConfig) {
-    long start = Math.max(time, now);
-    return new Progress(
-        start,
-        lastCycle,
-        schedule.next(start),
-        ledger,
-        unfiled,
-        from,
-        sameConfig ? memorySlot : null,
-        owed,
-        sameConfig ? problems : List.of(),
-        sameConfig ? keptTimers : null,
-        trail);
-  }
-
-  Progress with(Ledger changed, List<Order> newUnfiled) {
-    return new Progress(
-        time,
-        lastCycle,
-        nextDue,
-        changed,
-        newUnfiled,
-        bookmarks,
-        memorySlot,
-        owed,
-        problems,
-        keptTimers,
-        trail);
-  }
-
-  Progress with(Bookmarks changed) {
-    return new Progress(
-        time,
-        lastCycle,
-        nextDue,
-        ledger,
-        unfiled,
-        changed,
-        memorySlot,
-        owed,
-        problems,
-        keptTimers,
-        trail);
-  }
-
-  /** Changes the orders that may still trade, and notes them as unfiled. */
-  Progress revising(UnaryOperator<Order> change) {
-    Ledger revised = ledger;
+  /** The progress after news of some orders, which are noted as unsaved. */
+  Progress recording(List<Order> news) {
     Map<Long, Order> changed = new LinkedHashMap<>();
-    unfiled.forEach(order -> changed.put(order.number(), order));
-    for (int i = 0; i < ledger.positions().size(); i++) {
-      for (Order open : ledger.positions().get(i).open()) {
-        Order order = change.apply(open);
-        if (!order.equals(open)) {
-          revised = revised.book(i, order);
-          changed.put(order.number(), order);
-        }
-      }
+    Stream.concat(unsaved.stream(), news.stream())
+        .forEach(order -> changed.put(order.number(), order));
+    return toBuilder()
+        .portfolio(
+            portfolio.after(account -> news.forEach(account::record)),
+            List.copyOf(changed.values()))
+        .build();
+  }
+
+  /** A changed copy of a progress. */
+  public static final class Builder {
+    private final boolean pnlInferred;
+    private long time;
+    private @Nullable Long lastCycle;
+    private long nextDue;
+    private Portfolio portfolio;
+    private List<Order> unsaved;
+    private Bookmarks bookmarks;
+    private @Nullable Integer memorySlot;
+    private Set<String> deferred;
+    private List<Problem> problems;
+    private @Nullable Map<String, Long> keptTimers;
+    private EquityHistory history;
+
+    private Builder(Progress from) {
+      pnlInferred = from.pnlInferred;
+      time = from.time;
+      lastCycle = from.lastCycle;
+      nextDue = from.nextDue;
+      portfolio = from.portfolio;
+      unsaved = from.unsaved;
+      bookmarks = from.bookmarks;
+      memorySlot = from.memorySlot;
+      deferred = from.deferred;
+      problems = from.problems;
+      keptTimers = from.keptTimers;
+      history = from.history;
     }
-    return with(revised, List.copyOf(changed.values()));
-  }
 
-  Progress relisted(Ledger listed, Bookmarks read) {
-    List<Order> current =
-        unfiled.stream()
-            .map(
-                order ->
-                    listed.open().stream()
-                        .filter(open -> open.number() == order.number())
-                        .findFirst()
-                        .orElse(order))
-            .toList();
-    List<Problem> left =
-        problems.stream()
-            .filter(
-                problem ->
-                    listed.positions().stream()
-                        .anyMatch(position -> Objects.equals(position.tag(), problem.symbol())))
-            .toList();
-    return new Progress(
-        time, lastCycle, nextDue, listed, current, read, memorySlot, owed, left, keptTimers, trail);
-  }
+    public Builder time(long newTime, long newNextDue) {
+      time = newTime;
+      nextDue = newNextDue;
+      return this;
+    }
 
-  Progress without(Problem.Kind kind, @Nullable Symbol tag) {
-    List<Problem> left =
-        problems.stream()
-            .filter(problem -> problem.kind() != kind || !Objects.equals(problem.symbol(), tag))
-            .toList();
-    return new Progress(
-        time,
-        lastCycle,
-        nextDue,
-        ledger,
-        unfiled,
-        bookmarks,
-        memorySlot,
-        owed,
-        left,
-        keptTimers,
-        trail);
-  }
+    public Builder lastCycle(long cycleTime) {
+      lastCycle = cycleTime;
+      return this;
+    }
 
-  Progress extending(EquityTrail before, BigDecimal budget) {
-    return new Progress(
-        time,
-        lastCycle,
-        nextDue,
-        ledger,
-        unfiled,
-        bookmarks,
-        memorySlot,
-        owed,
-        problems,
-        keptTimers,
-        before.at(time, ledger.equity(), budget));
-  }
+    public Builder portfolio(Portfolio changed, List<Order> unsavedOrders) {
+      portfolio = changed;
+      unsaved = unsavedOrders;
+      return this;
+    }
 
-  Progress keeping(Map<String, Long> timers) {
-    return new Progress(
-        time,
-        lastCycle,
-        nextDue,
-        ledger,
-        unfiled,
-        bookmarks,
-        memorySlot,
-        owed,
-        problems,
-        timers,
-        trail);
+    public Builder bookmarks(Bookmarks changed) {
+      bookmarks = changed;
+      return this;
+    }
+
+    /** Points at the item with the memory, or with null at none. */
+    public Builder memory(@Nullable Integer slot) {
+      memorySlot = slot;
+      keptTimers = null;
+      return this;
+    }
+
+    public Builder deferred(Set<String> keys) {
+      deferred = keys;
+      return this;
+    }
+
+    public Builder problems(List<Problem> standing) {
+      problems = standing;
+      return this;
+    }
+
+    /** Drops the memory, except for these timers. */
+    Builder keepingOnly(Map<String, Long> timers) {
+      memorySlot = null;
+      keptTimers = timers;
+      return this;
+    }
+
+    Builder history(EquityHistory changed) {
+      history = changed;
+      return this;
+    }
+
+    public Progress build() {
+      return new Progress(
+          time,
+          lastCycle,
+          nextDue,
+          portfolio,
+          unsaved,
+          bookmarks,
+          memorySlot,
+          deferred,
+          problems,
+          keptTimers,
+          history,
+          pnlInferred);
+    }
   }
 }

@@ -1,36 +1,42 @@
 package dev.keelson.run;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
-import dev.keelson.exits.ExitReason;
-import dev.keelson.health.LedgerProblems;
+import dev.keelson.account.AccountState;
+import dev.keelson.health.AccountProblems;
 import dev.keelson.health.Problem;
-import dev.keelson.ledger.Ledger;
 import dev.keelson.ledger.Order;
+import dev.keelson.ledger.OrderSource;
 import dev.keelson.ledger.Placement;
-import dev.keelson.ledger.Position;
 import dev.keelson.ledger.RunId;
 import dev.keelson.market.Symbol;
 import dev.keelson.message.Bookmarks;
 import dev.keelson.storage.Conflict;
 import dev.keelson.strategy.Cause;
+import dev.keelson.strategy.Checkpoint;
 import dev.keelson.strategy.Schedule;
 import dev.keelson.text.Times;
+import dev.keelson.universe.Portfolio;
+import dev.keelson.universe.Universe;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A run as it is stored. All that must change together is in this one item.
+ * A run as it stands. All that must change together is in this one value, which is stored as one
+ * item.
  *
- * @param error why its latest attempt at a cycle failed, until one succeeds
+ * @param wake a cycle that was asked for, and is not claimed yet
+ * @param attempt a cycle that is claimed, and not committed yet
+ * @param error why the latest attempt at a cycle failed, until one succeeds
  */
 public record Run(
     RunId id,
@@ -40,33 +46,44 @@ public record Run(
     @Nullable Wake wake,
     @Nullable Attempt attempt,
     @Nullable String error) {
-
   public static Run starting(
       RunId id,
       Settings settings,
-      Ledger ledger,
+      Portfolio portfolio,
       Controls controls,
       Schedule schedule,
       Bookmarks bookmarks) {
     long time = settings.createdAt();
-    Progress progress =
-        new Progress(
-            time,
-            null,
-            schedule.next(time),
-            ledger,
-            List.of(),
-            bookmarks,
-            null,
-            Set.of(),
-            List.of(),
-            null);
-    return new Run(id, settings, controls, progress, null, null, null);
+    return new Run(
+        id,
+        settings,
+        controls,
+        Progress.starting(time, schedule.next(time), portfolio, bookmarks),
+        null,
+        null,
+        null);
+  }
+
+  public AccountState account() {
+    return progress.portfolio().account();
+  }
+
+  public Universe universe() {
+    return progress.portfolio().universe();
+  }
+
+  public boolean isLive() {
+    return settings.mode() == Settings.Mode.LIVE;
+  }
+
+  /** The decision that an unfinished cycle has saved, if there is one. */
+  public @Nullable Checkpoint checkpoint() {
+    return attempt == null ? null : attempt.checkpoint();
   }
 
   /**
-   * When it next needs a worker: for its next cycle, or to take over one that died. A stopped run
-   * needs one only to finish what it had decided, or to close.
+   * When the run next needs a worker: for its next cycle, or to take over from one that died. A
+   * stopped run needs one only to finish what it had decided, or to close.
    */
   public OptionalLong dueAt() {
     if (attempt != null
@@ -79,15 +96,15 @@ public record Run(
     if (!controls.running()) {
       return OptionalLong.empty();
     }
-    long due = Math.min(progress.nextDue(), nextLookUp());
+    long due = Math.min(progress.nextDue(), nextPoll());
     return OptionalLong.of(wake == null ? due : Math.min(wake.time(), due));
   }
 
-  /** All that is wrong with it, the most pressing first. */
+  /** All that is wrong with the run, the most pressing first. */
   public List<Problem> problems() {
     List<Problem> problems =
         new ArrayList<>(
-            LedgerProblems.of(progress.ledger(), controls.running() || controls.closing()));
+            AccountProblems.of(progress.portfolio(), controls.running() || controls.closing()));
     problems.addAll(progress.problems());
     if (error != null) {
       problems.add(0, new Problem(Problem.Kind.CYCLE, "", error));
@@ -96,57 +113,121 @@ public record Run(
     return problems;
   }
 
+  /** The text of the most pressing problem. */
   public Optional<String> problem() {
     return problems().stream().findFirst().map(Problem::text);
   }
 
-  /** Stops it, and has its orders cancelled and its positions closed. */
-  public Run closing(long now) {
-    return new Run(id, settings, controls.closing(now), progress, null, attempt, error);
-  }
-
-  /**
-   * For a copy of a run whose original may still be trading: it finishes nothing, and looks up the
-   * orders that were waiting before it sends them.
-   */
-  public Run parked(long now) {
-    Controls stopped = controls.running(false, controls.running() ? now : controls.updatedAt());
-    Placement doubt =
-        new Placement(null, now, 0, "the run that this is a copy of may have sent it");
-    Progress parked =
-        progress.revising(
-            order ->
-                settings.mode() == Settings.Mode.LIVE && order.status() == Order.Status.PENDING
-                    ? order.with(doubt).with(Order.Status.UNKNOWN, order.fill())
-                    : order);
-    // The messages that led to the decision must not lead to another.
-    if (attempt != null && attempt.checkpoint() != null) {
-      parked = parked.with(attempt.checkpoint().bookmarks().withGaps(progress.bookmarks().gaps()));
-    }
-    return new Run(id, settings, stopped, parked, null, null, error);
-  }
-
-  /** Just before it is deleted. A decision that it has not finished is given up. */
-  public Run retired(long now) {
-    requireUnclaimed(now);
-    Progress ended = progress.revising(order -> order.with(Order.Status.CANCELLED, order.fill()));
-    return new Run(id, settings, controls.running(false, now), ended, null, null, error);
+  public Run started(Schedule schedule, Bookmarks bookmarks, long now) {
+    requireIdle(now);
+    Progress resumed = resuming(withoutPendingClose(), schedule, now).bookmarks(bookmarks).build();
+    return with(controls.running(true, now)).with(resumed).withWake(null).withAttempt(null);
   }
 
   public Run stopped(long now) {
-    return new Run(id, settings, controls.running(false, now), unclosing(), null, attempt, error);
+    return with(controls.running(false, now)).with(withoutPendingClose()).withWake(null);
   }
 
-  public Run started(Schedule schedule, Bookmarks bookmarks, long now) {
-    requireIdle(now);
-    return new Run(
-        id,
-        settings,
-        controls.running(true, now),
-        unclosing().from(now, schedule, bookmarks, true),
-        null,
-        null,
-        error);
+  /** The run as stopped, and due to have its orders cancelled and its positions closed. */
+  public Run closing(long now) {
+    return with(controls.closing(now)).withWake(null);
+  }
+
+  /**
+   * A stopped copy of a run whose original may still be trading. The copy finishes no cycle, and
+   * looks up the orders that were waiting before it sends them.
+   */
+  public Run parked(long now) {
+    Placement doubt =
+        new Placement(null, now, 0, "the run that this is a copy of may have sent it");
+    Progress parked =
+        progress.recording(
+            openOrders(order -> isLive() && order.status() == Order.Status.PENDING)
+                .map(order -> order.with(doubt).with(Order.Status.UNKNOWN, order.fill()))
+                .toList());
+    Run copy =
+        with(controls.running(false, controls.running() ? now : controls.updatedAt())).with(parked);
+    Checkpoint saved = checkpoint();
+    if (saved != null) {
+      // The messages that led to the saved decision must not lead to another.
+      copy = copy.with(saved.bookmarks().withGaps(progress.bookmarks().gaps()));
+    }
+    return copy.withWake(null).withAttempt(null);
+  }
+
+  /** The run just before it is deleted. Its orders end, and an unfinished decision is given up. */
+  public Run retired(long now) {
+    requireUnclaimed(now);
+    Progress ended = progress.recording(openOrders(order -> true).map(Order::cancelled).toList());
+    return with(controls.running(false, now)).with(ended).withWake(null).withAttempt(null);
+  }
+
+  /** The run on another version of its config. It keeps only these timers of its memory. */
+  public Run reconfigured(Controls changed, Schedule schedule, Map<String, Long> timers) {
+    Progress fresh =
+        resuming(progress, schedule, changed.updatedAt())
+            .keepingOnly(timers)
+            .problems(List.of())
+            .build();
+    return with(changed).with(fresh).withAttempt(null);
+  }
+
+  /** The run with other members. Those that stay keep their orders and their problems. */
+  public Run withMembers(Portfolio portfolio, Bookmarks bookmarks) {
+    Map<Long, Order> open = new HashMap<>();
+    portfolio.account().openOrders().forEach(order -> open.put(order.number(), order));
+    List<Order> unsaved =
+        progress.unsaved().stream().map(order -> open.getOrDefault(order.number(), order)).toList();
+    List<Problem> problems =
+        progress.problems().stream()
+            .filter(
+                problem ->
+                    problem.symbol() == null || portfolio.universe().contains(problem.symbol()))
+            .toList();
+    return with(
+        progress.toBuilder()
+            .portfolio(portfolio, unsaved)
+            .bookmarks(bookmarks)
+            .problems(problems)
+            .build());
+  }
+
+  /**
+   * The run with a person's correction of its account. A cycle that cannot finish does not stand in
+   * the way, and its worker loses the right to write.
+   *
+   * @param settled the orders that the correction has ended, whose own items the caller writes
+   */
+  public Run corrected(Portfolio portfolio, List<Order> settled, long now) {
+    requireUnclaimed(now);
+    Map<Long, Order> unsaved = new LinkedHashMap<>();
+    progress.unsaved().forEach(order -> unsaved.put(order.number(), order));
+    // A resumed cycle looks for its orders here, and would place one again that it did not find.
+    settled.forEach(order -> unsaved.replace(order.number(), order));
+    return revoked()
+        .with(progress.toBuilder().portfolio(portfolio, List.copyOf(unsaved.values())).build());
+  }
+
+  /**
+   * The run without the problem of a stop that failed on that symbol, which is then judged anew.
+   */
+  public Run withoutStopProblem(Symbol symbol) {
+    List<Problem> left =
+        progress.problems().stream()
+            .filter(
+                problem -> problem.kind() != Problem.Kind.STOP || !symbol.equals(problem.symbol()))
+            .toList();
+    return with(progress.toBuilder().problems(left).build());
+  }
+
+  /** The run with its claim revoked, so that a worker which still believes in it cannot write. */
+  public Run revoked() {
+    return withAttempt(attempt == null ? null : attempt.revoked());
+  }
+
+  /** The run with a request for a cycle. It is then due until that cycle commits. */
+  public Run woken(Wake asked) {
+    return withWake(asked.and(wake));
   }
 
   public Run with(Controls changed) {
@@ -154,48 +235,10 @@ public record Run(
   }
 
   public Run with(Bookmarks changed) {
-    return new Run(id, settings, controls, progress.with(changed), wake, attempt, error);
+    return with(progress.toBuilder().bookmarks(changed).build());
   }
 
-  /** For the timers that outlast a change of config, by their new paths. */
-  public Run keeping(Map<String, Long> timers) {
-    return new Run(id, settings, controls, progress.keeping(timers), wake, attempt, error);
-  }
-
-  /** Another version of the config starts with an empty context and no repeater running. */
-  public Run reconfigured(Controls changed, Schedule schedule, Bookmarks bookmarks) {
-    return new Run(
-        id,
-        settings,
-        changed,
-        progress.from(changed.updatedAt(), schedule, bookmarks, false),
-        wake,
-        null,
-        error);
-  }
-
-  /** With other symbols. Those that stay keep all that they have. */
-  public Run relisted(Ledger ledger, Bookmarks bookmarks) {
-    return new Run(
-        id,
-        settings,
-        controls,
-        progress.relisted(ledger, bookmarks),
-        wake,
-        attempt == null ? null : attempt.revoked(),
-        error);
-  }
-
-  /** The symbol that one of its orders is for. */
-  public Symbol symbolOf(Order order) {
-    return requireNonNullElse(order.origin().symbol(), settings.symbol());
-  }
-
-  /** Asks for a cycle. The run is then due until that cycle commits. */
-  public Run woken(Wake asked) {
-    return new Run(id, settings, controls, progress, asked.and(wake), attempt, error);
-  }
-
+  /** Throws if a worker is on the run, or if a saved decision has yet to be carried out. */
   public void requireIdle(long now) {
     if (attempt != null && attempt.isBinding(now)) {
       throw busy();
@@ -203,63 +246,84 @@ public record Run(
   }
 
   /**
-   * Takes a person's word for the ledger. A cycle that cannot finish does not stand in the way.
-   *
-   * @param filed the orders that the change has ended, whose own items are written
+   * When the orders are next polled. That is at each tick, however seldom the strategies are due.
    */
-  public Run corrected(Ledger ledger, List<Order> filed, long now) {
-    requireUnclaimed(now);
-    Map<Long, Order> unfiled = new LinkedHashMap<>();
-    progress.unfiled().forEach(order -> unfiled.put(order.number(), order));
-    // A resumed cycle looks for its orders here, and would place one again that it did not find.
-    filed.forEach(order -> unfiled.replace(order.number(), order));
-    return new Run(
-        id,
-        settings,
-        controls,
-        progress.with(ledger, List.copyOf(unfiled.values())),
-        wake,
-        attempt == null ? null : attempt.revoked(),
-        error);
+  long nextPoll() {
+    return account().needsPolling() || !progress.deferred().isEmpty() ? nextTick() : Long.MAX_VALUE;
   }
 
-  /** A stop that failed did so on the old books, and is judged again on the new. */
-  public Run adjusted(Ledger ledger, Position position, long now) {
-    Run run = corrected(ledger, List.of(), now);
-    return new Run(
-        id,
-        settings,
-        controls,
-        run.progress.without(Problem.Kind.STOP, position.tag()),
-        wake,
-        run.attempt,
-        error);
-  }
-
-  /** Open orders are followed at each tick, however seldom the strategies are due. */
-  long nextLookUp() {
-    return progress.ledger().needsFollowing() || !progress.owed().isEmpty()
-        ? nextTick()
-        : Long.MAX_VALUE;
-  }
-
-  /** At once when it has been asked for, and then at each tick. */
+  /** When a closing run next tries to close: at once after the request, and then at each tick. */
   long nextClosing() {
     return progress.time() <= controls.updatedAt() ? controls.updatedAt() : nextTick();
   }
 
-  private long nextTick() {
-    return Times.floor(progress.time(), Times.MINUTE) + Times.MINUTE;
+  Run claimed(Attempt newAttempt, boolean servesWake) {
+    return withWake(servesWake ? null : wake).withAttempt(newAttempt);
   }
 
-  /** A closing that is called off must not sell later. */
-  private Progress unclosing() {
-    return progress.revising(
-        order ->
-            order.status() == Order.Status.PENDING
-                    && order.origin().step().equals(ExitReason.CLOSE.code())
-                ? order.with(Order.Status.CANCELLED, order.fill())
-                : order);
+  Run saved(Attempt newAttempt, AccountState account, List<Order> unsaved) {
+    return with(progress.toBuilder().portfolio(progress.portfolio().with(account), unsaved).build())
+        .withAttempt(newAttempt);
+  }
+
+  /**
+   * The run after its cycle. A backlog of messages asks for the next cycle at once. The gaps in the
+   * messages are taken from the stored run, since a person may have stopped it meanwhile.
+   */
+  Run committed(Progress after) {
+    Progress merged =
+        after.toBuilder()
+            .bookmarks(after.bookmarks().withGaps(progress.bookmarks().gaps()))
+            .history(
+                progress
+                    .history()
+                    .at(after.time(), after.portfolio().account().equity(), settings.budget()))
+            .build();
+    boolean behind = controls.running() && !after.bookmarks().behind().isEmpty();
+    return new Run(
+        id,
+        settings,
+        controls,
+        merged,
+        behind ? new Wake(after.time() + 1, Cause.SIGNAL).and(wake) : wake,
+        null,
+        null);
+  }
+
+  Run closed() {
+    return controls.closing() ? with(controls.running(false, controls.updatedAt())) : this;
+  }
+
+  Run failed(String reason, long now) {
+    return new Run(
+        id, settings, controls, progress, wake, requireNonNull(attempt).lapsingAt(now), reason);
+  }
+
+  /** Goes on from now, without counting the cycles before as missed. */
+  private static Progress.Builder resuming(Progress progress, Schedule schedule, long now) {
+    long start = Math.max(progress.time(), now);
+    return progress.toBuilder().time(start, schedule.next(start));
+  }
+
+  /**
+   * Gives up the waiting orders of a close that is called off, so that they do not go out later.
+   */
+  private Progress withoutPendingClose() {
+    return progress.recording(
+        openOrders(
+                order ->
+                    order.status() == Order.Status.PENDING
+                        && order.purpose().source() instanceof OrderSource.Manual)
+            .map(Order::cancelled)
+            .toList());
+  }
+
+  private Stream<Order> openOrders(Predicate<Order> wanted) {
+    return account().openOrders().stream().filter(wanted);
+  }
+
+  private long nextTick() {
+    return Times.floor(progress.time(), Times.MINUTE) + Times.MINUTE;
   }
 
   private void requireUnclaimed(long now) {
@@ -272,40 +336,15 @@ public record Run(
     return new Conflict("this run is in the middle of a cycle; try again in a moment");
   }
 
-  Run saved(Attempt newAttempt, Ledger ledger, List<Order> unfiled) {
-    return new Run(id, settings, controls, progress.with(ledger, unfiled), wake, newAttempt, error);
+  private Run with(Progress changed) {
+    return new Run(id, settings, controls, changed, wake, attempt, error);
   }
 
-  Run hosting(Ledger ledger, Bookmarks bookmarks) {
-    Progress listed = progress.relisted(ledger, bookmarks.withGaps(progress.bookmarks().gaps()));
-    return new Run(id, settings, controls, listed, wake, attempt, error);
+  private Run withWake(@Nullable Wake changed) {
+    return new Run(id, settings, controls, progress, changed, attempt, error);
   }
 
-  Run closed() {
-    return controls.closing() ? with(controls.running(false, controls.updatedAt())) : this;
-  }
-
-  Run claimed(Attempt newAttempt, boolean servesWake) {
-    return new Run(id, settings, controls, progress, servesWake ? null : wake, newAttempt, error);
-  }
-
-  /** A backlog of messages asks for the next cycle at once. A stop meanwhile has opened gaps. */
-  Run committed(Progress newProgress) {
-    boolean behind = controls.running() && !newProgress.bookmarks().behind().isEmpty();
-    return new Run(
-        id,
-        settings,
-        controls,
-        newProgress
-            .with(newProgress.bookmarks().withGaps(progress.bookmarks().gaps()))
-            .extending(progress.trail(), settings.budget()),
-        behind ? new Wake(newProgress.time() + 1, Cause.SIGNAL).and(wake) : wake,
-        null,
-        null);
-  }
-
-  Run failed(String reason, long now) {
-    return new Run(
-        id, settings, controls, progress, wake, requireNonNull(attempt).lapsingAt(now), reason);
+  private Run withAttempt(@Nullable Attempt changed) {
+    return new Run(id, settings, controls, progress, wake, changed, error);
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.keelson.ledger.Order;
 import dev.keelson.ledger.RunId;
+import dev.keelson.market.Symbol;
 import dev.keelson.scorecard.Verdict;
 import dev.keelson.step.Memory;
 import dev.keelson.storage.Expect;
@@ -14,6 +15,7 @@ import dev.keelson.storage.Page;
 import dev.keelson.storage.Range;
 import dev.keelson.storage.SortKeys;
 import dev.keelson.storage.Table;
+import dev.keelson.strategy.CycleReport;
 import dev.keelson.text.Times;
 import jakarta.inject.Singleton;
 import java.util.Comparator;
@@ -54,8 +56,8 @@ public final class RunRecords {
   }
 
   /**
-   * Writes to the slot that is not in use, and gives it for the commit to point at. The memory
-   * cannot be in the run's own item, because it expires and the ledger must not.
+   * Writes the memory to the slot that is not in use, and returns that slot for the commit to point
+   * at. The memory cannot be in the run's own item, because it expires and the account must not.
    */
   public @Nullable Integer stageMemory(Claim claim, Memory memory, long nextDue) {
     if (memory.equals(Memory.EMPTY)) {
@@ -64,24 +66,27 @@ public final class RunRecords {
     int slot = Objects.equals(claim.run().progress().memorySlot(), 0) ? 1 : 0;
     long neededUntil = memory.timers().values().stream().reduce(nextDue, Math::max);
     Key key = memoryKey(claim.run().id(), slot);
-    Item item = fitting(claim, key, memory, whole -> Abridged.memory(whole, Item.MAX_BODY_BYTES));
+    Item item = fitting(claim, key, memory, whole -> Abridger.memory(whole, Item.MAX_BODY_BYTES));
     write(claim, item.expiringAt(neededUntil + MEMORY_LIFE));
     return slot;
   }
 
-  public void saveReport(Claim claim, long time, JsonNode report) {
+  public void saveReport(Claim claim, CycleReport report) {
+    long time = report.time();
     saveVerdicts(claim, time, Verdict.in(report));
-    boolean acted =
-        report
-            .path("strategies")
-            .valueStream()
-            .anyMatch(strategy -> strategy.path("permit").asBoolean());
-    long life = acted ? ACTING_REPORT_LIFE : QUIET_REPORT_LIFE;
-    Item item = fitting(claim, reportKey(claim.run().id(), time), report, Abridged::report);
+    long life = report.acted() ? ACTING_REPORT_LIFE : QUIET_REPORT_LIFE;
+    Item item =
+        fitting(
+            claim,
+            reportKey(claim.run().id(), time),
+            (JsonNode) report.toStoredJson(),
+            Abridger::report);
     write(claim, item.expiringAt(time + life));
   }
 
-  /** Apart from the reports, among which they would take long to find. */
+  /**
+   * Stores the verdicts on calls apart from the reports, among which they would take long to find.
+   */
   private void saveVerdicts(Claim claim, long time, List<Verdict> verdicts) {
     for (int i = 0; i < verdicts.size(); i++) {
       Key key = new Key(callsOf(claim.run().id()), SortKeys.time(time) + "#" + SortKeys.number(i));
@@ -96,52 +101,87 @@ public final class RunRecords {
         table, callsOf(run.id()), requireNonNullElse(before, uncommitted), limit, JsonNode.class);
   }
 
-  public Optional<JsonNode> report(RunId run, long time) {
-    return table.get(reportKey(run, time)).map(item -> item.as(JsonNode.class));
+  /** The report of the cycle at that time, if it is still stored. */
+  public Optional<CycleReport> report(Run run, long time) {
+    return table.get(reportKey(run.id(), time)).map(item -> report(item, run));
   }
 
-  /** Leaves out a report that was written for a cycle which has not committed. */
-  public Page<JsonNode> newestReports(Run run, @Nullable String before, int limit) {
+  /** Reads one of a run's report items. */
+  public static CycleReport report(Item item, Run run) {
+    return CycleReport.fromJson(item.as(JsonNode.class), run.settings().symbol());
+  }
+
+  /** A page of reports, without one that was written for a cycle which has not committed. */
+  public Page<CycleReport> newestReports(Run run, @Nullable String before, int limit) {
     Key uncommitted = reportKey(run.id(), run.progress().time() + 1);
-    return Page.newest(
-        table,
-        uncommitted.partition(),
-        requireNonNullElse(before, uncommitted.sort()),
-        limit,
-        JsonNode.class);
+    Page<JsonNode> page =
+        Page.newest(
+            table,
+            uncommitted.partition(),
+            requireNonNullElse(before, uncommitted.sort()),
+            limit,
+            JsonNode.class);
+    return new Page<>(
+        page.values().stream()
+            .map(json -> CycleReport.fromJson(json, run.settings().symbol()))
+            .toList(),
+        page.next());
   }
 
-  /** With those of a cycle that has not committed, which only the run's own item has. */
+  /**
+   * A page of orders. It includes those of an uncommitted cycle, which only the run's own item has.
+   */
   public Page<Order> newestOrders(Run run, @Nullable String before, int limit) {
-    Page<Order> filed = Page.newest(table, ordersOf(run.id()), before, limit, Order.class);
+    Page<StoredOrder> saved =
+        Page.newest(table, ordersOf(run.id()), before, limit, StoredOrder.class);
     TreeMap<String, Order> orders = new TreeMap<>(Comparator.reverseOrder());
-    Stream.concat(filed.values().stream(), run.progress().unfiled().stream())
+    Stream.concat(
+            saved.values().stream().map(order -> order.toOrder(run.settings().symbol())),
+            run.progress().unsaved().stream())
         .forEach(order -> orders.put(SortKeys.number(order.number()), order));
     List<Order> page =
         (before == null ? orders : orders.tailMap(before, false))
             .values().stream().limit(limit).toList();
     boolean hasMore =
-        filed.next() != null || (page.size() == limit && page.get(limit - 1).number() > 1);
+        saved.next() != null || (page.size() == limit && page.get(limit - 1).number() > 1);
     return new Page<>(page, hasMore ? SortKeys.number(page.get(page.size() - 1).number()) : null);
   }
 
-  /** For an order that a person has settled, under the run's version after that change. */
+  /** Stores an order that a person has ended, under the run's version at that change. */
   public void saveSettled(RunId run, long version, Order order) {
     table.put(
-        Item.of(new Key(ordersOf(run), SortKeys.number(order.number())), version, order),
+        Item.of(
+            new Key(ordersOf(run), SortKeys.number(order.number())),
+            version,
+            StoredOrder.of(order)),
         Expect.notNewerThan(version));
   }
 
   public void saveOrder(Claim claim, Order order) {
     write(
         claim,
-        item(claim, new Key(ordersOf(claim.run().id()), SortKeys.number(order.number())), order));
+        item(
+            claim,
+            new Key(ordersOf(claim.run().id()), SortKeys.number(order.number())),
+            StoredOrder.of(order)));
   }
 
-  /** Oldest first. */
-  public List<Order> allOrders(RunId run) {
+  /** All of a run's orders, oldest first, including those of a cycle that has not committed. */
+  public List<Order> allOrders(Run run) {
+    Map<Long, Order> orders = new TreeMap<>();
+    Stream.concat(
+            savedOrders(run.id(), run.settings().symbol()).stream(),
+            run.progress().unsaved().stream())
+        .forEach(order -> orders.put(order.number(), order));
+    return List.copyOf(orders.values());
+  }
+
+  /**
+   * The orders that have items of their own, which outlast the run. The symbol is the run's first.
+   */
+  public List<Order> savedOrders(RunId run, Symbol first) {
     return table.query(Range.all(ordersOf(run))).stream()
-        .map(item -> item.as(Order.class))
+        .map(item -> item.as(StoredOrder.class).toOrder(first))
         .toList();
   }
 

@@ -130,8 +130,7 @@ public final class Runs {
   }
 
   public static Item item(Run run, long version) {
-    String json = Json.write(run);
-    String body = run.progress().ledger().hasSeveralSymbols() ? Packing.packedIfLong(json) : json;
+    String body = RunCompression.packedIfLong(Json.write(StoredRun.of(run)));
     return new Item(key(run.id()), version, body, null, DueEntry.of(run));
   }
 

@@ -1,5 +1,6 @@
 package dev.keelson.run;
 
+import dev.keelson.account.Instrument;
 import dev.keelson.ledger.Terms;
 import dev.keelson.market.Symbol;
 import dev.keelson.text.Spelled;
@@ -9,7 +10,7 @@ import java.math.BigDecimal;
  * What is fixed when a run is created.
  *
  * @param exchange the id of the exchange config that it trades on
- * @param symbol the first that it was created with. Its ledger has those of today
+ * @param symbol the first that it was created with. Its universe has those of today
  */
 public record Settings(
     String exchange, Symbol symbol, BigDecimal budget, Mode mode, Terms terms, long createdAt) {
@@ -19,7 +20,15 @@ public record Settings(
     LIVE
   }
 
-  /** Runs with the same market can share their candles and tickers. */
+  /**
+   * The instrument of a symbol that joins the run. Its exchange's rules are looked up in each
+   * cycle.
+   */
+  public Instrument instrument(Symbol joining) {
+    return Instrument.spot(joining, terms.rules());
+  }
+
+  /** Names the first market. Runs with the same one can share their candles and tickers. */
   String market() {
     return exchange + "/" + symbol;
   }

@@ -4,144 +4,221 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.keelson.desk.Decision;
+import dev.keelson.config.ConfigRef;
 import dev.keelson.health.Problem;
-import dev.keelson.ledger.Holding;
-import dev.keelson.ledger.Ledger;
-import dev.keelson.ledger.Marks;
-import dev.keelson.ledger.Order;
-import dev.keelson.ledger.Position;
-import dev.keelson.ledger.Seen;
+import dev.keelson.ledger.Limits;
+import dev.keelson.ledger.RunId;
+import dev.keelson.ledger.Terms;
 import dev.keelson.market.Symbol;
+import dev.keelson.message.Bookmarks;
 import dev.keelson.storage.Item;
+import dev.keelson.strategy.Cause;
+import dev.keelson.strategy.Checkpoint;
 import dev.keelson.text.Json;
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** Reads a run's item in any format. It is written in the latest at its next change. */
-public final class StoredRun {
-  private StoredRun() {}
+/**
+ * A run's item in format 3. The components of this record and of the other stored records are the
+ * JSON names, so changing one changes the format. Renaming anything in a domain class does not.
+ *
+ * <p>Values of the promised Java API, such as {@code Terms} and {@code Exits}, are stored as they
+ * are, since their names can never change. {@code StoredNamesTest} pins every name.
+ */
+public record StoredRun(
+    int format,
+    RunId id,
+    StoredSettings settings,
+    StoredControls controls,
+    StoredProgress progress,
+    @Nullable StoredWake wake,
+    @Nullable StoredAttempt attempt,
+    @Nullable String error) {
+  static final int FORMAT = 3;
 
+  /** How the body of an item starts that needs neither unpacking nor migrating. */
+  private static final String PLAIN_START = "{\"format\":" + FORMAT + ",";
+
+  record StoredSettings(
+      String exchange,
+      Symbol symbol,
+      BigDecimal budget,
+      Settings.Mode mode,
+      Terms terms,
+      long createdAt) {}
+
+  record StoredControls(
+      String name,
+      StoredConfigRef config,
+      Limits limits,
+      @Nullable Long alertChat,
+      boolean alertFills,
+      boolean running,
+      boolean closing,
+      long updatedAt) {}
+
+  record StoredConfigRef(String id, long version) {}
+
+  record StoredProgress(
+      long time,
+      @Nullable Long lastCycle,
+      long nextDue,
+      StoredPortfolio portfolio,
+      List<StoredOrder> unsaved,
+      Bookmarks bookmarks,
+      @Nullable Integer memorySlot,
+      Set<String> deferred,
+      List<StoredProblem> problems,
+      @Nullable Map<String, Long> keptTimers,
+      StoredHistory history,
+      boolean pnlInferred) {}
+
+  record StoredProblem(Problem.Kind kind, String subject, String text, @Nullable Symbol symbol) {}
+
+  record StoredHistory(long start, long step, List<Long> returns) {}
+
+  record StoredWake(long time, Cause cause) {}
+
+  record StoredAttempt(
+      long time, Cause cause, long fence, long deadline, @Nullable StoredCheckpoint checkpoint) {}
+
+  /** Reads a run's item in any format. The item is written in the latest one at its next change. */
   public static Run read(Item item) {
-    if (needsNoReshaping(item.body())) {
-      return item.as(Run.class);
+    if (item.body().startsWith(PLAIN_START)) {
+      return item.as(StoredRun.class).toRun();
     }
-    ObjectNode run = Packing.unpacked(item.as(ObjectNode.class));
-    if (!run.at("/progress/ledger").has("positions")) {
-      fromFormat1(run);
-    }
-    return Json.convert(run, Run.class);
+    ObjectNode json = RunCompression.unpacked(item.as(ObjectNode.class));
+    return Json.convert(RunMigrations.toLatest(json), StoredRun.class).toRun();
   }
 
   /**
-   * Asks for a cycle, and leaves the item in the format that it has. During an upgrade {@code
-   * webhooks} is replaced first, and the old {@code evaluate} must still be able to run that cycle.
+   * Adds a request for a cycle, and leaves the item in the format that it has. During an upgrade
+   * {@code webhooks} is replaced first, and the old {@code evaluate} must still be able to run that
+   * cycle.
    */
   static Item woken(Item item, Wake wake) {
     Run run = read(item).woken(wake);
-    String body =
-        Json.write(item.as(ObjectNode.class).set("wake", Json.tree(requireNonNull(run.wake()))));
+    Wake merged = requireNonNull(run.wake());
+    JsonNode stored = Json.tree(new StoredWake(merged.time(), merged.cause()));
+    String body = Json.write(item.as(ObjectNode.class).set("wake", stored));
     return new Item(item.key(), item.version() + 1, body, null, DueEntry.of(run), item.format());
   }
 
-  /**
-   * Then it need not go by way of a tree. An imported item's format does not tell, but the list of
-   * positions does, unless a checkpoint holds a custom tool's reply with such a list.
-   */
-  private static boolean needsNoReshaping(String body) {
-    return body.contains("\"positions\":[") && !body.contains("\"checkpoint\":");
+  static StoredRun of(Run run) {
+    Settings settings = run.settings();
+    Controls controls = run.controls();
+    Wake wake = run.wake();
+    Attempt attempt = run.attempt();
+    return new StoredRun(
+        FORMAT,
+        run.id(),
+        new StoredSettings(
+            settings.exchange(),
+            settings.symbol(),
+            settings.budget(),
+            settings.mode(),
+            settings.terms(),
+            settings.createdAt()),
+        new StoredControls(
+            controls.name(),
+            new StoredConfigRef(controls.config().id(), controls.config().version()),
+            controls.limits(),
+            controls.alertChat(),
+            controls.alertFills(),
+            controls.running(),
+            controls.closing(),
+            controls.updatedAt()),
+        of(run.progress()),
+        wake == null ? null : new StoredWake(wake.time(), wake.cause()),
+        attempt == null ? null : of(attempt),
+        run.error());
   }
 
-  /** Format 1 has one position, and a second ledger in the checkpoint of a cycle under way. */
-  private static void fromFormat1(ObjectNode run) {
-    ObjectNode progress = (ObjectNode) run.get("progress");
-    JsonNode checkpoint = run.at("/attempt/checkpoint");
-    JsonNode latest = checkpoint.isObject() ? checkpoint : progress;
-    Ledger ledger = ledger(latest.get("ledger"), run);
-    List<Order> unfiled = orders(latest.path("orders"));
-    if (checkpoint instanceof ObjectNode saved) {
-      for (Order intent : takeOrderIntents(saved)) {
-        ledger = ledger.book(intent);
-        unfiled.add(intent);
-      }
-      saved.set(
-          "decision",
-          Json.tree(new Decision("", saved.get("time").asLong(), 0, hasStop(saved.get("tools")))));
-      saved.putArray("failures");
-      saved.putArray("owed");
-    }
-    progress.set("ledger", Json.tree(ledger));
-    progress.set("unfiled", Json.tree(unfiled));
-    progress.set("problems", Json.tree(problems(progress.path("problems"))));
-    progress.putArray("owed");
+  private static StoredProgress of(Progress progress) {
+    EquityHistory history = progress.history();
+    return new StoredProgress(
+        progress.time(),
+        progress.lastCycle(),
+        progress.nextDue(),
+        StoredPortfolio.of(progress.portfolio()),
+        progress.unsaved().stream().map(StoredOrder::of).toList(),
+        progress.bookmarks(),
+        progress.memorySlot(),
+        progress.deferred(),
+        progress.problems().stream()
+            .map(each -> new StoredProblem(each.kind(), each.subject(), each.text(), each.symbol()))
+            .toList(),
+        progress.keptTimers(),
+        new StoredHistory(history.start(), history.step(), history.returns()),
+        progress.pnlInferred());
   }
 
-  /** It did not keep when a position opened, so its age counts from the run's latest cycle. */
-  private static Ledger ledger(JsonNode old, JsonNode run) {
-    long time = run.at("/progress/time").asLong();
-    ObjectNode marks = (ObjectNode) old.get("marks");
-    marks.set("day_before_equity", marks.get("day_equity"));
-    Position position =
-        Position.flat(Symbol.parse(run.at("/settings/symbol").asText()))
-            .with(Holding.of(decimal(old.get("base")), decimal(old.get("entry")), time))
-            .with(new Seen(decimal(run.at("/progress/price")), decimal(marks.get("high")), time, 0))
-            .with(orders(old.get("open")));
-    return new Ledger(
-        decimal(old.get("quote")),
-        old.get("orders").asLong(),
-        Json.convert(marks, Marks.class),
-        List.of(position));
+  private static StoredAttempt of(Attempt attempt) {
+    Checkpoint checkpoint = attempt.checkpoint();
+    return new StoredAttempt(
+        attempt.time(),
+        attempt.cause(),
+        attempt.fence(),
+        attempt.deadline(),
+        checkpoint == null ? null : StoredCheckpoint.of(checkpoint));
   }
 
-  /** A live intent may have been sent. A paper one never happened, and its step places it again. */
-  private static List<Order> takeOrderIntents(ObjectNode checkpoint) {
-    List<Order> live = new ArrayList<>();
-    for (Iterator<JsonNode> intents = checkpoint.get("intents").elements(); intents.hasNext(); ) {
-      JsonNode intent = intents.next();
-      if (intent.has("placement")) {
-        live.add(Json.convert(intent, Order.class));
-      }
-      if (!intent.isTextual()) {
-        intents.remove();
-      }
-    }
-    return live;
+  private Run toRun() {
+    Settings own =
+        new Settings(
+            settings.exchange(),
+            settings.symbol(),
+            settings.budget(),
+            settings.mode(),
+            settings.terms(),
+            settings.createdAt());
+    return new Run(
+        id,
+        own,
+        new Controls(
+            controls.name(),
+            new ConfigRef(controls.config().id(), controls.config().version()),
+            controls.limits(),
+            controls.alertChat(),
+            controls.alertFills(),
+            controls.running(),
+            controls.closing(),
+            controls.updatedAt()),
+        toProgress(own),
+        wake == null ? null : new Wake(wake.time(), wake.cause()),
+        attempt == null ? null : toAttempt(attempt),
+        error);
   }
 
-  private static boolean hasStop(JsonNode toolReports) {
-    return toolReports
-        .valueStream()
-        .anyMatch(
-            tool ->
-                tool.path("permit").asBoolean()
-                    && (tool.path("type").asText().equals("stop-loss")
-                        || hasStop(tool.path("tools"))
-                        || hasStop(tool.path("trigger"))));
+  private Progress toProgress(Settings own) {
+    StoredHistory history = progress.history();
+    return new Progress(
+        progress.time(),
+        progress.lastCycle(),
+        progress.nextDue(),
+        progress.portfolio().toPortfolio(own),
+        progress.unsaved().stream().map(order -> order.toOrder(own.symbol())).toList(),
+        progress.bookmarks(),
+        progress.memorySlot(),
+        progress.deferred(),
+        progress.problems().stream()
+            .map(each -> new Problem(each.kind(), each.subject(), each.text(), each.symbol()))
+            .toList(),
+        progress.keptTimers(),
+        new EquityHistory(history.start(), history.step(), history.returns()),
+        progress.pnlInferred());
   }
 
-  private static List<Problem> problems(JsonNode old) {
-    return old.propertyStream()
-        .map(
-            entry -> {
-              String key = entry.getKey();
-              return new Problem(
-                  key.endsWith(" tools") ? Problem.Kind.TOOL : Problem.Kind.OUTCOME,
-                  key.substring(0, key.lastIndexOf(' ')),
-                  entry.getValue().asText());
-            })
-        .toList();
-  }
-
-  private static List<Order> orders(JsonNode list) {
-    return list.valueStream()
-        .map(order -> Json.convert(order, Order.class))
-        .collect(Collectors.toCollection(ArrayList::new));
-  }
-
-  private static BigDecimal decimal(JsonNode text) {
-    return new BigDecimal(text.asText());
+  private Attempt toAttempt(StoredAttempt stored) {
+    StoredCheckpoint checkpoint = stored.checkpoint();
+    return new Attempt(
+        stored.time(),
+        stored.cause(),
+        stored.fence(),
+        stored.deadline(),
+        checkpoint == null ? null : checkpoint.toCheckpoint(settings.symbol()));
   }
 }

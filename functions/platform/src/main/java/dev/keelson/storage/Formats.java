@@ -30,11 +30,17 @@ final class Formats {
           "log",
           "installation");
 
+  /** The only partition that format 3 has changed. Its other items have only gained properties. */
+  private static final String RUNS = "runs";
+
   private Formats() {}
 
   static int of(Key key) {
     int end = key.partition().indexOf('#');
     String kind = end < 0 ? key.partition() : key.partition().substring(0, end);
-    return AS_IN_FORMAT_1.contains(kind) ? 1 : Item.FORMAT;
+    if (kind.equals(RUNS)) {
+      return 3;
+    }
+    return AS_IN_FORMAT_1.contains(kind) ? 1 : 2;
   }
 }

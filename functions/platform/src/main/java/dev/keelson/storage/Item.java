@@ -22,7 +22,7 @@ public record Item(
     @Nullable Due due,
     int format) {
   /** The newest format that this build writes and reads. */
-  public static final int FORMAT = 2;
+  public static final int FORMAT = 3;
 
   /** DynamoDB's 400 KB, less room for the keys and the other attributes. */
   public static final int MAX_BODY_BYTES = 396 * 1024;

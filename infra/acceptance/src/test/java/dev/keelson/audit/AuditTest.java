@@ -90,6 +90,54 @@ class AuditTest extends DeploymentTest {
   }
 
   @Test
+  void editingOnlyTheDescriptionKeepsACooldown() {
+    String config =
+        """
+        description: first
+        candle_interval: 1h
+        tools: [{type: cooldown, duration: 5h}]
+        outcomes: [{type: order-placer, side: buy, quote_quantity: 100}]
+        """;
+    String run = keelson.startRun(config, Map.of());
+    hours(2);
+    root.patch(
+            "/engine/configs/" + root.get(run).ok().get("config_id").asText(),
+            Map.of("scheme", config.replace("first", "second")))
+        .ok();
+    root.patch(run, Map.of("config_version", 2)).ok();
+    hours(6);
+
+    JsonNode audit = audit(run, "");
+
+    assertThat(keelson.orders(run)).hasSize(2);
+    assertThat(audit.get("different")).isEmpty();
+    assertThat(
+            decimal(audit.at("/gap/run_profit"))
+                .subtract(decimal(audit.at("/gap/backtest_profit")))
+                .abs())
+        .isLessThan(new BigDecimal("0.1"));
+  }
+
+  @Test
+  void thePartsOfARunsPnlAddUpToItsEquityLessItsBudget() {
+    String run = keelson.startRun(SWINGS, Map.of());
+    for (int hour = 0; hour < 12; hour++) {
+      hours(1);
+      JsonNode shown = root.get(run).ok();
+
+      assertThat(
+              shown
+                  .get("pnl")
+                  .valueStream()
+                  .map(AuditTest::decimal)
+                  .reduce(BigDecimal.ZERO, BigDecimal::add))
+          .isEqualByComparingTo(
+              decimal(shown.get("equity")).subtract(decimal(shown.get("budget"))));
+    }
+    assertThat(decimal(root.get(run).ok().at("/pnl/closed_trades"))).isNotZero();
+  }
+
+  @Test
   void anUndisturbedRunOfTwoSymbolsHasNoDifferentCycleFromItsStartOrFromLater() {
     Map<String, Object> fields = new HashMap<>(Map.of("symbols", List.of("BTC_USDT", "ETH_USDT")));
     fields.put("symbol", null);

@@ -10,6 +10,9 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.lang.ArchRule;
+import dev.keelson.account.Account;
+import dev.keelson.account.Subaccount;
+import dev.keelson.execution.Broker;
 import dev.keelson.testkit.Project;
 import java.net.URL;
 import java.time.Clock;
@@ -43,6 +46,17 @@ class ImportsTest {
           Stream.of("core", "platform", "connectors", "engine", "api", "webhooks")
               .map(ImportsTest::inModule)
               .toList());
+
+  /**
+   * The views that released programs still use. They stay in the packages where they were released.
+   */
+  private static final DescribedPredicate<JavaClass> DEPRECATED =
+      DescribedPredicate.describe("are deprecated", ImportsTest::isDeprecated);
+
+  private static boolean isDeprecated(JavaClass type) {
+    return type.isAnnotatedWith(Deprecated.class)
+        || type.getEnclosingClass().filter(ImportsTest::isDeprecated).isPresent();
+  }
 
   private static DescribedPredicate<JavaClass> inModule(String module) {
     return DescribedPredicate.describe(
@@ -143,6 +157,56 @@ class ImportsTest {
 
   @Test
   void packagesFormNoCycle() {
-    slices().matching("dev.keelson.(*)..").should().beFreeOfCycles().check(CLASSES);
+    slices()
+        .matching("dev.keelson.(*)..")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(DEPRECATED, DescribedPredicate.alwaysTrue())
+        .ignoreDependency(DescribedPredicate.alwaysTrue(), DEPRECATED)
+        .check(CLASSES);
+  }
+
+  /**
+   * The deprecated views may be named in a deprecated method, or by one another, and nowhere else.
+   */
+  @Test
+  void onlyDeprecatedCodeCallsADeprecatedView() {
+    assertThat(CLASSES.stream().filter(DEPRECATED)).isNotEmpty();
+    noClasses()
+        .that(not(DEPRECATED))
+        .should()
+        .accessTargetWhere(
+            DescribedPredicate.describe(
+                "a current method uses a deprecated class of Keelson",
+                access ->
+                    access.getTargetOwner().getPackageName().startsWith("dev.keelson")
+                        && DEPRECATED.test(access.getTargetOwner())
+                        && !access.getOrigin().isAnnotatedWith(Deprecated.class)))
+        .check(CLASSES);
+  }
+
+  @Test
+  void brokersNeverReachIntoTheAccount() {
+    noClasses()
+        .that()
+        .areAssignableTo(Broker.class)
+        .or()
+        .resideInAPackage("dev.keelson.venue..")
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(Account.class, Subaccount.class)
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyTheServiceOfTheApiOperatesOnARun() {
+    noClasses()
+        .that(inModule("api"))
+        .and()
+        .resideOutsideOfPackages("dev.keelson.service..", "dev.keelson.api")
+        .should()
+        .dependOnClassesThat()
+        .haveSimpleName("RunLifecycle")
+        .check(CLASSES);
   }
 }

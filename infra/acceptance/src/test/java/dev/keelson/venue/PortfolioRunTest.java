@@ -3,10 +3,10 @@ package dev.keelson.venue;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.keelson.account.AccountState;
+import dev.keelson.account.SymbolState;
 import dev.keelson.fixture.Deployment;
 import dev.keelson.fixture.Store;
-import dev.keelson.ledger.Ledger;
-import dev.keelson.ledger.Position;
 import dev.keelson.run.Runs;
 import dev.keelson.simulator.Pair;
 import dev.keelson.simulator.Simulator;
@@ -81,12 +81,13 @@ class PortfolioRunTest {
     return orders;
   }
 
-  private Ledger ledger(String run) {
+  private AccountState account(String run) {
     return new Runs(keelson.table.unwatched())
         .get(run.substring(run.lastIndexOf('/') + 1))
         .value()
         .progress()
-        .ledger();
+        .portfolio()
+        .account();
   }
 
   @Test
@@ -122,14 +123,14 @@ class PortfolioRunTest {
     Stream.of(eth, sol).forEach(pair -> exchange.move(pair, new BigDecimal("900")));
     keelson.minutes(2);
 
-    assertThat(ledger(run).positions())
-        .extracting(Position::holdsPlace)
+    assertThat(account(run).symbols())
+        .extracting(SymbolState::isOpenOrOpening)
         .containsExactly(true, false);
     assertThat(keelson.root.get(run).ok().get("error").asText())
         .startsWith("ETH_USDT: the sell order");
     eth.status = Pair.Status.TRADING;
     keelson.minutes(2);
-    assertThat(ledger(run).positions()).noneMatch(Position::holdsPlace);
+    assertThat(account(run).symbols()).noneMatch(SymbolState::isOpenOrOpening);
   }
 
   @Test
@@ -161,7 +162,7 @@ class PortfolioRunTest {
     keelson.minutes(1);
 
     assertThat(orders(run)).containsExactly("buy ETH_USDT", "buy SOL_USDT", "sell ETH_USDT");
-    assertThat(ledger(run).positions()).extracting(Position::symbol).containsExactly(sol.symbol);
+    assertThat(account(run).symbols()).extracting(SymbolState::symbol).containsExactly(sol.symbol);
   }
 
   @Test
@@ -205,7 +206,7 @@ class PortfolioRunTest {
     keelson.minutes(1);
 
     assertThat(keelson.table.writes.get()).isBetween(1, 6);
-    assertThat(ledger(run).open()).hasSize(400);
+    assertThat(account(run).openOrders()).hasSize(400);
     assertThat(keelson.root.get(run).ok().get("problems")).isEmpty();
     assertThat(keelson.cycles(run).get(1).get("strategies"))
         .hasSize(100)

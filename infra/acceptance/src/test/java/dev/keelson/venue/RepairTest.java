@@ -10,6 +10,7 @@ import dev.keelson.fixture.Deployment;
 import dev.keelson.fixture.Store;
 import dev.keelson.ledger.Order;
 import dev.keelson.ledger.RunId;
+import dev.keelson.market.Symbol;
 import dev.keelson.run.RunRecords;
 import dev.keelson.run.Runs;
 import dev.keelson.secret.DataKey;
@@ -40,7 +41,7 @@ class RepairTest extends SimulatedVenueTest {
     return keelson
         .host
         .bean(RunRecords.class)
-        .allOrders(new RunId(run.substring(run.lastIndexOf('/') + 1)));
+        .savedOrders(new RunId(run.substring(run.lastIndexOf('/') + 1)), Symbol.parse("BTC_USDT"));
   }
 
   @ParameterizedTest
@@ -223,7 +224,7 @@ class RepairTest extends SimulatedVenueTest {
     Runs stored = new Runs(keelson.table.unwatched());
     killWhen(
         () ->
-            stored.all().get(0).progress().unfiled().stream()
+            stored.all().get(0).progress().unsaved().stream()
                 .anyMatch(order -> order.status() == Order.Status.PENDING));
     keelson.tick(NOON);
     keelson.table.reset();

@@ -12,6 +12,7 @@ import dev.keelson.ledger.Terms;
 import dev.keelson.lifecycle.RunLifecycle;
 import dev.keelson.market.Symbol;
 import dev.keelson.run.Controls;
+import dev.keelson.run.Run;
 import dev.keelson.run.RunRecords;
 import dev.keelson.run.Runs;
 import dev.keelson.run.Settings;
@@ -85,12 +86,11 @@ final class LoadBenchmark {
     int orders = 0;
     for (int i = 0; i < count; i++) {
       int wanted = acts(i, count) ? 1 : 0;
+      Run run = server.host().bean(Runs.class).find(runs.get(i)).orElseThrow().value();
       int placed =
           (int)
-              records.allOrders(runs.get(i)).stream()
-                  .filter(order -> order.origin().time() == due)
-                  .count();
-      lost += placed < wanted || records.report(runs.get(i), due).isEmpty() ? 1 : 0;
+              records.allOrders(run).stream().filter(order -> order.origin().time() == due).count();
+      lost += placed < wanted || records.report(run, due).isEmpty() ? 1 : 0;
       doubled += placed > wanted ? 1 : 0;
       orders += placed;
     }

@@ -14,7 +14,7 @@ import dev.keelson.market.Symbol;
 import dev.keelson.simulator.Simulator;
 import dev.keelson.strategy.Config;
 import dev.keelson.strategy.ConfigReader;
-import dev.keelson.strategy.Lineup;
+import dev.keelson.universe.Universe;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -107,7 +107,7 @@ final class PortfolioBenchmark {
     try (Deployment keelson = new Deployment(Store.SQLITE);
         Simulator exchange = Simulator.of(type, keelson.clock)) {
       List<String> symbols =
-          IntStream.range(0, Lineup.MAX_SYMBOLS)
+          IntStream.range(0, Universe.MAX_SYMBOLS)
               .mapToObj(i -> exchange.list("C" + i + "_USDT", "1000").symbol.toString())
               .toList();
       String run =

@@ -10,6 +10,7 @@ import dev.keelson.ledger.Limits;
 import dev.keelson.ledger.RunId;
 import dev.keelson.ledger.Terms;
 import dev.keelson.run.RunRecords;
+import dev.keelson.run.Runs;
 import dev.keelson.run.Settings;
 import dev.keelson.schema.Documents;
 import dev.keelson.schema.Types;
@@ -107,8 +108,8 @@ final class InvokeCommand implements Callable<Integer> {
                   due));
       String reply = host.invoke(function, event);
       host.bean(RunRecords.class)
-          .report(SAMPLE_RUN, due)
-          .ifPresent(report -> terminal.note("Stored the report " + report));
+          .report(host.bean(Runs.class).get(SAMPLE_RUN.value()).value(), due)
+          .ifPresent(report -> terminal.note("Stored the report " + report.toJson()));
       return reply;
     }
   }

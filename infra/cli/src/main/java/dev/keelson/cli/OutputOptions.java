@@ -1,11 +1,10 @@
 package dev.keelson.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.keelson.account.Trade;
 import dev.keelson.backtest.ExitWarnings;
 import dev.keelson.backtest.Performance;
 import dev.keelson.backtest.Scenario;
-import dev.keelson.result.Trade;
-import dev.keelson.result.Trades;
 import dev.keelson.text.Csv;
 import dev.keelson.text.Json;
 import dev.keelson.text.Times;
@@ -79,7 +78,7 @@ final class OutputOptions {
       }
       if (trades != null) {
         trades.line(
-            Csv.of(Trade.FIELDS, Trades.of(result.legs()).stream().map(Trade::toJson).toList())
+            Csv.of(Trade.FIELDS, result.trades().stream().map(Trade::toJson).toList())
                 .stripTrailing());
       }
       return result;

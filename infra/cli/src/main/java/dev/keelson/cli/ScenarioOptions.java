@@ -15,8 +15,8 @@ import dev.keelson.market.Spread;
 import dev.keelson.market.Symbol;
 import dev.keelson.message.ChatExport;
 import dev.keelson.strategy.Config;
-import dev.keelson.strategy.Lineup;
 import dev.keelson.strategy.NamedNumbers;
+import dev.keelson.strategy.SymbolRules;
 import dev.keelson.text.BadInput;
 import dev.keelson.text.Times;
 import java.math.BigDecimal;
@@ -144,7 +144,7 @@ final class ScenarioOptions {
 
   private List<MarketInput> chosen(List<MarketInput> all, Config config, Terminal terminal) {
     List<MarketInput> files = new ArrayList<>(all);
-    if (config.takesGuests() && files.size() > 1) {
+    if (config.followsCalls() && files.size() > 1) {
       Symbol any = config.symbols().get(0);
       List<MarketInput> others =
           files.stream().filter(input -> !any.covers(symbolOf(input, config))).toList();
@@ -153,7 +153,7 @@ final class ScenarioOptions {
               terminal.warning(input.symbol() + " is left out, since the config is for " + any));
       others.forEach(files::remove);
     }
-    Lineup.fault(config, files.stream().map(input -> symbolOf(input, config)).toList())
+    SymbolRules.listError(config, files.stream().map(input -> symbolOf(input, config)).toList())
         .ifPresent(
             fault -> {
               throw new BadInput("--candles: " + fault);
@@ -213,7 +213,7 @@ final class ScenarioOptions {
     return Stream.of(
             symbol,
             input.symbol(),
-            config.symbols().size() == 1 && !config.takesGuests() ? config.symbols().get(0) : null,
+            config.symbols().size() == 1 && !config.followsCalls() ? config.symbols().get(0) : null,
             // A call has to find its market by name.
             config.callSources().isEmpty()
                 ? null

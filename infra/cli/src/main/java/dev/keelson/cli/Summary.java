@@ -1,5 +1,6 @@
 package dev.keelson.cli;
 
+import dev.keelson.account.Trade;
 import dev.keelson.backtest.Metrics;
 import dev.keelson.backtest.Performance;
 import dev.keelson.backtest.Scenario;
@@ -10,8 +11,6 @@ import dev.keelson.result.FailedOutcome;
 import dev.keelson.result.Growth;
 import dev.keelson.result.Leg;
 import dev.keelson.result.Timeline;
-import dev.keelson.result.Trade;
-import dev.keelson.result.Trades;
 import dev.keelson.text.Decimals;
 import dev.keelson.text.Times;
 import java.io.PrintWriter;
@@ -64,17 +63,17 @@ final class Summary {
     row(out, "Fees", money(result.fees()) + quote);
     row(out, "Budget", money(scenario.budget()) + quote);
     row(out, "Final equity", money(result.finalEquity()) + quote);
-    if (!several && result.ledger().base().signum() != 0) {
+    if (!several && result.finalPosition(scenario.symbol()).signum() != 0) {
       row(
           out,
           "Still held",
-          Decimals.plain(result.ledger().base()) + " " + scenario.symbol().base());
+          Decimals.plain(result.finalPosition(scenario.symbol())) + " " + scenario.symbol().base());
     }
     row(out, "Return", percent(result.returnPercent()) + " (" + benchmark(result) + ")");
     List<Leg> legs = result.legs();
     EquityCurve curve = result.curve();
     Growth growth = Growth.of(curve);
-    List<Trade> trades = Trades.of(legs);
+    List<Trade> trades = result.trades();
     printMetrics(Metrics.of(result.deals(), curve), growth, out);
     row(
         out,
@@ -149,7 +148,7 @@ final class Summary {
   }
 
   private static String average(List<Trade> trades, int sign, String unit) {
-    double profit = Trades.averageProfit(trades, sign);
+    double profit = Trade.averageProfit(trades, sign);
     return Double.isFinite(profit) ? money(Decimals.of(profit)) + unit : "none";
   }
 

@@ -1,6 +1,7 @@
 package dev.keelson.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.keelson.account.Trade;
 import dev.keelson.backtest.Share;
 import dev.keelson.ledger.Order;
 import dev.keelson.market.Symbol;
@@ -8,7 +9,6 @@ import dev.keelson.result.Execution;
 import dev.keelson.result.FailedOutcome;
 import dev.keelson.result.Growth;
 import dev.keelson.result.Leg;
-import dev.keelson.result.Trade;
 import dev.keelson.text.Decimals;
 import dev.keelson.text.Excerpts;
 import dev.keelson.text.Times;

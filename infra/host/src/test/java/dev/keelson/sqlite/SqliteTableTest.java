@@ -60,7 +60,7 @@ class SqliteTableTest {
         Connection newer = DriverManager.getConnection("jdbc:sqlite:" + file);
         Statement statement = newer.createStatement()) {
       table.put(Item.of(KEY, 1, ""), Expect.ABSENT);
-      statement.executeUpdate("UPDATE items SET format = format + 1");
+      statement.executeUpdate("UPDATE items SET format = 4");
       assertThatThrownBy(() -> table.get(KEY)).hasMessageContaining("upgrade");
     }
   }

@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.keelson.backtest.Performance;
 import dev.keelson.backtest.ReportTotals;
 import dev.keelson.backtest.Scenario;
-import dev.keelson.call.AnyMarket;
 import dev.keelson.config.ConfigVersions;
 import dev.keelson.host.FunctionName;
 import dev.keelson.host.Host;
@@ -14,11 +13,16 @@ import dev.keelson.host.LocalBus;
 import dev.keelson.host.SimulatedClock;
 import dev.keelson.inbound.MessageLog;
 import dev.keelson.inbound.MessageReceiver;
-import dev.keelson.ledger.Ledger;
+import dev.keelson.market.Candles;
+import dev.keelson.market.Interval;
+import dev.keelson.market.Market;
 import dev.keelson.market.Symbol;
+import dev.keelson.market.TickerField;
+import dev.keelson.market.Unavailable;
 import dev.keelson.market.WindowedMarket;
 import dev.keelson.message.Channel;
 import dev.keelson.message.Message;
+import dev.keelson.run.Run;
 import dev.keelson.run.RunRecords;
 import dev.keelson.run.Runs;
 import dev.keelson.run.Settings;
@@ -29,6 +33,7 @@ import dev.keelson.step.Messenger;
 import dev.keelson.storage.Item;
 import dev.keelson.storage.Range;
 import dev.keelson.storage.Table;
+import dev.keelson.strategy.CycleReport;
 import dev.keelson.text.Json;
 import dev.keelson.venue.Exchanges;
 import dev.keelson.venue.SimulatedExchange;
@@ -85,7 +90,7 @@ public final class Replay {
                 symbol ->
                     symbols.contains(symbol)
                         ? markets.get(symbols.indexOf(symbol))
-                        : AnyMarket.QUIET);
+                        : new NoCandles());
     RunRecords records = new RunRecords(table);
 
     Vault vault = Vault.temporary();
@@ -116,10 +121,11 @@ public final class Replay {
           host.invoke(FunctionName.DISPATCH, LocalBus.scheduleEvent(tick));
         }
         deliver(host, trace);
-        totals.noteExits(clock.millis(), ledger());
+        totals.noteExits(clock.millis(), storedRun().account());
       }
     }
-    return totals.with(scenario, ledger(), records.allOrders(Scenario.RUN));
+    Run run = storedRun();
+    return totals.result(scenario, run.progress().portfolio(), records.allOrders(run));
   }
 
   /**
@@ -130,15 +136,15 @@ public final class Replay {
     long after = Math.max(ticked, clock.millis() - 1);
     long cycle = scenario.config().schedule().next(after);
     long close = scenario.nextClose(after);
-    return close < cycle && ledger().needsFollowing() ? close : cycle;
+    return close < cycle && storedRun().account().needsPolling() ? close : cycle;
   }
 
   private boolean hasMessageBy(long time) {
     return !messages.isEmpty() && messages.getFirst().receivedAt() <= time;
   }
 
-  private Ledger ledger() {
-    return new Runs(table).find(Scenario.RUN).orElseThrow().value().progress().ledger();
+  private Run storedRun() {
+    return new Runs(table).find(Scenario.RUN).orElseThrow().value();
   }
 
   /**
@@ -167,11 +173,29 @@ public final class Replay {
       }
       for (Item item :
           table.query(Range.all(RunRecords.reportsOf(Scenario.RUN)).beyond(lastReport))) {
-        JsonNode report = item.as(JsonNode.class);
+        CycleReport report = CycleReport.fromJson(item.as(JsonNode.class), scenario.symbol());
         lastReport = item.key().sort();
         totals.add(report);
-        trace.accept(report);
+        trace.accept(report.toJson());
       }
+    }
+  }
+
+  /** The market of a symbol that has no candles in the scenario. It never begins. */
+  private record NoCandles() implements Market {
+    @Override
+    public boolean hasBegun(long time) {
+      return false;
+    }
+
+    @Override
+    public Candles candles(Interval interval, long time, int count) {
+      throw new Unavailable("there are no candles");
+    }
+
+    @Override
+    public double ticker(TickerField field, long time) {
+      throw new Unavailable("there are no candles");
     }
   }
 }

@@ -123,7 +123,7 @@ class StoredDataTest {
       Run run = keelson.host.bean(Runs.class).get(runs.at("/0/id").asText()).value();
       Exchange exchange = keelson.host.bean(Exchanges.class).open(exchangeId);
       Symbol symbol = run.settings().symbol();
-      Order intent = run.progress().ledger().doubtful().orElseThrow();
+      Order intent = run.account().orderInDoubt().orElseThrow();
       if (arrived) {
         exchange.broker(symbol, exchange.market(symbol), NOON + 43_000).place(intent);
       }
@@ -167,7 +167,7 @@ class StoredDataTest {
           .isEqualTo(before);
       installation.table().forEach(item -> assertThat(item.format()).as(item.toString()).isOne());
       keelson.tick(clock.millis());
-      assertThat(installation.table().get(key).orElseThrow().format()).isEqualTo(2);
+      assertThat(installation.table().get(key).orElseThrow().format()).isEqualTo(3);
     }
   }
 

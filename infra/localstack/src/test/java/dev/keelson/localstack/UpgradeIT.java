@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.keelson.host.FunctionName;
 import dev.keelson.ledger.RunId;
+import dev.keelson.market.Symbol;
 import dev.keelson.run.RunRecords;
 import dev.keelson.storage.DynamoTable;
 import dev.keelson.testkit.Project;
@@ -103,7 +104,7 @@ class UpgradeIT {
   /** From the table, since the old API cannot read what the new evaluate has written. */
   private int orders(String run) {
     return new RunRecords(new DynamoTable(stack.dynamo(), stack.table(), Clock.systemUTC()))
-        .allOrders(new RunId(run))
+        .savedOrders(new RunId(run), Symbol.parse("BTC_USDT"))
         .size();
   }
 }

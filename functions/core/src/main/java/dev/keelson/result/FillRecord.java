@@ -1,0 +1,32 @@
+package dev.keelson.result;
+
+import dev.keelson.text.Decimals;
+import java.math.BigDecimal;
+
+/**
+ * What the statistics keep of a filled order. A sweep keeps these, and lets the orders go.
+ *
+ * @param order the order's index among the run's
+ * @param sequence its place in the candle: 0 at the open, and then as the price met the orders
+ * @param quantity the signed change of the position
+ * @param exactCash the change of the cash, the fee included
+ * @param realizedPnl what the fill earned against the average cost, or NaN if it reduced nothing
+ */
+record FillRecord(
+    int order,
+    int candle,
+    int sequence,
+    BigDecimal quantity,
+    BigDecimal exactCash,
+    double realizedPnl) {
+  double cash() {
+    return Decimals.toDouble(exactCash);
+  }
+
+  boolean isAfter(FillRecord other) {
+    if (candle != other.candle) {
+      return candle > other.candle;
+    }
+    return sequence != other.sequence ? sequence > other.sequence : order > other.order;
+  }
+}

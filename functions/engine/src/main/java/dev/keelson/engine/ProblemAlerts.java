@@ -1,0 +1,48 @@
+package dev.keelson.engine;
+
+import dev.keelson.health.Problem;
+import dev.keelson.log.ActivityLog;
+import dev.keelson.run.Run;
+import dev.keelson.text.Excerpts;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+
+/** Tells people once of each new problem of a run, and once when it has none left. */
+@Singleton
+final class ProblemAlerts {
+  private final ActivityLog log;
+  private final Alerts alerts;
+
+  ProblemAlerts(ActivityLog log, Alerts alerts) {
+    this.log = log;
+    this.alerts = alerts;
+  }
+
+  /**
+   * Tells of a new problem, or of the recovery. The run is as this worker stored it, so only the
+   * worker that made the change tells of it. A run that is failing already is spoken of again only
+   * for a new problem that puts money at stake.
+   */
+  void noteChange(List<Problem> before, Run run) {
+    List<Problem> now = run.problems();
+    String name = "The run " + Excerpts.quote(run.controls().name());
+    Optional<Problem> fresh =
+        now.stream()
+            .filter(
+                problem ->
+                    before.isEmpty()
+                        || problem.kind() == Problem.Kind.CYCLE
+                        || problem.raisesAlarm())
+            .filter(problem -> before.stream().noneMatch(problem::continues))
+            .findFirst();
+    if (fresh.isPresent()) {
+      String news = name + " is failing: " + fresh.get().text();
+      log.warning(run.id(), news);
+      alerts.send(run, news);
+    } else if (now.isEmpty() && !before.isEmpty()) {
+      log.info(run.id(), name + " has recovered.");
+      alerts.send(run, name + " has recovered.");
+    }
+  }
+}
