@@ -242,7 +242,12 @@ final class Header {
   }
 
   private int first(List<String> wanted) {
-    return wanted.stream().mapToInt(names::indexOf).filter(i -> i >= 0).findFirst().orElse(-1);
+    for (String name : wanted) {
+      if (names.contains(name)) {
+        return names.indexOf(name);
+      }
+    }
+    return -1;
   }
 
   private List<Integer> containing(String word) {

@@ -39,7 +39,7 @@ public record MarketFiles(@Nullable Symbol symbol, List<Part> parts) {
    */
   public static List<MarketFiles> group(List<Part> all) {
     List<Part> parts = without(NOT_CANDLES, all);
-    return SymbolNames.areOfSeveral(parts)
+    return parts.size() > 1 && SymbolNames.areOfSeveral(parts)
         ? SymbolNames.group(parts).entrySet().stream()
             .map(market -> new MarketFiles(market.getKey(), market.getValue()))
             .toList()
@@ -99,6 +99,9 @@ public record MarketFiles(@Nullable Symbol symbol, List<Part> parts) {
 
   /** Groups the files by the milliseconds of their intervals, unless some name gives none. */
   private NavigableMap<Long, List<Part>> intervals() {
+    if (parts.size() == 1) {
+      return new TreeMap<>(Map.of(0L, parts));
+    }
     List<Part> candles = without(FUTURES, without(NOT_CANDLES, parts));
     NavigableMap<Long, List<Part>> groups = new TreeMap<>();
     candles.forEach(
@@ -138,6 +141,9 @@ public record MarketFiles(@Nullable Symbol symbol, List<Part> parts) {
 
   /** Leaves out the parts with such names, unless there are no others. */
   private static List<Part> without(Pattern names, List<Part> parts) {
+    if (parts.size() == 1) {
+      return parts;
+    }
     List<Part> others =
         parts.stream().filter(part -> !names.matcher(part.name()).matches()).toList();
     return others.isEmpty() ? parts : others;

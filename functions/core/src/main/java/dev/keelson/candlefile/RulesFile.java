@@ -21,9 +21,6 @@ public final class RulesFile {
   private static final int MAX_BYTES = 64 * 1024;
   private static final Pattern EXTENSIONS =
       Pattern.compile("(?i)(\\.(csv|txt|jsonl?|feather|parquet|xlsx))?(\\.(gz|zip))?$");
-  private static final Type<BigDecimal> NOT_NEGATIVE =
-      Types.DECIMAL.check(
-          value -> value.signum() >= 0, Fault.Code.OUT_OF_RANGE, "cannot be negative");
 
   private RulesFile() {}
 
@@ -48,13 +45,16 @@ public final class RulesFile {
   }
 
   static TradingRules read(Source file) throws IOException {
+    Type<BigDecimal> notNegative =
+        Types.DECIMAL.check(
+            value -> value.signum() >= 0, Fault.Code.OUT_OF_RANGE, "cannot be negative");
     try (InputStream bytes = file.open()) {
       JsonNode rules = Documents.json(Documents.decode(bytes.readNBytes(MAX_BYTES)));
       return new TradingRules(
           Types.POSITIVE_DECIMAL.parse(rules, "step"),
-          NOT_NEGATIVE.parse(rules, "tick"),
-          NOT_NEGATIVE.parse(rules, "min_quantity"),
-          NOT_NEGATIVE.parse(rules, "min_order"));
+          notNegative.parse(rules, "tick"),
+          notNegative.parse(rules, "min_quantity"),
+          notNegative.parse(rules, "min_order"));
     }
   }
 }

@@ -83,9 +83,11 @@ final class CandleOptions {
         inputs.stream()
             .filter(input -> chosen != null && chosen.equals(input.files().symbol()))
             .toList();
+    List<CandleInput> wanted = named.isEmpty() ? inputs : named;
     List<MarketInput> markets =
-        (named.isEmpty() ? inputs : named)
-            .parallelStream()
+        wanted.size() == 1
+            ? wanted.get(0).read(hints, needs, severalPaths)
+            : wanted.parallelStream()
                 .flatMap(input -> input.read(hints, needs, severalPaths).stream())
                 .toList();
     if (chosen == null || markets.stream().map(MarketInput::symbol).distinct().count() == 1) {
