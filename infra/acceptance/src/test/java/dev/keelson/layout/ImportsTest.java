@@ -10,6 +10,7 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.lang.ArchRule;
+import dev.keelson.Keelson;
 import dev.keelson.account.Account;
 import dev.keelson.account.Subaccount;
 import dev.keelson.execution.Broker;
@@ -70,7 +71,7 @@ class ImportsTest {
   }
 
   @Test
-  void coreHasNoAwsNoMicronautAndNoInputOrOutput() {
+  void coreHasNoAwsNoMicronautNoDatabaseNoHttpAndNoLog() {
     noClasses()
         .that(inModule("core"))
         .should()
@@ -79,10 +80,21 @@ class ImportsTest {
             "software.amazon..",
             "com.amazonaws..",
             "io.micronaut..",
-            "java.nio.file..",
             "java.sql..",
             "java.net.http..",
             "org.slf4j..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void inTheCoreOnlyTheFacadeOpensFiles() {
+    noClasses()
+        .that(inModule("core"))
+        .and()
+        .doNotBelongToAnyOf(Keelson.class)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("java.nio.file..")
         .check(CLASSES);
   }
 
