@@ -32,7 +32,7 @@ public final class Chart {
   /** How many candles each point stands for. */
   private final int stride;
 
-  /** Makes one number of the candles from one index and before another. */
+  /** Merges a range of candles into one value of the chart. The range excludes its end. */
   private interface Merge {
     double of(int from, int to);
   }
@@ -54,8 +54,8 @@ public final class Chart {
   }
 
   /**
-   * Sets the first symbol's {@code chart}. Several share the points, and also get {@code charts} by
-   * symbol and the {@code portfolio}.
+   * Adds the first symbol's {@code chart} to a report. With several symbols it also adds {@code
+   * charts} by symbol and the {@code portfolio}, and the symbols share the allowance of points.
    */
   public static ObjectNode addTo(ObjectNode report, Performance result, int maxPoints) {
     Scenario scenario = result.scenario();
@@ -74,7 +74,7 @@ public final class Chart {
     return report.set("chart", charts.get(scenario.symbol().toString()));
   }
 
-  /** That of the first symbol. */
+  /** Returns the chart of the result's first symbol. */
   public static ObjectNode of(Performance result, int maxPoints) {
     Scenario scenario = result.scenario();
     return new Chart(result, scenario.tracks().get(0), maxPoints).columns(result.curve());
@@ -129,7 +129,10 @@ public final class Chart {
     return closes;
   }
 
-  /** A coarser indicator shows, at each candle, the value that a tool would have seen then. */
+  /**
+   * Returns the indicators' lines. An indicator on a coarser interval shows, at each candle, the
+   * value that a tool would have seen then.
+   */
   private ArrayNode lines() {
     ArrayNode lines = Json.array();
     SeriesCache finest = SeriesCache.over(candles);
@@ -165,7 +168,10 @@ public final class Chart {
     return lines;
   }
 
-  /** The candles show their own fields, and another interval's line is drawn as its own. */
+  /**
+   * Whether an indicator needs a line. A candle's own field does not, and an indicator on another
+   * interval is drawn under that interval.
+   */
   private static boolean isWorthDrawing(Indicator indicator) {
     return !(LaggedSeries.origin(indicator) instanceof CandleValue
         || indicator instanceof OtherIntervalSeries);

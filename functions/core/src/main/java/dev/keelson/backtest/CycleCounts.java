@@ -14,8 +14,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * What is counted from cycle to cycle: by a backtest as it goes, and by a replay from stored
- * reports.
+ * Counts a result's cycles, failures and verdicts on calls. A backtest feeds it as it runs, and a
+ * replay feeds it from stored reports.
  */
 final class CycleCounts {
   private final Map<List<String>, FailedOutcome> failures = new LinkedHashMap<>();

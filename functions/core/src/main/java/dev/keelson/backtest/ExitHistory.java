@@ -9,7 +9,10 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 
-/** Where each position's stop and targets stood over time. A backtest that skips keeps none. */
+/**
+ * Where each position's stop and targets stood over time. It is empty for a backtest that skips
+ * cycles.
+ */
 public final class ExitHistory {
   private final Map<Symbol, NavigableMap<Long, SymbolState>> changes = new HashMap<>();
 

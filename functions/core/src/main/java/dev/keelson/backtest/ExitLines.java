@@ -15,7 +15,7 @@ final class ExitLines {
 
   private ExitLines() {}
 
-  /** It adds nothing for a symbol that never had exits. */
+  /** Adds a symbol's stop and target columns to its chart, unless the symbol never had exits. */
   static void addTo(ObjectNode chart, Performance result, Track track) {
     if (!result.exits().hasAny(track)) {
       return;

@@ -15,7 +15,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Where a result leans on the assumed path through a candle. */
+/** Warns when a result depends on the assumed path of the price inside a candle. */
 public final class ExitWarnings {
   private ExitWarnings() {}
 
@@ -63,7 +63,10 @@ public final class ExitWarnings {
     }
   }
 
-  /** As shares of each entry's price. A stop's number is a price, and a trail's a distance. */
+  /**
+   * Returns the width of each entry's stop or trailing stop, as a share of the entry price. Unless
+   * it is a percentage, a stop is given as a price and a trailing stop as a distance.
+   */
   private static double[] widths(Leg leg, Function<Exits, @Nullable Level> field, boolean isPrice) {
     DoubleStream.Builder widths = DoubleStream.builder();
     for (Execution execution : leg.executions()) {

@@ -60,7 +60,8 @@ final class FillLog {
   }
 
   /**
-   * A fill inside a candle is booked at its close, before the orders that are placed at that time.
+   * Sorts orders as the account booked them. A fill inside a candle is booked at its close, before
+   * the orders that are placed at that time.
    */
   private static Comparator<Order> bookingOrder(Scenario scenario) {
     return Comparator.<Order>comparingLong(order -> bookedAt(order, scenario))

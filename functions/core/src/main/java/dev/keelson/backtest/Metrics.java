@@ -48,7 +48,7 @@ public record Metrics(
         100 * curve.exposure());
   }
 
-  /** To four decimals, or null if it is undefined. */
+  /** Formats a metric to four decimals, or returns null if it is undefined. */
   public static @Nullable String text(double value) {
     return Double.isFinite(value)
         ? Decimals.plain(Decimals.of(value).setScale(4, RoundingMode.HALF_EVEN))

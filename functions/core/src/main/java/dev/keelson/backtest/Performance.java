@@ -35,17 +35,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * How a scenario ended.
+ * The result of a backtest or a replay.
  *
- * @param warmUpCycles those in which a tool had too little history
- * @param tallies of the tools that ran, by path
+ * @param warmUpCycles how many cycles had a tool with too little history
+ * @param tallies how often each tool permitted, refused and failed, by its path
  * @param orders all of them, filled or not, in the order that they were placed
  * @param deals its fills in each of the scenario's tracks, which the equity and the metrics come
  *     from
- * @param warmedUpAt the time of the cycle after the last of the warm-up. The least long if there
- *     was no warm-up, and the greatest if it never ended
- * @param failures in the order in which each first came
- * @param verdicts on the trade calls that it heard
+ * @param warmedUpAt the time of the first cycle after the warm-up. It is {@code Long.MIN_VALUE} if
+ *     there was no warm-up, and {@code Long.MAX_VALUE} if the warm-up never ended
+ * @param failures the outcomes that failed, in the order of their first failures
+ * @param verdicts what the run did about each trade call
  */
 public record Performance(
     Scenario scenario,
@@ -252,8 +252,8 @@ public record Performance(
   }
 
   /**
-   * How each call of the chat export ended, if the config follows them. The legs are this result's
-   * own.
+   * Scores each call of the chat export, if the config follows calls. The argument must be this
+   * result's {@link #legs}.
    */
   public Optional<Scorecard> scorecard(List<Leg> legs) {
     ChatExport chat = scenario.chat();

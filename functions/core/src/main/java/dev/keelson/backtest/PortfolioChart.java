@@ -32,7 +32,10 @@ final class PortfolioChart {
     return chart;
   }
 
-  /** Each part is cash until its symbol's first close. */
+  /**
+   * The equity of holding all symbols in equal parts. Each part is cash until its symbol's first
+   * close.
+   */
   private static double held(Scenario scenario, long time) {
     double growth = 0;
     for (Track track : scenario.tracks()) {

@@ -21,7 +21,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What a config needs of the past in order to be run over it. */
+/** Checks that a config can be backtested on the candles and messages at hand. */
 public final class Requirements {
   private Requirements() {}
 
@@ -33,7 +33,10 @@ public final class Requirements {
     return config;
   }
 
-  /** Refuses matchers that would hear nothing. */
+  /**
+   * Refuses a config with a matcher unless there is a chat export that one of its matchers listens
+   * to.
+   */
   public static Config withMessages(Config config, @Nullable ChatExport chat) {
     refuse(
         config.findings().notes(Listener.class).stream()
@@ -66,8 +69,8 @@ public final class Requirements {
   public static Scenario withItsSymbols(Scenario scenario) {
     SymbolRules.configError(scenario.config(), scenario.lineup())
         .ifPresent(
-            misfit -> {
-              throw new BadInput(misfit);
+            error -> {
+              throw new BadInput(error);
             });
     return scenario;
   }
@@ -127,7 +130,10 @@ public final class Requirements {
     return warnings;
   }
 
-  /** A curfew is written for an exchange's cycles, which a file's need not keep to. */
+  /**
+   * Warns if the candles close at other times than an exchange's, since a curfew's schedules may
+   * then never match.
+   */
   private static void warnOfCurfews(Scenario scenario, List<String> warnings) {
     long close = scenario.tick(scenario.first());
     if (scenario.candles().interval().floor(close) != close

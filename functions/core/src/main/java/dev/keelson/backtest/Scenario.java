@@ -24,8 +24,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A run over past candles, as a backtest and a replay both perform it. The methods that name no
- * symbol are about its first.
+ * The inputs of a backtest or a replay. The methods that take no symbol are about the first track.
  *
  * @param config its schedule is moved onto the candles' own close times
  * @param tracks in the order of their turns. Those without a candle to run on are left out
@@ -38,7 +37,7 @@ public record Scenario(
     Limits limits,
     @Nullable ChatExport chat,
     Spread spread) {
-  /** Fixed, so that order ids are the same in every backtest and replay. */
+  /** The run id of every backtest and replay. It is fixed, so that their order ids are the same. */
   public static final RunId RUN = new RunId("backtest000000000000");
 
   public static final String RUN_NAME = "backtest";
@@ -153,7 +152,7 @@ public record Scenario(
         tracks.stream().map(track -> Timeline.of(track.candles(), track.first())).toList());
   }
 
-  /** When open orders are next followed, which is at each close. */
+  /** The first close after that time, at which open orders are next polled. */
   public long nextClose(long time) {
     return timetable().everyClose().next(time);
   }
@@ -182,14 +181,17 @@ public record Scenario(
     return new Scenario(other, tracks, budget, limits, chat, spread);
   }
 
-  /** The same, from one candle and before another. Later candles are not there at all. */
+  /**
+   * Returns the scenario for a range of candle indexes, which excludes its end. Earlier candles
+   * stay as history, and later ones are removed.
+   */
   public Scenario between(int from, int to) {
     return during(
         from < candles().size() ? candles().openTime(from) : Long.MAX_VALUE,
         to > 0 ? tick(to - 1) : 0);
   }
 
-  /** The same, from the candles that open at one time to those that close at another. */
+  /** Returns the scenario from the candles that open at one time to those that close at another. */
   public Scenario during(long from, long to) {
     return new Scenario(
         config,
@@ -204,7 +206,7 @@ public record Scenario(
     return chat == null ? List.of() : chat.messages();
   }
 
-  /** Where the result may differ from what a live run would have done. */
+  /** Returns warnings about where the result may differ from a live run's. */
   public List<String> warnings() {
     return Requirements.warnings(this);
   }

@@ -30,7 +30,10 @@ public record Share(
     int orders,
     BigDecimal position,
     Metrics metrics) {
-  /** Each symbol's part, in the order of the tracks. The legs are the result's own. */
+  /**
+   * Returns each symbol's part, in the order of the tracks. The legs must be the result's {@link
+   * Performance#legs}.
+   */
   public static List<Share> of(Performance result, List<Leg> legs) {
     return IntStream.range(0, legs.size())
         .mapToObj(

@@ -21,7 +21,7 @@ final class SpreadUse {
 
   private SpreadUse() {}
 
-  /** What to tell someone who backtests this config without a spread. */
+  /** Returns the warnings for a backtest of this config without a spread. */
   static List<String> warnings(JsonNode config) {
     SpreadUse use = new SpreadUse();
     use.visit(config, "", "");

@@ -6,7 +6,9 @@ import dev.keelson.text.Times;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the report of one cycle of a backtest, which keeps none. */
+/**
+ * Finds the report of one cycle by running the backtest up to it, since a result keeps no reports.
+ */
 public final class Why implements Consumer<JsonNode> {
   private final long time;
   private @Nullable JsonNode latest;
@@ -25,7 +27,7 @@ public final class Why implements Consumer<JsonNode> {
     this.time = time;
   }
 
-  /** That of the latest cycle that is not after this time. */
+  /** Returns the report of the latest cycle that is not after this time. */
   public static JsonNode at(Scenario scenario, long time) {
     if (time > scenario.end()) {
       throw new BadInput(

@@ -8,19 +8,20 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a position's exits call for, in a backtest, on paper and live.
+ * The stop and the targets that a position should have now, with their prices and quantities. It is
+ * the same in a backtest, on paper and live.
  *
- * @param stop for all of the position
- * @param targets those that are still to fill, the nearest first
- * @param hit how many have filled
+ * @param stop the stop for the whole position, or null if there is none
+ * @param targets the targets that have not filled, the nearest first
+ * @param hit how many targets have filled
  */
 public record ExitPlan(@Nullable Exit stop, List<Exit> targets, int hit) {
   public static final ExitPlan NONE = new ExitPlan(null, List.of(), 0);
 
-  /** An order that is called for. */
+  /** One stop or target of the plan. */
   public record Exit(ExitReason reason, BigDecimal quantity, BigDecimal price) {}
 
-  /** The quantity is negative for a short. */
+  /** Works out the plan for a position. The quantity is negative for a short. */
   public static ExitPlan of(
       Protection protection, BigDecimal quantity, BigDecimal entry, Lots lots) {
     int direction = quantity.signum();
@@ -81,7 +82,10 @@ public record ExitPlan(@Nullable Exit stop, List<Exit> targets, int hit) {
     return json;
   }
 
-  /** The tightest of the stop as it was given, as it was moved, and the trail. */
+  /**
+   * Returns the tightest of three stops: the given one, the one moved after a target, and the
+   * trailing stop.
+   */
   private static @Nullable Exit stop(
       Protection protection, BigDecimal held, BigDecimal entry, int direction, Lots lots) {
     Level given = protection.exits().stop();

@@ -14,11 +14,12 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a position is to end, with every formula worked out. What is null was not named.
+ * The stop, targets, trailing stop and maximum age that a strategy asked for, with every formula
+ * evaluated. A null component was left out of the config.
  *
  * @param targets from the nearest to the farthest
  * @param maxAge in milliseconds since the position opened
- * @param interval at whose closes the trail moves
+ * @param interval the candles at whose closes the trailing stop moves
  */
 public record Exits(
     @Nullable Level stop,
@@ -35,7 +36,10 @@ public record Exits(
     PREVIOUS_TARGET
   }
 
-  /** Whether these percentages can be those of the targets. Null stands for a share of the rest. */
+  /**
+   * Whether these percentages are valid for a position's targets: they add up to at most 100, and
+   * leave something for each null, which stands for a share of the rest.
+   */
   public static boolean fit(List<@Nullable BigDecimal> percents) {
     BigDecimal sum =
         percents.stream().filter(Objects::nonNull).reduce(BigDecimal.ZERO, BigDecimal::add);
@@ -43,7 +47,10 @@ public record Exits(
     return over < 0 || (over == 0 && percents.stream().allMatch(Objects::nonNull));
   }
 
-  /** The same, with the targets in the order that a position with this entry meets them. */
+  /**
+   * Returns these exits with the targets in the order in which the price reaches them from that
+   * entry.
+   */
   public Exits sorted(BigDecimal entry, int direction) {
     if (targets == null || targets.size() < 2) {
       return this;
@@ -55,17 +62,26 @@ public record Exits(
     return new Exits(stop, sorted, moveStop, trail, trailAfter, maxAge, interval);
   }
 
-  /** The same, for a position that is to be closed as soon as it opens. */
+  /**
+   * Returns these exits with a maximum age of zero, so that the position is closed as soon as it
+   * opens.
+   */
   public Exits atOnce() {
     return new Exits(stop, targets, moveStop, trail, trailAfter, 0L, interval);
   }
 
-  /** Why a position ends at its {@code maxAge}, which is zero only by {@link #atOnce}. */
+  /**
+   * Returns the reason for closing a position at its maximum age. An age of zero comes only from
+   * {@link #atOnce}, and means that a call asked for the close.
+   */
   public ExitReason atMaxAge() {
     return maxAge != null && maxAge == 0 ? ExitReason.CLOSE : ExitReason.MAX_AGE;
   }
 
-  /** Why they cannot go with an entry at this price, if they cannot. */
+  /**
+   * Returns the validation error if a level is on the wrong side of that entry price, or the
+   * trailing stop is wider than the price.
+   */
   public Optional<String> misfit(BigDecimal entry, int direction) {
     if (stop != null && stop.price(entry, -direction).compareTo(entry) != -direction) {
       return Optional.of(
@@ -75,7 +91,7 @@ public record Exits(
               + (direction > 0 ? "below" : "above")
               + of(entry, direction));
     }
-    if (direction > 0 && trail != null && trail.away(entry, -1).signum() <= 0) {
+    if (direction > 0 && trail != null && trail.offsetFrom(entry, -1).signum() <= 0) {
       return Optional.of(
           "the trail is wider than"
               + of(entry, direction)

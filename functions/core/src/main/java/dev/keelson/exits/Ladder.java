@@ -15,7 +15,9 @@ import java.util.List;
  * @param hit how many targets have filled in all, as of the last time that the stop was moved
  */
 public record Ladder(BigDecimal basis, int passed, BigDecimal sold, int hit) {
-  /** Upward, or a third of 3 would round down to a step less than 1. */
+  /**
+   * Shares are rounded up. Otherwise a third of a quantity of 3 would come to one lot less than 1.
+   */
   private static final MathContext SHARES = new MathContext(34, RoundingMode.UP);
 
   static Ladder of(BigDecimal basis) {
@@ -35,8 +37,8 @@ public record Ladder(BigDecimal basis, int passed, BigDecimal sold, int hit) {
   }
 
   /**
-   * For each target from the first that is not passed, the percentage that is closed with it and
-   * those before.
+   * Returns the cumulative percentage of the position that is closed at each target, leaving out
+   * the targets that filled before the latest entry.
    */
   List<BigDecimal> closedPercents(List<Target> all) {
     List<Target> targets = all.subList(Math.min(passed, all.size()), all.size());

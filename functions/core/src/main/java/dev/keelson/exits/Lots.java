@@ -2,12 +2,12 @@ package dev.keelson.exits;
 
 import java.math.BigDecimal;
 
-/** What a market asks of an order, as far as exits need to know. */
+/** A market's lot size, tick and minimum order, as far as exits need them. */
 public interface Lots {
-  /** Rounded down to a step. */
+  /** Rounds a quantity down to the lot size. */
   BigDecimal whole(BigDecimal quantity);
 
-  /** Rounded to a tick: up if the direction is 1, and down if it is -1. */
+  /** Rounds a price to the tick: up if the direction is 1, and down if it is -1. */
   BigDecimal onTick(BigDecimal price, int direction);
 
   boolean allow(BigDecimal quantity, BigDecimal price);

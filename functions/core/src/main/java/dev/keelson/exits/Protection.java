@@ -6,12 +6,15 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A position's exits, and how far they have come.
+ * A position's exits together with their progress: the filled targets, the moved stop and the
+ * trailing stop.
  *
- * @param since candles that open before this may have prices from before the entry
- * @param moved where the stop went after a target
- * @param trail null without one
- * @param due why all of the position has to be closed at the market, once it has
+ * @param since the time from which candles count. Earlier ones may have prices from before the
+ *     entry
+ * @param moved the price to which a filled target has moved the stop, or null
+ * @param trail the trailing stop's state, or null without a trailing stop
+ * @param due the exit that has triggered, so that the whole position must be closed at the market.
+ *     Null until one has
  * @param fault why the stop is not resting on the exchange, if it should be and is not
  * @param unpaired whether the exchange has refused to pair the stop with a target
  */
@@ -25,14 +28,19 @@ public record Protection(
     @Nullable String fault,
     boolean unpaired) {
 
-  /** A trail that waits for no price protects from the start. */
+  /**
+   * Starts the exits of a position. A trailing stop without {@code trail_after} is active at once.
+   */
   public static Protection starting(
       Exits exits, BigDecimal quantity, BigDecimal entry, BigDecimal price, long since) {
     return new Protection(exits, since, Ladder.of(quantity.abs()), null, null, null, null, false)
         .trailing(price, entry, quantity.signum(), since);
   }
 
-  /** Takes the fields that the change names. Targets with the same shares keep their progress. */
+  /**
+   * Returns the exits with the fields that the change names replaced. Filled targets stay filled
+   * unless the targets' shares change.
+   */
   public Protection changedBy(
       Exits change, BigDecimal quantity, BigDecimal entry, BigDecimal price, long time) {
     boolean sameShares = change.targets() == null || shares(change).equals(shares(exits));
@@ -48,7 +56,10 @@ public record Protection(
         .trailing(price, entry, quantity.signum(), time);
   }
 
-  /** Whether it calls for the same prices, whatever else it has seen since. */
+  /**
+   * Whether both give the same stop and targets, even if their trailing stops have seen different
+   * prices.
+   */
   public boolean hasLevelsOf(Protection other) {
     return exits.equals(other.exits)
         && ladder.equals(other.ladder)
@@ -68,7 +79,7 @@ public record Protection(
     return new Protection(exits, newSince, ladder, moved, seen, due, fault, unpaired);
   }
 
-  /** At a close of the exits' interval. */
+  /** Moves the trailing stop, at a close of the exits' interval. */
   public Protection trailed(Trail seen, BigDecimal entry, int direction, long close) {
     return with(seen.moved(exits, entry, direction, close), since);
   }

@@ -4,19 +4,19 @@ import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a position's trailing stop has seen.
+ * The state of a position's trailing stop.
  *
- * @param best the most favourable price since the entry, among those that it has seen
- * @param until up to when it has seen them
- * @param stop null until it has started
+ * @param best the most favourable price that has been seen since the entry
+ * @param until the time up to which prices have been seen
+ * @param stop the stop's price, or null until the trailing stop has started
  */
 public record Trail(BigDecimal best, long until, @Nullable BigDecimal stop) {
-  /** It sees a price, and moves at the next close. */
+  /** Notes a price as the best one if it is better. The stop follows only at the next close. */
   public Trail seeing(BigDecimal price, int direction) {
     return price.compareTo(best) == direction ? new Trail(price, until, stop) : this;
   }
 
-  /** It only ever moves toward the price. */
+  /** Moves the stop to its distance from the best price. The stop only ever tightens. */
   Trail moved(Exits exits, BigDecimal entry, int direction, long time) {
     Level width = exits.trail();
     Level after = exits.trailAfter();
@@ -24,7 +24,7 @@ public record Trail(BigDecimal best, long until, @Nullable BigDecimal stop) {
         || (after != null && best.compareTo(after.price(entry, direction)) == -direction)) {
       return new Trail(best, time, stop);
     }
-    BigDecimal level = width.away(best, -direction);
+    BigDecimal level = width.offsetFrom(best, -direction);
     boolean tighter = level.signum() > 0 && (stop == null || level.compareTo(stop) == direction);
     return new Trail(best, time, tighter ? level : stop);
   }

@@ -6,9 +6,9 @@ import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A run's own limits. None refuses a stop, and those on loss refuse only what adds to a position.
+ * A run's risk limits. No limit refuses a stop, and the limits on loss refuse only entries.
  *
- * @param maxDelay how long after its decision an order that adds may still go out
+ * @param maxDelay how long after its decision an entry may still be sent
  * @param maxOpenPositions how many symbols may have a position, or an order that opens one
  */
 public record Limits(

@@ -6,12 +6,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * What is known of a live order at its exchange.
  *
- * @param id the exchange's own, once it has given one
- * @param expiresAt from when on the request can no longer be accepted
- * @param misses the look-ups since then that did not find it
- * @param note why it was rejected, or is pending or unknown. On an open order, what is wrong
- * @param retryAt before when a pending order is not sent again
- * @param before what the account had just before it was sent, while its fate is unknown
+ * @param id the exchange's own id for the order, once it has given one
+ * @param expiresAt the time from which the exchange can no longer accept the request
+ * @param misses how many look-ups since the expiry have not found the order
+ * @param note why the order is rejected, pending or unknown, or what is wrong with an open one
+ * @param retryAt the earliest time at which a pending order is sent again
+ * @param before the exchange account's balances just before the order was sent, by which it can be
+ *     proved lost
  */
 public record Placement(
     @Nullable String id,
@@ -31,7 +32,7 @@ public record Placement(
     this(id, expiresAt, misses, note, 0, null);
   }
 
-  /** For an order that has not gone out. */
+  /** Returns the placement of an order that has certainly not been sent. */
   public static Placement unsent(String note, long retryAt) {
     return new Placement(null, 0, 0, note, retryAt, null);
   }

@@ -7,7 +7,7 @@ import java.util.Locale;
 
 /** An order that was not placed, and why. */
 public final class Refusal extends Exception {
-  /** Programs rely on these names, which end the message. */
+  /** Why an order is refused. The code ends the message, and programs rely on it. */
   public enum Reason {
     INSUFFICIENT_FUNDS,
     BELOW_MINIMUM,
@@ -27,14 +27,14 @@ public final class Refusal extends Exception {
     BAD_EXITS,
     ALREADY_OPEN,
     NO_STOP,
-    /** By the exchange. */
+    /** The exchange refused the order. */
     REJECTED;
 
     public String code() {
       return name().toLowerCase(Locale.ROOT);
     }
 
-    /** Whether it is the run's own rules at work, which need nobody's attention. */
+    /** Whether the refusal comes from the run's own rules, and so is not reported as a problem. */
     public boolean isRoutine() {
       return this != TOO_LATE
           && this != PRICE_OUT_OF_RANGE
@@ -52,7 +52,7 @@ public final class Refusal extends Exception {
     this.explanation = explanation;
   }
 
-  /** Why an order that has the status rejected has it. */
+  /** Returns the refusal that explains a rejected order. */
   public static Refusal of(Order rejected) {
     return new Refusal(
         requireNonNullElse(rejected.refusal(), Reason.REJECTED),

@@ -8,7 +8,9 @@ public record Size(Unit unit, BigDecimal amount) {
   public enum Unit {
     BASE,
     QUOTE,
-    /** Of the free quote balance for a buy, fee included, and of the free position for a sell. */
+    /**
+     * A percentage of the free cash for a buy, fee included, and of the free position for a sale.
+     */
     PERCENT
   }
 }

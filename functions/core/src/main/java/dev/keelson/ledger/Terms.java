@@ -21,10 +21,10 @@ public record Terms(
   public static final Terms DEFAULT =
       new Terms(new BigDecimal("0.001"), BigDecimal.ZERO, TradingRules.NONE);
 
-  /** Which fills when one candle reaches both the stop and a target. */
+  /** The rule for which exit fills when one candle reaches both the stop and a target. */
   public enum Intrabar implements Spelled {
     STOP_FIRST,
-    /** The one that the candle's assumed path meets first. */
+    /** The exit that the candle's assumed path reaches first fills. */
     PATH
   }
 
@@ -50,7 +50,7 @@ public record Terms(
     return new Terms(fee, slippage, market, borrowRate, intrabar);
   }
 
-  /** What an order for that much takes from the cash. */
+  /** Returns the cash that a buy of that quantity needs, its fee included. */
   public BigDecimal cost(BigDecimal quantity, BigDecimal price) {
     return withFee(quantity.multiply(price));
   }

@@ -3,12 +3,12 @@ package dev.keelson.ledger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * When things happened to an order. Its origin's time only names the cycle.
+ * The times in an order's life. They can differ from its origin's time, which only names the cycle.
  *
  * @param sentAt when its latest request went out, if one may have
  * @param filledAt when it was last seen to trade. In a backtest, the open time of that candle
- * @param turn from 1, its place among the simulated fills inside that candle. Otherwise 0
- * @param cancelAt from when on the run wants it cancelled
+ * @param turn the place of a simulated fill among those inside one candle, from 1. Otherwise 0
+ * @param cancelAt the time from which the run tries to cancel the order, if there is one
  */
 public record Timing(
     long decidedAt,

@@ -6,10 +6,10 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 
 /**
- * What a market asks of an order. A zero tick or minimum asks nothing.
+ * A market's lot size, tick and minimum order. A tick or a minimum of zero sets no limit.
  *
- * @param step quantities are a multiple of it
- * @param tick limit prices are a multiple of it
+ * @param step the lot size, of which quantities are a multiple
+ * @param tick the amount of which limit and stop prices are a multiple
  * @param minValue in the quote asset
  */
 public record TradingRules(
@@ -17,7 +17,7 @@ public record TradingRules(
   public static final TradingRules NONE =
       new TradingRules(new BigDecimal("1e-8"), BigDecimal.ZERO, BigDecimal.ZERO, BigDecimal.ZERO);
 
-  /** Several times the most that a quotient of three decimals can be wrong by in doubles. */
+  /** A safe bound on the relative error of a quotient of three decimals in doubles. */
   private static final double ERROR = 1e-14;
 
   public TradingRules {
@@ -43,7 +43,7 @@ public record TradingRules(
         : quantity(quantity, BigDecimal.ONE);
   }
 
-  /** Rounded to a tick on the side that is no worse for the trader. */
+  /** Rounds a limit price to the tick, in the direction that is no worse for the trader. */
   public BigDecimal limit(Side side, BigDecimal price) {
     return onTick(price, -side.sign());
   }

@@ -40,7 +40,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Places the call that its strategy's matcher permitted, and obeys the replies to it. */
+/**
+ * Places the entries of the trade call that its strategy's matcher found. When a reply cancels or
+ * closes the call, it cancels those entries or closes the position.
+ */
 final class CallFollower extends Outcome {
 
   private static final Field<Amount> QUOTE_QUANTITY =

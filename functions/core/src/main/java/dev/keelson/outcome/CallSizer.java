@@ -11,7 +11,7 @@ import java.math.RoundingMode;
 import java.util.List;
 
 /**
- * Works out what each entry of a call is worth. They have equal shares.
+ * Sizes the entries of a trade call, which all get the same value.
  *
  * @param prices of the entries
  */

@@ -8,7 +8,9 @@ import dev.keelson.step.Outcome;
 import dev.keelson.step.Plan;
 import dev.keelson.step.StepFailure;
 
-/** Tells the user's own server. A retry sends the same body under the same delivery id. */
+/**
+ * Sends a request to the user's own server. A retry sends the same body under the same delivery id.
+ */
 final class CustomOutcome extends Outcome {
   static final Shape<Plan<Outcome>> SHAPE =
       Outcomes.FAMILY.shape(

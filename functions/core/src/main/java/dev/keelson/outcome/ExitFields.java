@@ -75,13 +75,16 @@ final class ExitFields {
   static final List<Field<?>> FIELDS =
       List.of(STOP, TARGETS, MOVE_STOP, TRAIL, TRAIL_AFTER, MAX_AGE);
 
-  /** Its value is left as it was read, for {@link #checkEntry}. */
+  /**
+   * The {@code exits} field of an order. Its value stays unparsed, so that {@link #checkEntry} can
+   * report faults at their places.
+   */
   static final Field<Values> EXITS =
       Field.optional(
           "exits",
           Shape.of("exits", "How the position ends.", FIELDS, values -> values)
               .rule(ExitFields::check)
-              .rule(ExitFields::checkWhole),
+              .rule(ExitFields::checkComplete),
           "A stop and targets, which start when this order fills.");
 
   private final LevelAmount.@Nullable Bound stop;
@@ -108,23 +111,25 @@ final class ExitFields {
   }
 
   Exits value(Cycle cycle) throws StepFailure {
-    List<Target> worked = null;
+    List<Target> evaluated = null;
     if (targets != null) {
-      worked = new ArrayList<>();
+      evaluated = new ArrayList<>();
       for (int i = 0; i < targets.size(); i++) {
-        worked.add(new Target(targetPrices.get(i).value(cycle), targets.get(i).percent()));
+        evaluated.add(new Target(targetPrices.get(i).value(cycle), targets.get(i).percent()));
       }
     }
     Exits exits =
         new Exits(
             stop == null ? null : stop.value(cycle),
-            worked,
+            evaluated,
             moveStop,
             trail == null ? null : trail.value(cycle),
             trailAfter == null ? null : trailAfter.value(cycle),
             maxAge,
             interval);
-    if (isNoDistance(exits.trail()) || isWholePrice(exits.trail()) || isWholePrice(exits.stop())) {
+    if (isNoDistance(exits.trail())
+        || isAtLeast100Percent(exits.trail())
+        || isAtLeast100Percent(exits.stop())) {
       throw new StepFailure(
           new Refusal(
               Refusal.Reason.BAD_EXITS,
@@ -151,7 +156,7 @@ final class ExitFields {
     }
     for (Field<LevelAmount> field : List.of(STOP, TRAIL)) {
       Level level = values.find(field).flatMap(LevelAmount::fixed).orElse(null);
-      if (isWholePrice(level) || (field.equals(TRAIL) && isNoDistance(level))) {
+      if (isAtLeast100Percent(level) || (field.equals(TRAIL) && isNoDistance(level))) {
         values.at(field).fault(Fault.Code.OUT_OF_RANGE, "must be above 0% and below 100%");
       }
     }
@@ -193,8 +198,11 @@ final class ExitFields {
     }
   }
 
-  /** An {@code exit-setter} may name a field whose partner the position has already. */
-  private static void checkWhole(Values values) {
+  /**
+   * Checks a complete set of exits, as an order has. An {@code exit-setter} is exempt, since the
+   * position may already have the fields that it leaves out.
+   */
+  private static void checkComplete(Values values) {
     if (values.has(TRAIL_AFTER) && !values.has(TRAIL)) {
       values.at(TRAIL).fault(Fault.Code.REQUIRED, "is required with trail_after");
     }
@@ -218,7 +226,7 @@ final class ExitFields {
     return level != null && level.value().signum() == 0;
   }
 
-  private static boolean isWholePrice(@Nullable Level level) {
+  private static boolean isAtLeast100Percent(@Nullable Level level) {
     return level != null && level.percent() && level.value().compareTo(Decimals.HUNDRED) >= 0;
   }
 }

@@ -26,7 +26,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** An outcome that places one order. Its kinds differ in how they say what the order is for. */
+/** An outcome that places one order. Its subclasses differ in how the order's size is given. */
 abstract class OrderOutcome extends Outcome {
   enum Price implements Spelled {
     MARKET,

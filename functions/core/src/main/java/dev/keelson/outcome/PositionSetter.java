@@ -22,7 +22,10 @@ public final class PositionSetter extends OrderOutcome {
   private static final String NO_SHORTS =
       "a negative target needs allow_short: true at the top of the config";
 
-  /** The config's field, which has to be read before its strategies. */
+  /**
+   * The config's {@code allow_short} field. It has to be read before the strategies, whose
+   * validation depends on it.
+   */
   public static final Field<Boolean> ALLOW_SHORT =
       Field.optional(
               "allow_short",

@@ -21,12 +21,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Works out numbers and leaves them in the context, where they stay until it runs again. */
+/** Evaluates formulas and keeps their values in the context, until the outcome runs again. */
 final class ValueKeeper extends Outcome {
   /** The context is stored with the run, whose size is bounded. */
   private static final int MAX_VALUES = 50;
 
-  /** A failed step leaves its error under that key. */
+  /**
+   * A value's name. It cannot be {@code error}, the key under which a failed step leaves its error.
+   */
   private static final Type<String> NAME =
       Types.matching("[A-Za-z0-9_-]{1,100}", "a name must be 1 to 100 letters, digits, - and _")
           .check(
@@ -63,7 +65,10 @@ final class ValueKeeper extends Outcome {
     }
   }
 
-  /** All are worked out before any is replaced, so a formula can read what the last run kept. */
+  /**
+   * Evaluates all formulas before it replaces any value, so that each can read the values from last
+   * time.
+   */
   @Override
   protected boolean perform(Cycle cycle) throws StepFailure {
     Map<String, BigDecimal> results = new LinkedHashMap<>();
@@ -80,7 +85,10 @@ final class ValueKeeper extends Outcome {
     kept.forEach((name, value) -> values.put(name, Decimals.plain(value)));
   }
 
-  /** From the report, which is all that a resumed cycle has of an outcome that had ended. */
+  /**
+   * Publishes the values under their own names. They are read from the report, which is all that a
+   * resumed cycle has of a finished outcome.
+   */
   @Override
   protected void publish(Map<String, String> keys) {
     keys.keySet().removeIf(key -> key.startsWith(VALUES.name() + "."));

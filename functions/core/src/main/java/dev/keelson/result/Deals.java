@@ -26,7 +26,10 @@ import java.util.Map;
 
 /** One market's fills, in the order in which they traded, and the trades that they closed. */
 public final class Deals {
-  /** The place of a fill at the last candle's close, after which there is no next open. */
+  /**
+   * The sequence number of a fill at the last candle's close, where there is no next open to fill
+   * at.
+   */
   private static final int AT_CLOSE = Integer.MAX_VALUE;
 
   private final Candles candles;
@@ -46,8 +49,7 @@ public final class Deals {
   }
 
   /**
-   * Takes what an event of this market did to the account. The index is its order's among the
-   * run's.
+   * Adds a posting of this market. The index is that of the posting's order among the run's orders.
    */
   @Internal
   public void add(Posting posting, int index) {
@@ -111,8 +113,8 @@ public final class Deals {
   }
 
   /**
-   * A sale at the rounded average entry price earns a trace of rounding, which must not count as a
-   * win.
+   * Returns a posting's realized PnL without rounding noise. A sale at the rounded average entry
+   * price must not count as a win.
    */
   private static double realizedPnl(Posting posting) {
     if (posting.realizedPnl() == null) {

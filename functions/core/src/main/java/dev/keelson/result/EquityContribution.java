@@ -58,7 +58,8 @@ final class EquityContribution {
   }
 
   /**
-   * Adds the contribution at the closes from one index and before another, to the array's start.
+   * Adds the contribution at each close in a range of indexes to the array, starting at its first
+   * element. The range excludes its end.
    */
   void addTo(double[] equity, int from, int to) {
     segment = starts[segment] <= from ? segment : 0;

@@ -36,7 +36,7 @@ public final class EquityCurve {
     return whole;
   }
 
-  /** The return from the close before this one to it. A run that has lost everything has none. */
+  /** The return from the previous close to this one. It is zero once the equity is gone. */
   public double returnTo(int index) {
     return Returns.between(equity()[index - 1], equity()[index]);
   }
@@ -72,8 +72,8 @@ public final class EquityCurve {
   }
 
   /**
-   * How many returns a year has. They are counted, so a market that closes at night is annualised
-   * rightly.
+   * How many returns a year has. The closes are counted, so that a market which closes at night is
+   * annualised correctly.
    */
   public double returnsPerYear() {
     int last = timeline.size() - 1;
@@ -84,7 +84,9 @@ public final class EquityCurve {
     return budget;
   }
 
-  /** Puts the values from one index and before another at the array's start. */
+  /**
+   * Copies the equity at a range of closes to the start of the array. The range excludes its end.
+   */
   void copy(int from, int to, double[] values) {
     Arrays.fill(values, 0, to - from, budget);
     for (EquityContribution contribution : contributions) {

@@ -7,8 +7,8 @@ import dev.keelson.text.Times;
 /**
  * How often an outcome failed, or was refused, for one reason.
  *
- * @param first the time of the first cycle in which it did
- * @param message of that cycle
+ * @param first the time of the first cycle with that failure
+ * @param message the error in that cycle
  */
 public record FailedOutcome(String path, String code, int count, long first, String message) {
   public FailedOutcome again() {

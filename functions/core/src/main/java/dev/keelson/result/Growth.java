@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * How a run's equity grew over time. What is undefined is NaN.
+ * How a run's equity grew over time. An undefined figure is NaN.
  *
  * @param yearlyPercent the rate that, compounded, gives the run's return
  * @param calmar that rate over the largest drawdown
@@ -18,7 +18,10 @@ public record Growth(
     double yearlyPercent, double calmar, double longestDrawdownDays, List<Month> months) {
   static final double YEAR = 365.25 * Times.DAY;
 
-  /** A few good hours compound to a number that says nothing. */
+  /**
+   * A yearly rate from this size on is left undefined. A few good hours would compound to a
+   * meaningless number.
+   */
   private static final double LARGEST_RATE = 1e12;
 
   /** A month's end is looked for in steps of this many closes, and then of one. */
@@ -84,7 +87,10 @@ public record Growth(
     return months;
   }
 
-  /** A local day belongs to the month that holds its middle, in whichever it opens in UTC. */
+  /**
+   * The middle of a candle, which decides its month. A day that starts at a local midnight may open
+   * in the previous month in UTC.
+   */
   private static long middle(Timeline timeline, int index) {
     return (timeline.openTime(index) + timeline.closeTime(index)) / 2;
   }

@@ -6,7 +6,7 @@ import dev.keelson.market.Symbol;
 import java.util.List;
 
 /**
- * All that a run did in one market.
+ * One market of a backtest, with its candles and the run's fills in it.
  *
  * @param executions in the order in which they traded
  */

@@ -8,14 +8,20 @@ import java.util.Arrays;
  * in pieces that stay in the processor's cache, so a sweep never holds a variant's whole curve.
  */
 public final class Returns {
-  /** The sums are also kept for this many blocks of one length, which end with the last return. */
+  /**
+   * The number of equally long blocks for which the sums are also kept. The last block ends with
+   * the last return.
+   */
   public static final int BLOCKS = 16;
 
   private static final int PIECE = 2048;
 
   private final int count;
 
-  /** The first of each holds the few earliest returns, which fill no block. */
+  /**
+   * The sum of each block's returns. Element 0 has the earliest returns, which are too few for a
+   * block, and so does that of the squares.
+   */
   private final double[] sums = new double[BLOCKS + 1];
 
   private final double[] squares = new double[BLOCKS + 1];
@@ -48,13 +54,13 @@ public final class Returns {
     return Arrays.stream(sums).sum() / count;
   }
 
-  /** That of a sample. */
+  /** The sample standard deviation of the returns. */
   public double deviation() {
     double spread = Precision.difference(Arrays.stream(squares).sum(), count * mean() * mean());
     return Math.sqrt(spread / (count - 1));
   }
 
-  /** The root of the mean square, with gains counted as zero. */
+  /** The downside deviation: the root mean square of the returns, with gains counted as zero. */
   public double downside() {
     return Math.sqrt(losses / count);
   }
@@ -102,7 +108,7 @@ public final class Returns {
     peak = high;
   }
 
-  /** A run that has lost everything has no return. */
+  /** The return from one equity to the next. It is zero once the equity is gone. */
   static double between(double before, double after) {
     return before > 0 ? after / before - 1 : 0;
   }

@@ -3,7 +3,7 @@ package dev.keelson.result;
 import dev.keelson.market.Candles;
 import java.util.List;
 
-/** The spans of time at whose ends a run's equity is taken. Each candle's close is such an end. */
+/** The candles at whose closes a run's equity is measured. */
 public interface Timeline {
   int size();
 
@@ -11,12 +11,15 @@ public interface Timeline {
 
   long closeTime(int index);
 
-  /** Every close of any of them. Where several close at once, the first gives the span. */
+  /**
+   * Merges timelines into one with all their closes. Where several close at once, the first
+   * timeline gives the open time.
+   */
   static Timeline joint(List<Timeline> all) {
     return all.stream().reduce(MergedTimeline::of).orElseThrow();
   }
 
-  /** One market's candles, from this one on. */
+  /** The timeline of one market's candles, from that index on. */
   static Timeline of(Candles candles, int first) {
     return new Timeline() {
       @Override

@@ -31,13 +31,13 @@ public record ScoredCall(
     int targetsHit,
     BigDecimal profit,
     BigDecimal atRisk) {
-  /** Programs rely on these names. */
+  /** The ways in which a call can end. Programs rely on these names. */
   public enum Result {
     REFUSED,
     NO_CANDLES,
     NOT_ENTERED,
     OPEN,
-    /** Its last part went at a stop, which may have moved into the profit. */
+    /** A stop closed the last part of the position. The stop may have moved into the profit. */
     STOPPED,
     CLOSED;
 

@@ -13,12 +13,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** The sums of some calls. */
+/** The counts and the total profit of a list of scored calls. */
 public record Totals(List<ScoredCall> calls) {
   /**
    * How often a target was reached.
    *
-   * @param of the entered calls that have such a target
+   * @param of how many entered calls have such a target
    */
   public record Reach(int target, long reached, long of) {
     public BigDecimal percent() {
@@ -51,7 +51,7 @@ public record Totals(List<ScoredCall> calls) {
         : Optional.of(r().divide(BigDecimal.valueOf(entered()), 4, RoundingMode.HALF_EVEN));
   }
 
-  /** From the first target on. */
+  /** How often each target was reached, from the first target on. */
   public List<Reach> targets() {
     List<Reach> targets = new ArrayList<>();
     for (Reach next = reach(1); next.of() > 0; next = reach(next.target() + 1)) {

@@ -3,11 +3,13 @@ package dev.keelson.step;
 import dev.keelson.market.Candles;
 
 /**
- * A line's values from the present one on, which only a simulation has. They serve to find out how
- * long a verdict will hold, and never to make one. The build checks that only skipping reads them.
+ * An indicator's present and future values, which only a simulation has. They tell how long a
+ * verdict will hold, and must never decide one. Only the code for skipping cycles may read them.
  */
 public final class Ahead {
-  /** The most that is looked through at once, so that a search which is overtaken wastes little. */
+  /**
+   * The most values in one search, so that little is wasted when a fill makes the result useless.
+   */
   public static final int REACH = 1024;
 
   private final double[] values;
@@ -28,12 +30,12 @@ public final class Ahead {
     return this;
   }
 
-  /** The array is shared and must not be changed. */
+  /** The indicator's value at every candle. The array is shared and must not be changed. */
   public double[] values() {
     return values;
   }
 
-  /** That of the present value. */
+  /** The index of the present value. */
   public int index() {
     return closed - 1 - offset;
   }
@@ -47,7 +49,7 @@ public final class Ahead {
     return closed;
   }
 
-  /** When a candle that the line needs is first missing. */
+  /** The time at which a candle that the indicator needs is first missing. */
   public long wholeUntil() {
     return wholeUntil;
   }
@@ -61,7 +63,10 @@ public final class Ahead {
     return Math.min(REACH, candles.size() - closed + 1);
   }
 
-  /** When the line has left that many values behind, or fails. */
+  /**
+   * The time at which the value that many candles ahead becomes the present one, or at which a
+   * candle is missing if that is sooner.
+   */
   public long after(int count) {
     int candle = closed - 1 + count;
     return candle < candles.size() ? Math.min(wholeUntil, candles.closeTime(candle)) : wholeUntil;

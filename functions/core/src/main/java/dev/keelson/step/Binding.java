@@ -99,7 +99,10 @@ public final class Binding {
     onAction.add(listener);
   }
 
-  /** Says that the strategy may end a loss, and so has to run whatever else fails. */
+  /**
+   * Notes that the strategy has a {@code stop-loss} tool, and so runs even when its orders could
+   * not be polled.
+   */
   public void noteStopLoss() {
     hasStopLoss = true;
   }

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 
 /** The config fields that say which candles an indicator reads. */
 public final class CandleFields {
-  /** Noted at each valid {@code candle_interval} of an indicator. */
+  /** A note that the config reader keeps for each valid {@code candle_interval} of an indicator. */
   public record OwnInterval(Interval interval) {}
 
   public static final Field<Interval> INTERVAL =

@@ -6,9 +6,9 @@ import dev.keelson.schema.Values;
 import dev.keelson.text.Spelled;
 import java.util.List;
 
-/** The rule by which a {@code sequence} runs its steps and sums them up. */
+/** Runs the steps of a {@code sequence}, and combines their results with "and" or "or". */
 public final class Chain<S extends Step> {
-  /** What the chain needs to pass. */
+  /** Whether all steps have to pass, or one is enough. */
   public enum Operator implements Spelled {
     AND,
     OR

@@ -7,8 +7,8 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a run's tools and outcomes last found. A step that has run in this evaluator is asked
- * directly, so nothing is written here while cycles run.
+ * The latest values of a run's tools and outcomes, which placeholders read. A step that has run in
+ * this evaluator is asked directly, so nothing is written here while cycles run.
  */
 public final class Context {
   public static final String RUN_SYMBOL = "run.symbol";

@@ -70,7 +70,10 @@ public final class CustomCall {
     };
   }
 
-  /** Names the host alone, since the rest of a URL may hold a token. */
+  /**
+   * Makes the failure for a bad reply. It names only the host, since the rest of a URL may hold a
+   * token.
+   */
   public StepFailure failure(Reply reply, String detail) {
     return new StepFailure(url.getHost() + " answered " + reply.status() + detail);
   }

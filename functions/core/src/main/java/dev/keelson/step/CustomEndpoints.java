@@ -27,6 +27,6 @@ public interface CustomEndpoints {
   /** What the server answered, whatever the status. */
   record Reply(int status, String body) {}
 
-  /** Fails if there is no complete reply within the limit. */
+  /** Sends the request, and fails if there is no complete reply within the limit. */
   Reply post(Request request, Duration limit) throws StepFailure;
 }

@@ -82,7 +82,7 @@ public final class Cycle {
     return hadTurn;
   }
 
-  /** Makes the closing orders of this turn stops, which no risk limit refuses. */
+  /** Marks this turn's closing orders as stop-losses, which no risk limit refuses. */
   public void stopLoss() {
     stopLoss = true;
   }

@@ -22,11 +22,11 @@ public record Failure(
   public enum Stage implements Spelled {
     TOOL,
     OUTCOME,
-    /** An order that was to end a loss. */
+    /** The order of a stop-loss. */
     STOP
   }
 
-  /** What programs tell failures by. */
+  /** The code by which programs tell failures apart. */
   public String code() {
     return refusal == null ? "failed" : refusal.code();
   }

@@ -17,7 +17,10 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** Tools, or outcomes: the fields that they all have, and the type that reads any one of them. */
+/**
+ * One of the two kinds of step, tools or outcomes. It adds the fields that all steps have, and
+ * reads a step of any type of its kind.
+ */
 public final class Family<S extends Step> implements Type<Plan<S>> {
   public static final int MAX_NESTING = 16;
 
@@ -32,10 +35,13 @@ public final class Family<S extends Step> implements Type<Plan<S>> {
   private static final Field<String> DESCRIPTION =
       Field.optional("description", Types.STRING, "A note for people.");
 
-  /** Noted at each tool and outcome. */
+  /** A note that the config reader keeps for each tool and outcome. */
   public record Member(String family, String type) {}
 
-  /** Noted at each valid {@code context_id}, with a name such as {@code tools.fast}. */
+  /**
+   * A note that the config reader keeps for each valid {@code context_id}, with a name such as
+   * {@code tools.fast}.
+   */
   public record ContextName(String name) {}
 
   /** Makes the step that a valid object describes. */
@@ -47,7 +53,10 @@ public final class Family<S extends Step> implements Type<Plan<S>> {
   private final String name;
   private final Supplier<Union<Plan<S>>> members;
 
-  /** The members are asked for late, since some of them hold others of their family. */
+  /**
+   * Takes the step types from a supplier, since types such as {@code sequence} refer back to their
+   * family.
+   */
   public Family(String name, Supplier<Union<Plan<S>>> members) {
     this.name = name;
     this.members = members;

@@ -34,7 +34,7 @@ public interface Journal {
     return Optional.empty();
   }
 
-  /** Returns once the intent is stored. */
+  /** Saves what the outcome at this path is about to send, and returns once that is stored. */
   default void intend(String path, Object intent) {}
 
   default void ended(Outcome outcome, boolean succeeded) {}

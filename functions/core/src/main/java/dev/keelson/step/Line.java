@@ -7,7 +7,10 @@ import dev.keelson.series.MissingValue;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
-/** An indicator's values, as one tool or condition reads them. */
+/**
+ * One indicator on one feed, read at a fixed number of candles back. Each tool or condition has its
+ * own.
+ */
 public final class Line {
   /** How the error starts when there are too few candles. */
   public static final String TOO_LITTLE_HISTORY = "too little history";

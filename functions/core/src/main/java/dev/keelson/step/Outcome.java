@@ -18,7 +18,8 @@ public abstract class Outcome extends Step {
   }
 
   /**
-   * Runs the outcome, and returns whether it succeeded. A result of an interrupted attempt stands.
+   * Runs the outcome, and returns whether it succeeded. If an interrupted attempt has already
+   * finished it, that result is returned instead.
    */
   public final boolean run(Cycle cycle) {
     Result earlier = cycle.journal().resultOf(identity().path());
@@ -57,7 +58,7 @@ public abstract class Outcome extends Step {
     }
   }
 
-  /** Whether the outcome is there to end a loss in this cycle. */
+  /** Whether the outcome carries out a stop-loss in this cycle. */
   protected boolean isStop(Cycle cycle) {
     return false;
   }

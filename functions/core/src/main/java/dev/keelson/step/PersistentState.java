@@ -1,7 +1,7 @@
 package dev.keelson.step;
 
 /**
- * Noted at a tool whose state outlasts a change of config.
+ * A note that the config reader keeps for a tool whose state outlasts a change of config.
  *
  * @param definition equal for two tools that do the same
  */

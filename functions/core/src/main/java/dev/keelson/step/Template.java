@@ -39,7 +39,7 @@ public final class Template {
 
   private Template() {}
 
-  /** Braces that do not hold a key are plain text. */
+  /** Parses a template. Braces that do not hold a key are plain text. */
   public static Template parse(String text) {
     Template template = new Template();
     int taken = 0;
@@ -66,7 +66,7 @@ public final class Template {
     return !placeholders.isEmpty();
   }
 
-  /** Whether it is filled in, in this cycle, with text that a matcher took from a message. */
+  /** Whether a placeholder inserts text that a matcher captured from a message, in this cycle. */
   public boolean quotesMessage(Cycle cycle) {
     for (Placeholder placeholder : placeholders) {
       String key = placeholder.key();
@@ -78,7 +78,7 @@ public final class Template {
     return false;
   }
 
-  /** Inserted text is never expanded again. */
+  /** Fills in the placeholders from the context. Inserted text is never expanded again. */
   public String fill(Cycle cycle) {
     return fill(placeholder -> placeholder.value(cycle));
   }

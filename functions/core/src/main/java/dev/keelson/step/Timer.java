@@ -10,7 +10,7 @@ public final class Timer {
     this.until = until;
   }
 
-  /** Times are whole milliseconds, so a part of one counts as one. */
+  /** Starts the timer. The duration is rounded up to whole milliseconds. */
   public void start(long time, Duration duration) {
     until = time + duration.plusNanos(999_999).toMillis();
   }

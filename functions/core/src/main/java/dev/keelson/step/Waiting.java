@@ -5,8 +5,9 @@ import java.time.Duration;
 import java.util.function.LongSupplier;
 
 /**
- * Holds a strategy to its {@code timeout}, and a cycle to the function's own. Only waits for the
- * outside count against a strategy, so a slow machine never changes a decision.
+ * Limits the time spent waiting for other servers, by the strategy's {@code timeout} and by the
+ * time that the function has left. Only those waits count against a strategy, so a slow machine
+ * never changes a decision.
  */
 public final class Waiting {
   private final LongSupplier nanoTime;
@@ -32,7 +33,7 @@ public final class Waiting {
     return new Waiting(() -> 0, Duration.ofDays(1));
   }
 
-  /** Starts a strategy's count. Zero means no timeout. */
+  /** Starts timing a strategy's waits. Zero means no timeout. */
   public void start(Duration strategyTimeout) {
     timeout = strategyTimeout;
     waited = 0;

@@ -6,19 +6,22 @@ import dev.keelson.text.Spelled;
  * Why a cycle runs, from the cause that runs the fewest strategies to the one that runs the most.
  */
 public enum Cause implements Spelled {
-  /** Only the strategies that are due. */
+  /** The schedule, which runs only the strategies that are due. */
   SCHEDULE,
   /**
-   * The same, in a cycle that is there to follow the run's orders, or for a strategy that was put
-   * off.
+   * A poll of the run's orders, or the retry of a deferred turn. It too runs only the strategies
+   * that are due.
    */
   ORDER,
-  /** Also those with {@code on_signal} that have a new message, and those with a backlog. */
+  /**
+   * A message. It also runs the {@code on_signal} strategies that have a new message, and the
+   * strategies with a backlog.
+   */
   SIGNAL,
-  /** Every strategy. */
+  /** A person's request, which runs every strategy. */
   HAND;
 
-  /** For one cycle that serves both. */
+  /** Returns the cause of one cycle that serves both causes. */
   public Cause and(Cause other) {
     return compareTo(other) >= 0 ? this : other;
   }

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** The rules that need the whole config in view. */
+/** The validation rules that span the whole config, and not just one step. */
 final class ConfigRules {
   private static final int MAX_STEPS = 200;
 

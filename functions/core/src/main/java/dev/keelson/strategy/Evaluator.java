@@ -248,7 +248,7 @@ public final class Evaluator {
       skipper.markToMarket(engine);
       inbox.takeTurn(time, staleBefore);
       for (int i = 0; i < listening.size(); i++) {
-        listening.get(i).skipMessagesIfAway();
+        listening.get(i).skipMessagesWithoutPrices();
       }
     }
     if (!listening.isEmpty()) {

@@ -126,7 +126,7 @@ final class FlapjackFields {
                     .warn(Fault.Code.NO_EFFECT, "never runs, since no exec names it"));
   }
 
-  /** Those that a valid config's lineup switches on. */
+  /** Returns the symbols that are switched on in a valid config's {@code lineup}. */
   static List<Symbol> lineup(JsonNode source) {
     JsonNode symbol = source.path(ENGINE.name()).path(SYMBOL.name());
     return symbol.hasNonNull(LINEUP.name())

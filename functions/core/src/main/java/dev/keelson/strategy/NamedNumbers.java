@@ -13,7 +13,10 @@ import java.util.List;
 public final class NamedNumbers {
   private NamedNumbers() {}
 
-  /** Each setting is {@code NAME=NUMBER}. Throws if the result is invalid. */
+  /**
+   * Returns the config with settings of the form {@code NAME=NUMBER} applied. It throws if the
+   * result is invalid.
+   */
   public static Config set(Config config, List<String> settings) {
     if (settings.isEmpty()) {
       return config;
@@ -32,7 +35,10 @@ public final class NamedNumbers {
     return ConfigReader.validate(source).orThrow();
   }
 
-  /** Changes a copy of the config's source. A refusal starts with the option. */
+  /**
+   * Sets one number in a copy of the config's source. An error message starts with the option's
+   * name.
+   */
   public static void put(
       Config config, JsonNode source, String name, BigDecimal number, String option) {
     List<String> names = Definitions.at(config.findings().root()).numbers();

@@ -17,7 +17,10 @@ import java.util.Optional;
 final class NamedStrategies implements Type<Map<String, Strategy>> {
   private static final String STRATEGY_REFERENCE = "#/$defs/strategy";
 
-  /** Without brackets in names, no two steps can have the same path, and so the same order id. */
+  /**
+   * A strategy's name. It may have no brackets, so that no two steps can have the same path, and
+   * with it the same order id.
+   */
   private static final Type<String> NAME =
       Types.matching(
           "[^\\[\\]\\x00-\\x1f\\x7f-\\x9f\\u2028\\u2029]{1,100}",

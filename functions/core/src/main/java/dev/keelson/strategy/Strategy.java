@@ -34,7 +34,7 @@ import java.util.function.Predicate;
  * @param period the milliseconds between the times when it is due
  * @param timeout zero for none
  * @param matchers what each of its matchers listens for, by path
- * @param symbols which of a run's it trades
+ * @param symbols which of the run's symbols it trades
  */
 public record Strategy(
     Interval interval,

@@ -45,7 +45,8 @@ public final class SymbolRules {
   }
 
   /**
-   * The same for a backtest's markets. Under a wildcard only some of them are in the run at once.
+   * Why a backtest's markets cannot share one account, if they cannot. Under a wildcard only some
+   * of them are in the run at once.
    */
   public static Optional<String> listError(Config config, List<Symbol> markets) {
     if (!config.followsCalls()) {

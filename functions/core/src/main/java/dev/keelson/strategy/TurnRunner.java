@@ -183,7 +183,7 @@ public final class TurnRunner {
   /**
    * Passes over the messages while the symbol has no prices, so that it never acts on them later.
    */
-  void skipMessagesIfAway() {
+  void skipMessagesWithoutPrices() {
     if (cycle.isAway()) {
       matchers.forEach(
           (key, listener) -> {
@@ -300,8 +300,7 @@ public final class TurnRunner {
       throw orders.outage();
     }
     // An outcome whose market fails is given up if a retry would hold up other symbols. So the
-    // market
-    // is asked before the decision, while the signal can still wait.
+    // market is asked before the decision, while the signal can still wait.
     if (cycle.journal().allowsRetry() && cycle.universe().readers().size() > 1) {
       orders.requirePrice();
     }
@@ -320,9 +319,9 @@ public final class TurnRunner {
 
   private boolean hasMessages() {
     Inbox inbox = cycle.inbox();
-    boolean away = cycle.isAway();
+    boolean noPrices = cycle.isAway();
     return matchers.entrySet().stream()
-        .filter(matcher -> !away || alwaysReading.contains(matcher.getKey()))
+        .filter(matcher -> !noPrices || alwaysReading.contains(matcher.getKey()))
         .anyMatch(
             matcher ->
                 inbox.isBehind(matcher.getKey())

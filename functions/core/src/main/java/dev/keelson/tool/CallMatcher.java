@@ -36,8 +36,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Permits for a new call of its symbol, or for a reply to the one that is followed. It takes one in
- * a turn, and leaves a second to the next cycle. Its report lists the calls that it answered for.
+ * Permits when a new trade call names its symbol, or when a reply to the followed call arrives. It
+ * takes one such message in a turn, and leaves the next to a later cycle. Its report lists the
+ * calls that it took or refused.
  */
 final class CallMatcher extends Tool {
   private static final int MAX_EXCERPT = 300;
@@ -49,7 +50,8 @@ final class CallMatcher extends Tool {
   private final CallRouting routing;
 
   /**
-   * Runs until a forwarded copy of the last call that was taken would be refused as too old anyway.
+   * Recognises forwarded copies of the last call that was taken. The timer runs until such a copy
+   * would be refused as too old anyway.
    */
   private final Timer latest;
 
@@ -97,7 +99,7 @@ final class CallMatcher extends Tool {
     Optional<Instruction> reply = Instruction.inReply(channel, message);
     if (reply.isPresent()) {
       // It may answer the call of this very turn, which is not followed yet.
-      return cycle.instruction() == null && obey(reply.get(), row(channel, message), cycle);
+      return cycle.instruction() == null && takeReply(reply.get(), row(channel, message), cycle);
     }
     Reading reading = routing.read(message.text());
     if (reading instanceof Reading.Unclear unclear && symbol.equals(routing.first())) {
@@ -124,7 +126,7 @@ final class CallMatcher extends Tool {
     return true;
   }
 
-  private boolean obey(Instruction reply, ObjectNode row, Cycle cycle) {
+  private boolean takeReply(Instruction reply, ObjectNode row, Cycle cycle) {
     if (cycle.isCallReader() || !cycle.account().followsCall(reply.thread())) {
       return true;
     }

@@ -23,7 +23,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 
-/** How a {@code call-matcher} is written. */
+/** Declares and validates the config fields of a {@code call-matcher}. */
 final class CallMatcherFields {
   private static final Field<List<Long>> CHATROOMS = optional(TelegramFields.CHATROOMS);
   private static final Field<List<String>> USERNAMES = optional(MatcherTool.USERNAMES);

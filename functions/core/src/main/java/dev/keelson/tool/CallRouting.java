@@ -9,8 +9,9 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Decides which symbol answers for a call, among those on which one {@code call-matcher} runs. Each
- * sees every message, and exactly one answers: the call's own symbol, or else the first.
+ * Chooses the symbol that takes or refuses a call, among those on which one {@code call-matcher}
+ * runs. Every symbol sees each message, so exactly one must report it: the call's own symbol, or
+ * else the first.
  */
 final class CallRouting {
   private static final int MAX_READINGS = 4000;

@@ -24,7 +24,10 @@ import java.util.Optional;
 
 /** Permits when the cycle's minute is in one of its schedules. */
 public final class CurfewTool extends Tool {
-  /** Noted at each schedule, for its strategy to check against the times at which it is due. */
+  /**
+   * A note that the config reader keeps for each schedule, so that its strategy can check it
+   * against its due times.
+   */
   public record Due(Place place, ScheduleCoverage reach) {}
 
   private static final Field<List<CronSchedule>> SCHEDULES =
@@ -56,7 +59,10 @@ public final class CurfewTool extends Tool {
     schedules = new LocalSchedules(values.get(SCHEDULES), values.get(TIME_ZONE));
   }
 
-  /** Flapjack's Local is its server's zone. Here that would differ between a backtest and a run. */
+  /**
+   * Reads a time zone, and takes {@code Local} as UTC. Flapjack means its server's zone by that,
+   * which here would differ between a backtest and a run.
+   */
   private static Optional<ZoneId> readZone(JsonNode json, Place at) {
     if (!json.asText().equalsIgnoreCase("Local")) {
       return ZONE.read(json, at);

@@ -13,7 +13,10 @@ import dev.keelson.text.Json;
 
 /** Asks the user's own server whether to go on. */
 public final class CustomTool extends Tool {
-  /** Noted at each of these tools, since a backtest has no answers for them. */
+  /**
+   * A note that the config reader keeps for each custom tool, so that a backtest can refuse the
+   * config.
+   */
   public record Use() {}
 
   static final Shape<Plan<Tool>> SHAPE =

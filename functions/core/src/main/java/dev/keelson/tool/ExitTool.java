@@ -85,7 +85,8 @@ final class ExitTool extends Tool implements Skippable {
   }
 
   /**
-   * A trailing take-profit is a trailing stop that permits only while there is a profit to take.
+   * Compares the latest price with the tool's level. A trailing take-profit is a trailing stop that
+   * permits only while the position is in profit.
    */
   @Override
   protected boolean permits(Cycle cycle) {

@@ -144,7 +144,10 @@ public final class MatcherTool extends Tool {
         Set.of(Listener.ANYONE));
   }
 
-  /** If a pattern cannot be compiled, no message is read, and so none is lost. */
+  /**
+   * Counts the new messages that match. The patterns are compiled first, so that no message is lost
+   * if one is invalid.
+   */
   @Override
   protected boolean permits(Cycle cycle) throws StepFailure {
     List<Pattern> compiled = new ArrayList<>();

@@ -20,10 +20,16 @@ import java.util.TreeMap;
 record MessagePattern(Template template, Pattern checked) {
   static final Type<MessagePattern> TYPE = Template.TYPE.then(MessagePattern::read);
 
-  /** Far more than any amount needs, and it bounds the context. */
+  /**
+   * The longest capture that is kept. It is far more than an amount needs, and bounds the size of
+   * the context.
+   */
   private static final int MAX_CAPTURE = 500;
 
-  /** It is checked with a 1 for each placeholder, which is valid wherever text or a count is. */
+  /**
+   * Validates a pattern, with a 1 for each placeholder, since that is valid wherever text or a
+   * count is.
+   */
   private static Optional<MessagePattern> read(Template template, Place at) {
     try {
       return Optional.of(
@@ -46,7 +52,10 @@ record MessagePattern(Template template, Pattern checked) {
     }
   }
 
-  /** What placeholders will be filled with is not known before the matcher runs. */
+  /**
+   * Whether the text could match. With placeholders any text could, since their values are not
+   * known before the matcher runs.
+   */
   boolean mayMatch(String text) {
     return template.hasPlaceholders() || captures(checked, text).isPresent();
   }
