@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
  * The part of a run's past that one request goes through: the cycles after one time, and up to
  * another.
  *
- * @param goesOn whether more was asked for
+ * @param goesOn whether the requested range goes on after this period
  * @param expiredBefore before this time, only the reports of cycles that acted are left
  * @param leadIn the cycles before it, from which the run's memory is rebuilt
- * @param fromStart whether those are all that the run had had
+ * @param fromStart whether the lead-in reaches back to the run's first cycle
  * @param following the first finished cycle after it, which tells what was missed at its end
  */
 record AuditPeriod(
@@ -29,7 +29,7 @@ record AuditPeriod(
     return Stream.concat(leadIn.stream(), cycles.stream());
   }
 
-  /** Without what lies before this time. */
+  /** Returns the period without the cycles before that time. */
   AuditPeriod notBefore(long time) {
     List<PastCycle> kept = leadIn.stream().filter(cycle -> cycle.time() >= time).toList();
     List<PastCycle> own = cycles.stream().filter(cycle -> cycle.time() >= time).toList();

@@ -22,7 +22,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
-/** How a run has done: its audit, and its closed trades. */
+/** The routes for a run's audit and its closed trades. */
 @Singleton
 final class AuditRoutes implements Routes {
   private final Runs runs;
@@ -70,7 +70,10 @@ final class AuditRoutes implements Routes {
     return Response.ok(auditor.audit(runs.get(call.id()).value(), from, to));
   }
 
-  /** The cursor counts the trades before the page, which later ones do not change. */
+  /**
+   * Lists a page of closed trades. The cursor is the number of trades before the page, so new
+   * trades do not shift it.
+   */
   private Response trades(ApiCall call) {
     int limit = call.query().limit();
     int cursor = call.query().number("cursor", Integer.MAX_VALUE, Integer.MAX_VALUE);

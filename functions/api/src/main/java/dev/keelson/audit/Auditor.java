@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 /** Audits a period of a run. It only reads what the run's cycles store in any case. */
 @Singleton
 final class Auditor {
-  /** A cycle that has been due for less than this is on its way, and not missed. */
+  /** How long a cycle may be overdue before it counts as missed. */
   private static final long GRACE = 2 * Times.MINUTE;
 
   private final Table table;

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** What a reader has to know before trusting an audit. */
+/** The warnings that tell a reader how far an audit can be trusted. */
 final class Caveats {
   private Caveats() {}
 

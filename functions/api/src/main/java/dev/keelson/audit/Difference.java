@@ -8,7 +8,8 @@ import dev.keelson.text.Times;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The first value of a cycle that came out otherwise. What follows it may only be its consequence.
+ * The first value in a cycle's report that differs when the cycle is evaluated again. Later
+ * differences may only be its consequences.
  *
  * @param step its path in the config, or the strategy's name if it could not run at all
  * @param value the name of the value in the step's report
@@ -28,10 +29,10 @@ record Difference(
     boolean decisive) {
   private static final int MAX_LENGTH = 200;
 
-  /** Why, where that can be told. */
+  /** The causes of a difference that an audit can recognise. */
   enum Reason implements Coded {
     REVISED_CANDLE,
-    /** It was not there at the time and is today, or the other way round. */
+    /** A candle was missing at the time and exists today, or the other way round. */
     MISSING_CANDLE,
     TOO_LITTLE_HISTORY
   }

@@ -25,7 +25,8 @@ import java.util.stream.Stream;
  */
 final class GapAttribution {
   /**
-   * A cycle for a message begins a moment after it arrives, and an order goes out a moment later.
+   * The delay that still counts as prompt. A message's cycle begins a moment after the message
+   * arrives, and its order goes out a moment later.
    */
   static final long PROMPT = Times.MINUTE;
 

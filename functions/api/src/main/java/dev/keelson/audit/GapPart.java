@@ -1,6 +1,6 @@
 package dev.keelson.audit;
 
-/** What a part of the gap between a run and its backtest is put down to. */
+/** The causes to which the gap between a run's profit and its backtest's is attributed. */
 enum GapPart implements Coded {
   FILL_PRICES,
   FEES,

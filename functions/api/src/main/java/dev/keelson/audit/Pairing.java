@@ -20,7 +20,10 @@ import org.jspecify.annotations.Nullable;
  */
 record Pairing(@Nullable Transaction run, @Nullable Transaction backtest) {
 
-  /** In the order of time. An exit's counterpart may lie anywhere in the backtest's candle. */
+  /**
+   * Pairs the transactions, in the order of time. An exit of the run may lie anywhere in the candle
+   * of the backtest's exit.
+   */
   static List<Pairing> of(List<Transaction> run, List<Transaction> backtest, Interval interval) {
     Map<List<Object>, Deque<Transaction>> waiting = new HashMap<>();
     for (Transaction transaction : joined(backtest)) {
@@ -66,7 +69,9 @@ record Pairing(@Nullable Transaction run, @Nullable Transaction backtest) {
     return either().time();
   }
 
-  /** The parts of a split order are one transaction, and so are the entries of one call. */
+  /**
+   * Joins the parts of a split order into one transaction, and likewise the entries of one call.
+   */
   private static List<Transaction> joined(List<Transaction> transactions) {
     Map<Object, Transaction> whole = new LinkedHashMap<>();
     for (Transaction transaction : transactions) {

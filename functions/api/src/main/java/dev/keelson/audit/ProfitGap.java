@@ -46,7 +46,7 @@ final class ProfitGap {
   private final Map<GapPart, BigDecimal> parts = new EnumMap<>(GapPart.class);
   private final Map<Symbol, Deque<Surplus>> surpluses = new HashMap<>();
 
-  /** Why the two differed at each symbol's latest entry. */
+  /** Why the run and the backtest differed at each symbol's latest entry. */
   private final Map<Symbol, GapPart> entries = new HashMap<>();
 
   private final List<Transaction> run;
@@ -77,13 +77,17 @@ final class ProfitGap {
         GapPart cause =
             withEntry(only, own != null ? attribution.ofRun(only) : attribution.ofBacktest(only));
         BigDecimal sign = own != null ? ONE : ONE.negate();
-        diverge(only.symbol(), only.quantity().multiply(sign), worth(only).multiply(sign), cause);
+        attributeDifference(
+            only.symbol(), only.quantity().multiply(sign), worth(only).multiply(sign), cause);
         restingOrdersDiffer |= cause == GapPart.REST && only.wasResting();
       }
     }
   }
 
-  /** Whether the rest holds a limit or a stop that only one of the two filled at that time. */
+  /**
+   * Whether the unexplained part of the gap includes a limit or stop order that filled only in the
+   * run, or only in the backtest.
+   */
   boolean restingOrdersDiffer() {
     return restingOrdersDiffer;
   }
@@ -125,7 +129,7 @@ final class ProfitGap {
     boolean late = GapAttribution.isLate(order);
     add(late ? GapPart.REFUSED_OR_LATE_ORDERS : GapPart.FILL_PRICES, prices);
     add(GapPart.FEES, fees);
-    diverge(
+    attributeDifference(
         own.symbol(),
         own.quantity().subtract(other.quantity()),
         worth(own).subtract(worth(other)).subtract(prices).subtract(fees),
@@ -156,7 +160,8 @@ final class ProfitGap {
    * Attributes a difference between the two positions. The latest surplus is undone first, so that
    * old dust takes no share of a later trade.
    */
-  private void diverge(Symbol symbol, BigDecimal quantity, BigDecimal worth, GapPart cause) {
+  private void attributeDifference(
+      Symbol symbol, BigDecimal quantity, BigDecimal worth, GapPart cause) {
     Deque<Surplus> open = surpluses.computeIfAbsent(symbol, key -> new ArrayDeque<>());
     BigDecimal left = quantity;
     BigDecimal unassigned = worth;

@@ -13,14 +13,17 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a run remembered from cycle to cycle. Only its latest memory is stored, so this one follows
- * the reports, and one cycle that comes out otherwise does not make the next do so.
+ * Rebuilds a run's context and timers from its stored reports, since only the latest memory is
+ * stored. Going by the reports keeps a difference in one cycle from spreading to the next.
  */
 final class RebuiltMemory {
   private final Map<String, Map<String, String>> context = new HashMap<>();
   private final Map<String, Long> timers = new HashMap<>();
 
-  /** The timers that a report has shown since the others came into doubt, or null if none is. */
+  /**
+   * The timers that a report has confirmed since {@link #doubtTimers}. Null if no timer is in
+   * doubt.
+   */
   private @Nullable Set<String> confirmed;
 
   Memory memory() {
@@ -38,7 +41,10 @@ final class RebuiltMemory {
     doubtTimers();
   }
 
-  /** Takes a timer that is in doubt from the report, and says whether that changed it. */
+  /**
+   * Sets a timer that is in doubt to what the step's report shows, and returns whether that changed
+   * the timer.
+   */
   boolean confirm(Member member, StepAtPath step, long time) {
     String key = member.key(step.path());
     JsonNode report = step.report().details();

@@ -26,7 +26,7 @@ final class Reevaluator {
   /** In how many cycles something had to be taken from the report, by what it was. */
   private final Map<Unrepeatable, Integer> fromReports = new EnumMap<>(Unrepeatable.class);
 
-  /** What the start of the current cycle is not sure of. */
+  /** What may be wrong in the state from which the current cycle is evaluated. */
   private final Set<Unrepeatable> doubts = EnumSet.noneOf(Unrepeatable.class);
 
   private final Reevaluation.Start opening;
@@ -82,8 +82,7 @@ final class Reevaluator {
     Portfolio known = data.portfolio(cycle.time(), evaluated);
     followChanges(cycle, known.universe());
     // The run chose its members before it learnt that an exit had just left one flat. So each
-    // member
-    // that had a turn is kept, as a member with a deferred turn would be.
+    // member that had a turn is kept, as a member with a deferred turn would be.
     CallUniverse.Before before =
         new CallUniverse.Before(
             known, bookmarks, cycle.turns(known.universe()), () -> memory.memory().timers());

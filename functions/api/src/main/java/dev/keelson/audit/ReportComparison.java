@@ -32,7 +32,10 @@ final class ReportComparison {
   private @Nullable Reevaluation withOtherAccount;
   private @Nullable Difference difference;
 
-  /** The doubts are what the start is not sure of: the memory, or which messages were read. */
+  /**
+   * Compares one cycle. The doubts say what may be wrong in its starting state: the memory, or
+   * which messages had been read.
+   */
   ReportComparison(
       AuditData data,
       PastCycle cycle,
@@ -182,8 +185,8 @@ final class ReportComparison {
   }
 
   /**
-   * The first differing value that the ticker does not explain. A verdict on the ticker is as
-   * unknown as that.
+   * Returns the name of the first differing value that does not depend on the ticker. A verdict
+   * that depends on the ticker is passed over too, since past tickers are not known.
    */
   private static @Nullable String firstIndependentOfTicker(
       List<String> names,

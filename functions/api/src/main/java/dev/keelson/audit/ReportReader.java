@@ -48,7 +48,10 @@ final class ReportReader {
     return paths(run.controls().config().version());
   }
 
-  /** Where the latest period begins that ends at this time and fits into one request. */
+  /**
+   * The default start of a period that ends at this time, chosen so that the period fits into one
+   * request.
+   */
   long usualStart(long to) {
     return to - Math.min(USUAL_SPAN, longestSpan(paths().config()));
   }

@@ -82,7 +82,9 @@ final class ShadowBacktest implements Simulation.Observer {
     }
   }
 
-  /** Each change comes just after the last cycle of the version before it. */
+  /**
+   * Lists the run's changes of config. Each is dated at the last cycle of the version before it.
+   */
   private static List<Simulation.ConfigChange> configChanges(
       ConfigPaths first, List<PastCycle> cycles, long from) {
     List<Simulation.ConfigChange> changes = new ArrayList<>();

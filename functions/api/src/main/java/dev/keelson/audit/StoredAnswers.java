@@ -30,7 +30,10 @@ final class StoredAnswers implements CustomEndpoints {
                     }));
   }
 
-  /** Without a stored answer a tool fails, and an outcome goes well, as in a backtest. */
+  /**
+   * Returns the stored answer. Without one, a tool fails, and an outcome succeeds as it does in a
+   * backtest.
+   */
   @Override
   public Reply post(Request request, Duration limit) throws StepFailure {
     StepReport report = byDelivery.get(request.delivery());

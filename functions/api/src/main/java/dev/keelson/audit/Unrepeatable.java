@@ -1,6 +1,9 @@
 package dev.keelson.audit;
 
-/** What cannot be had again. A step that depends on it is taken from its report. */
+/**
+ * The inputs of a past cycle that an audit cannot reproduce. A step that depends on one is taken
+ * from its stored report.
+ */
 enum Unrepeatable implements Coded {
   TICKER("The ticker is not stored, so the steps that read it are taken from their reports."),
   CUSTOM_SERVER("No custom server is asked again. Its answers are taken from the reports."),

@@ -17,7 +17,7 @@ import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
 
-/** How the values of options are read. */
+/** The converters that parse the values of options. */
 final class Arguments {
   private Arguments() {}
 

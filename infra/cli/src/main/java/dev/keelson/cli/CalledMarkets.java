@@ -54,7 +54,7 @@ final class CalledMarkets {
     ChatCalls found = ChatCalls.in(InputFiles.export(requireNonNull(export), zone), asset);
     List<CandleRange> all =
         CandleRange.forCalls(found, interval, days).stream()
-            .flatMap(stretch -> stretch.within(start, end).stream())
+            .flatMap(range -> range.within(start, end).stream())
             .toList();
     all.stream()
         .map(CandleRange::symbol)

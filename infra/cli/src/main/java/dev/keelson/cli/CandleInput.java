@@ -61,7 +61,7 @@ record CandleInput(Path path, MarketFiles files) {
     return Path.of(named(option).map(named -> named.group(2)).orElse(option));
   }
 
-  /** A path may have an equals sign of its own. */
+  /** Matches an option of the form {@code SYMBOL=FILE}, unless a file has that whole name. */
   private static Optional<Matcher> named(String option) {
     return Optional.of(NAMED.matcher(option))
         .filter(Matcher::matches)

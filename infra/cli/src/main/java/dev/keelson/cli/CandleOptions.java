@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options that settle what a candle file leaves open, and the reading of it. */
+/** The options that say how to read an ambiguous candle file. This class also reads the files. */
 final class CandleOptions {
   @Option(
       names = "--date-order",

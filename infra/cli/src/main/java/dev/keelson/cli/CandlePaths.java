@@ -25,7 +25,10 @@ final class CandlePaths {
 
   private CandlePaths() {}
 
-  /** A file, a pipe, or what a folder or a zip file holds. At least one. */
+  /**
+   * Lists the candle files at a path, which may be a file, a pipe, a folder or a zip file. There is
+   * at least one.
+   */
   static List<Part> parts(Path path) throws IOException {
     if (Files.isDirectory(path)) {
       return inFolder(path);

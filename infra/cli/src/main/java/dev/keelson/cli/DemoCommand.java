@@ -34,11 +34,12 @@ final class DemoCommand implements Runnable {
   private static final long END = Times.parse("2026-01-15T00:00:00Z");
   private static final int HOURS = 14 * 24;
 
-  /** Enough for an average of 200 days. */
+  /** The hours of history before the first cycle, which are enough for an average of 200 days. */
   private static final int HISTORY_HOURS = 210 * 24;
 
   /**
-   * Two trades of the example. With the result and the next steps, the output has 40 lines at most.
+   * The lines for decisions, which hold two of the example's trades. With the result and the next
+   * steps, the output has 40 lines at most.
    */
   private static final int LINES_OF_DECISIONS = 25;
 

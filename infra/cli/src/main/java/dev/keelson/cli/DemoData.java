@@ -39,7 +39,10 @@ final class DemoData {
   private static final int DAYS_AFTER_LAST_MESSAGE = 14;
   private static final int MAX_CANDLES = 5_000_000;
 
-  /** From the coarsest. Every interval of a config can be built from the last one. */
+  /**
+   * The intervals of made-up candles, the coarsest first. Every interval of a config can be built
+   * from the last one.
+   */
   private static final List<Interval> INTERVALS = List.of(Interval.H1, Interval.M5, Interval.M1);
 
   private final Config config;

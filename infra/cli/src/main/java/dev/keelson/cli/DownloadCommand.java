@@ -176,7 +176,10 @@ final class DownloadCommand implements Callable<Integer> {
         : symbols.stream().map(symbol -> new CandleRange(symbol, start, end)).toList();
   }
 
-  /** A channel may call coins of other exchanges. */
+  /**
+   * Looks up the called markets, and leaves out those that the exchange does not list. A channel
+   * may call coins of other exchanges.
+   */
   private Map<Symbol, MarketData.Listing> listed(Connector connector, List<CandleRange> wanted) {
     List<Symbol> named = wanted.stream().map(CandleRange::symbol).distinct().toList();
     Map<Symbol, MarketData.Listing> found = connector.listings(named);
@@ -192,20 +195,20 @@ final class DownloadCommand implements Callable<Integer> {
     return found;
   }
 
-  /** A market that fails keeps no other from being saved. */
+  /** Downloads each range of candles. A market that fails does not stop the others. */
   private void saveAll(List<CandleRange> all, Function<Symbol, Download> downloads)
       throws IOException {
     Set<String> failed = new LinkedHashSet<>();
-    for (CandleRange stretch : all) {
-      String place = " (%d of %d)".formatted(all.indexOf(stretch) + 1, all.size());
+    for (CandleRange range : all) {
+      String place = " (%d of %d)".formatted(all.indexOf(range) + 1, all.size());
       try {
-        save(downloads.apply(stretch.symbol()), stretch, all.size() == 1 ? "" : place);
+        save(downloads.apply(range.symbol()), range, all.size() == 1 ? "" : place);
       } catch (ExchangeFailure failure) {
         if (all.size() == 1) {
           throw failure;
         }
-        terminal.warning(stretch.symbol() + ": " + failure.reason());
-        failed.add(stretch.symbol().toString());
+        terminal.warning(range.symbol() + ": " + failure.reason());
+        failed.add(range.symbol().toString());
       }
     }
     if (!failed.isEmpty()) {
@@ -215,10 +218,10 @@ final class DownloadCommand implements Callable<Integer> {
     }
   }
 
-  private void save(Download download, CandleRange stretch, String place) throws IOException {
-    Symbol symbol = stretch.symbol();
-    Path path = file(stretch, download.interval());
-    long start = stretch.from();
+  private void save(Download download, CandleRange range, String place) throws IOException {
+    Symbol symbol = range.symbol();
+    Path path = file(range, download.interval());
+    long start = range.from();
     int added;
     boolean empty;
     try (CandleCsv file =
@@ -226,7 +229,7 @@ final class DownloadCommand implements Callable<Integer> {
         ProgressLine progress = new ProgressLine(terminal, "Downloading " + symbol + place)) {
       added =
           download.into(
-              file, start, stretch.to(), time -> progress.show(time - start, stretch.to() - start));
+              file, start, range.to(), time -> progress.show(time - start, range.to() - start));
       empty = added == 0 && file.lastTime().isEmpty();
     }
     // A coin may be called before it is listed, and a file without candles would stop a backtest.
@@ -242,8 +245,11 @@ final class DownloadCommand implements Callable<Integer> {
     terminal.out().flush();
   }
 
-  /** A file can only be added to at its end, so each stretch of a called market has its own. */
-  private Path file(CandleRange stretch, Interval interval) {
+  /**
+   * The file for a range of candles. Each range of a called market has its own, since a file can
+   * only grow at its end.
+   */
+  private Path file(CandleRange range, Interval interval) {
     if (symbols.size() == 1 && !Files.isDirectory(out)) {
       return out;
     }
@@ -252,9 +258,9 @@ final class DownloadCommand implements Callable<Integer> {
     }
     String day =
         calls.isGiven()
-            ? "-" + LocalDate.ofInstant(Instant.ofEpochMilli(stretch.from()), ZoneOffset.UTC)
+            ? "-" + LocalDate.ofInstant(Instant.ofEpochMilli(range.from()), ZoneOffset.UTC)
             : "";
     return InputFiles.about(out, () -> Files.isDirectory(out) ? out : Files.createDirectories(out))
-        .resolve(stretch.symbol() + "-" + interval.spelling() + day + ".csv");
+        .resolve(range.symbol() + "-" + interval.spelling() + day + ".csv");
   }
 }

@@ -36,7 +36,10 @@ final class HtmlReport {
     return of("backtest", Chart.report(result, source.pageWarnings(result.scenario())));
   }
 
-  /** The data has no "<", so no name in it can end its element. */
+  /**
+   * Returns the page with the report embedded. The JSON has no literal "<", so no name in it can
+   * end its script element.
+   */
   static String of(String command, JsonNode report) {
     String data = Json.write(report).replace("<", "\\u003c");
     return PAGE.formatted(

@@ -51,7 +51,10 @@ final class OutputOptions {
     return json;
   }
 
-  /** Runs the job with a place for its reports, which is none of the files that it reads. */
+  /**
+   * Runs the job, and gives it the trace file for its reports. No output may overwrite one of the
+   * input files.
+   */
   Performance record(
       List<Path> inputs,
       Scenario scenario,

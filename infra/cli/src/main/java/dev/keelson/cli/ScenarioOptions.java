@@ -90,7 +90,10 @@ final class ScenarioOptions {
 
   private CandleSource source = CandleSource.FILES;
 
-  /** The config is read beside the candles, and its faults do not wait for a large file. */
+  /**
+   * Loads the scenario. The candles are read on other threads, so that a fault in the config is
+   * reported without waiting for a large file.
+   */
   Scenario load(Terminal terminal, @Nullable String customToolAdvice) {
     CompletableFuture<CandleNeeds> needs = new CompletableFuture<>();
     try {
@@ -223,7 +226,9 @@ final class ScenarioOptions {
         .orElse(new Symbol("BASE", "QUOTE"));
   }
 
-  /** One that names no offset is in the zone of the candles. */
+  /**
+   * Resolves a time that the user typed. A time without an offset is in the zone of the candles.
+   */
   long time(GivenTime given) {
     return given.in(reader.zone());
   }

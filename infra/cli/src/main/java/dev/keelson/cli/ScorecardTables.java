@@ -18,7 +18,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** A channel's scorecard, for people. */
+/** Prints a channel's scorecard as text tables. */
 final class ScorecardTables {
   private static final int ROWS_SHOWN = 20;
   private static final int MAX_TARGETS = 10;

@@ -86,7 +86,9 @@ final class ServeCommand implements Callable<Integer> {
     return Keelson.DONE;
   }
 
-  /** Being told to stop is how this command ends, so its status is that of success. */
+  /**
+   * Stops the server and exits with success, since a signal is the normal way to end this command.
+   */
   private void stop(Server server) {
     server.close();
     terminal.note("Stopped.");

@@ -9,7 +9,10 @@ import picocli.CommandLine;
 final class Subcommands {
   private Subcommands() {}
 
-  /** Reading a command's options is slow, so one that is asked for by name is added alone. */
+  /**
+   * Adds the commands to the command line. If one is asked for by name, only that one is added,
+   * since reading a command's options is slow.
+   */
   static void addTo(CommandLine line, Terminal terminal, String asked) {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     commands.put("demo", () -> new DemoCommand(terminal));

@@ -23,7 +23,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** A run's result, for people. */
+/** Prints a backtest's result as text. */
 final class Summary {
   private Summary() {}
 

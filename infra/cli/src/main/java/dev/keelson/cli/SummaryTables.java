@@ -25,7 +25,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** The tables below a summary's figures. One without a row is left out. */
+/** Prints the tables below a summary's figures. An empty table is left out. */
 final class SummaryTables {
   private static final int ROWS_SHOWN = 10;
   private static final MathContext PRICE_DIGITS = new MathContext(8);

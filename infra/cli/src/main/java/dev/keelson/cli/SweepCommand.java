@@ -30,7 +30,10 @@ import picocli.CommandLine.Option;
     description = "Backtest a config with every combination of some numbers, on all cores.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class SweepCommand implements Runnable {
-  /** Enough for a grid's inner axis, so that more variants take no more memory. */
+  /**
+   * The fewest indicator columns that variants share. That is enough for a grid's inner axis, and
+   * more variants take no more memory.
+   */
   private static final int SHARED_COLUMNS = 32;
 
   /** Short columns are all kept, up to this many values. */

@@ -17,7 +17,10 @@ import java.util.Map;
  */
 public record Terminal(
     PrintWriter out, PrintWriter err, boolean interactive, Map<String, String> environment) {
-  /** The launcher says whether standard error is a terminal, which Java cannot tell. */
+  /**
+   * Returns the process's own terminal. The launcher says whether standard error is interactive,
+   * which Java cannot tell.
+   */
   static Terminal system() {
     return new Terminal(
         writer(FileDescriptor.out),
