@@ -1,4 +1,4 @@
-"""Prints the closed trades that backtesting.py makes with one strategy, as JSON.
+"""Prints the closed trades and the statistics that backtesting.py gives for one strategy, as JSON.
 
 Usage: backtesting_trades.py STRATEGY CANDLES QUANTITY BUDGET FEE
 
@@ -14,6 +14,7 @@ import numpy as np
 import pandas as pd
 import talib
 from backtesting import Backtest, Strategy
+from backtesting._stats import compute_stats
 
 
 class OneAtATime(Strategy):
@@ -128,11 +129,46 @@ def read_candles(path: Path) -> pd.DataFrame:
     return rows[["open", "high", "low", "close"]].rename(columns=str.title).sort_index()
 
 
-def main(strategy: str, candles: str, quantity: str, budget: str, fee: str) -> None:
-    backtest = Backtest(
-        read_candles(Path(candles)), STRATEGIES[strategy], cash=float(budget), commission=float(fee)
-    )
-    trades = backtest.run(quantity=int(quantity))["_trades"]
+def trade_stats(result: pd.Series, candles: pd.DataFrame, fee: float) -> dict[str, float]:
+    """Gives backtesting.py's statistics, after adding its open trade at the last close."""
+    trades = result["_trades"].to_dict("records")
+    end = candles.index[-1] + pd.Timedelta(hours=1)
+    for held in result["_strategy"].trades:
+        cost = abs(held.size) * held.entry_price
+        profit = held.size * (candles["Close"].iloc[-1] - held.entry_price) - fee * cost
+        trades.append(
+            {
+                "EntryBar": held.entry_bar,
+                "ExitBar": len(candles) - 1,
+                "PnL": profit,
+                "ReturnPct": profit / cost,
+                "Duration": end - held.entry_time,
+            }
+        )
+    table = pd.DataFrame(trades)
+    stats = compute_stats(table, result["_equity_curve"]["Equity"].to_numpy(), candles, None)
+    profits = table["PnL"]
+    hour = pd.Timedelta(hours=1)
+    return {
+        "trades": stats["# Trades"],
+        "open": len(result["_strategy"].trades),
+        "win_rate_percent": stats["Win Rate [%]"],
+        "best_percent": stats["Best Trade [%]"],
+        "worst_percent": stats["Worst Trade [%]"],
+        "expectancy_percent": stats["Expectancy [%]"],
+        "longest_hours": stats["Max. Trade Duration"] / hour,
+        # Its own average is rounded up to a whole candle.
+        "average_hours": table["Duration"].mean() / hour,
+        # Its own profit factor divides percentages, and Keelson's divides amounts.
+        "profit_factor": profits[profits > 0].sum() / -profits[profits < 0].sum(),
+        "expectancy": profits.mean(),
+    }
+
+
+def main(strategy: str, file: str, quantity: str, budget: str, fee: str) -> None:
+    candles = read_candles(Path(file))
+    backtest = Backtest(candles, STRATEGIES[strategy], cash=float(budget), commission=float(fee))
+    result = backtest.run(quantity=int(quantity))
     rows = [
         {
             "side": "long" if trade.Size > 0 else "short",
@@ -144,9 +180,9 @@ def main(strategy: str, candles: str, quantity: str, budget: str, fee: str) -> N
             "profit": trade.PnL,
             "profit_percent": 100 * trade.ReturnPct,
         }
-        for trade in trades.itertuples()
+        for trade in result["_trades"].itertuples()
     ]
-    json.dump(rows, sys.stdout)
+    json.dump({"trades": rows, "trade_stats": trade_stats(result, candles, float(fee))}, sys.stdout)
 
 
 if __name__ == "__main__":

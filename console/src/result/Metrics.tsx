@@ -4,6 +4,7 @@ import type { Backtest } from "./backtest.ts";
 
 export function Metrics({ result }: { result: Backtest }) {
   const { metrics, chart } = result;
+  const stats = metrics.trade_stats;
   const failures = result.failures.reduce((sum, { count }) => sum + count, 0);
   const held = Object.values(metrics.symbols ?? {}).filter((share) => Number(share.final_position) !== 0);
   return (
@@ -35,17 +36,38 @@ export function Metrics({ result }: { result: Backtest }) {
       <Figure label="Sortino" note="return per downside">
         {ratio(metrics.sortino)}
       </Figure>
-      <Figure label="Win rate" note={`of ${counted(metrics.trades, "exit")}`}>
-        {percent(metrics.win_rate_percent)}
+      <Figure
+        label="Win rate"
+        note={`of ${counted(stats.trades, "trade")}${stats.open > 0 ? `, ${stats.open} open` : ""}`}
+      >
+        {percent(stats.win_rate_percent)}
       </Figure>
       <Figure label="Profit factor" note="gains over losses">
-        {ratio(metrics.profit_factor)}
+        {ratio(stats.profit_factor)}
       </Figure>
-      <Figure label="Average win" note="of the closed trades">
-        {signed(metrics.average_win, money)}
+      <Figure label="Average win" note="of the winning trades">
+        {signed(stats.average_win, money)}
       </Figure>
-      <Figure label="Average loss" note="of the closed trades">
-        {signed(metrics.average_loss, money)}
+      <Figure label="Average loss" note="of the losing trades">
+        {signed(stats.average_loss, money)}
+      </Figure>
+      <Figure label="Expectancy" note={`a trade, or ${signed(stats.expectancy_percent, percent)}`}>
+        {signed(stats.expectancy, money)}
+      </Figure>
+      <Figure label="Best trade" note="of its entries' value">
+        {signed(stats.best_percent, percent)}
+      </Figure>
+      <Figure label="Worst trade" note="of its entries' value">
+        {signed(stats.worst_percent, percent)}
+      </Figure>
+      <Figure label="Losing streak" note="most losses in a row">
+        {exact(stats.longest_losing_streak)}
+      </Figure>
+      <Figure label="Average duration" note="hours of a trade">
+        {ratio(stats.average_hours)}
+      </Figure>
+      <Figure label="Longest duration" note="hours of a trade">
+        {ratio(stats.longest_hours)}
       </Figure>
       <Figure label="Yearly return" note="compounded">
         {signed(metrics.yearly_return_percent, percent)}

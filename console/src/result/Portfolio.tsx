@@ -57,8 +57,8 @@ export function Shares({ result, chosen, onChoose }: Props) {
           kind: "number",
           cell: (share) => signed(share.buy_and_hold_percent, percent),
         },
-        { title: "Exits", kind: "number", cell: (share) => exact(share.trades) },
-        { title: "Win rate", kind: "number", cell: (share) => percent(share.win_rate_percent) },
+        { title: "Trades", kind: "number", cell: (share) => exact(share.trade_stats.trades) },
+        { title: "Win rate", kind: "number", cell: (share) => percent(share.trade_stats.win_rate_percent) },
         { title: "Fees", kind: "number", cell: (share) => money(share.fees) },
         { title: "Final position", kind: "number", cell: (share) => brief(share.final_position) },
       ]}

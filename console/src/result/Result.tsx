@@ -12,7 +12,8 @@ import { Months } from "./Months.tsx";
 import { Paged } from "./Paged.tsx";
 import { AgainstEqualParts, Shares } from "./Portfolio.tsx";
 import { ToolCounts } from "./ToolCounts.tsx";
-import { Trades } from "./Trades.tsx";
+import { TradeGroups } from "./TradeGroups.tsx";
+import { OpenPositions, Trades } from "./Trades.tsx";
 import { tradeColumns } from "./tradeColumns.tsx";
 import "./result.css";
 
@@ -74,7 +75,9 @@ export function Result({ result, explain }: Props) {
       {chosen && explain?.(chosen, symbol)}
       <Months months={result.metrics.monthly_returns} />
       <ToolCounts tools={result.metrics.tools} />
+      <TradeGroups analysis={result.metrics.trade_stats} />
       <Trades trades={result.trades} onChoose={choose} />
+      <OpenPositions positions={result.open_positions} onChoose={choose} />
       <Paged
         title="Orders"
         rows={orders}

@@ -26,6 +26,41 @@ export interface ClosedTrade {
   profit: string;
   profit_percent: string;
   reason: string;
+  /** The cycle that placed the first entry. Only a backtest's trades have these last three. */
+  entry_placed_at?: string;
+  run_up_percent?: string;
+  drawdown_percent?: string;
+}
+
+/** A trade that has not ended, valued at the last close. */
+export interface OpenPosition extends ClosedTrade {
+  held: string;
+}
+
+/** Counts round trips, and open positions among them. */
+export interface TradeStats {
+  trades: number;
+  open: number;
+  win_rate_percent: string | null;
+  profit_factor: string | null;
+  profit: string;
+  average_win: string | null;
+  average_loss: string | null;
+  expectancy: string | null;
+}
+
+export type TradeGroup = TradeStats & { name: string };
+
+export interface TradeAnalysis extends TradeStats {
+  expectancy_percent: string | null;
+  best_percent: string | null;
+  worst_percent: string | null;
+  longest_losing_streak: number;
+  average_hours: string | null;
+  longest_hours: string | null;
+  by_exit_reason: TradeGroup[];
+  by_entry_strategy: TradeGroup[];
+  by_side: TradeGroup[];
 }
 
 export interface Failure {
@@ -45,8 +80,7 @@ export interface Share {
   profit: string;
   return_percent: string | null;
   buy_and_hold_percent: string | null;
-  trades: number;
-  win_rate_percent: string | null;
+  trade_stats: TradeStats;
   fees: string;
   final_position: string;
 }
@@ -68,6 +102,7 @@ export interface Backtest extends Scored {
   warnings: string[];
   orders: FilledOrder[];
   trades: ClosedTrade[];
+  open_positions: OpenPosition[];
   failures: Failure[];
   unfilled_orders: Omit<Trade, "fee">[];
   metrics: {
@@ -79,15 +114,11 @@ export interface Backtest extends Scored {
     yearly_return_percent: string | null;
     calmar: string | null;
     longest_drawdown_days: string;
-    average_win: string | null;
-    average_loss: string | null;
     monthly_returns: MonthlyReturn[];
     max_drawdown_percent: string | null;
     sharpe: string | null;
     sortino: string | null;
-    trades: number;
-    win_rate_percent: string | null;
-    profit_factor: string | null;
+    trade_stats: TradeAnalysis;
     exposure_percent: string | null;
     fees: string;
     final_balance: string;

@@ -57,8 +57,8 @@ export function SweepResult({ sweep }: { sweep: Sweep }) {
           { title: "Drawdown", kind: "number", cell: (row) => percent(row.max_drawdown_percent) },
           { title: "Sharpe", kind: "number", cell: (row) => ratio(row.sharpe) },
           { title: "Sortino", kind: "number", cell: (row) => ratio(row.sortino) },
-          { title: "Profit factor", kind: "number", cell: (row) => ratio(row.profit_factor) },
-          { title: "Trades", kind: "number", cell: (row) => exact(row.trades) },
+          { title: "Profit factor", kind: "number", cell: (row) => ratio(row.trade_stats.profit_factor) },
+          { title: "Trades", kind: "number", cell: (row) => exact(row.trade_stats.trades) },
         ]}
       />
     </div>

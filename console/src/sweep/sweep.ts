@@ -1,6 +1,11 @@
+import type { TradeStats } from "../result/backtest.ts";
+
 export type Metric = "return_percent" | "sharpe" | "sortino" | "profit_factor" | "max_drawdown_percent";
 
-export type Score = Record<Metric, string | null> & { trades: number; orders: number };
+export type Score = Record<Exclude<Metric, "profit_factor">, string | null> & {
+  trade_stats: Pick<TradeStats, "trades" | "profit_factor">;
+  orders: number;
+};
 
 export interface Variant extends Score {
   values: Record<string, string>;

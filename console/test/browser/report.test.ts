@@ -49,8 +49,7 @@ test("the report of several symbols gives each one's share, and the chart of the
   const share = {
     return_percent: "1",
     buy_and_hold_percent: "2",
-    trades: 3,
-    win_rate_percent: null,
+    trade_stats: one.metrics.trade_stats,
     fees: "4",
   };
   const url = reportPage("portfolio", {
@@ -87,9 +86,8 @@ test("a sweep's page draws its heat map and its curves", async ({ window }) => {
     return_percent: "9",
     sharpe: "1",
     sortino: null,
-    profit_factor: null,
     max_drawdown_percent: "3",
-    trades: 1,
+    trade_stats: { trades: 1, profit_factor: null },
     orders: 2,
   };
   const values = { "<b>fast</b>": "20", slow: "50" };

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keelson.Internal;
 import dev.keelson.account.Pnl;
+import dev.keelson.account.Position;
+import dev.keelson.account.PositionSide;
 import dev.keelson.account.SymbolState;
 import dev.keelson.account.Trade;
 import dev.keelson.call.CallSource;
@@ -278,6 +280,30 @@ public record Performance(
 
   public ObjectNode toJson() {
     return new ResultJson(this).build();
+  }
+
+  /** The track's open position as a trade, with what is still held valued at the last close. */
+  Optional<Trade> openTrade(Track track) {
+    Position position = portfolio.account().of(track.symbol()).position();
+    if (!position.isOpen()) {
+      return Optional.empty();
+    }
+    Position.Realized closed = position.realized();
+    BigDecimal closedCost =
+        position.isShort()
+            ? closed.exitValue().add(closed.grossPnl())
+            : closed.exitValue().subtract(closed.grossPnl());
+    return Optional.of(
+        new Trade(
+            track.symbol(),
+            position.isShort() ? PositionSide.SHORT : PositionSide.LONG,
+            position.openedAt(),
+            track.lastClose(),
+            closed.quantity().add(position.size()),
+            closedCost.add(position.cost()),
+            closed.exitValue().add(position.size().multiply(track.lastPrice())),
+            position.openPnl(track.lastPrice()).total(),
+            RoundTrip.STILL_OPEN));
   }
 
   private BigDecimal lastPrice(SymbolState state) {

@@ -10,22 +10,22 @@ import dev.keelson.result.Leg;
 import dev.keelson.text.Decimals;
 import dev.keelson.text.Json;
 import dev.keelson.text.Times;
-import java.math.MathContext;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** A result as {@code --json} and the API give it. */
 final class ResultJson {
   private final Performance result;
   private final List<Leg> legs;
   private final List<Trade> trades;
+  private final TradeAnalysis analysis;
 
   ResultJson(Performance result) {
     this.result = result;
     legs = result.legs();
     trades = result.trades();
+    analysis = new TradeAnalysis(result);
   }
 
   ObjectNode build() {
@@ -36,7 +36,9 @@ final class ResultJson {
     json.set("pnl", result.pnl().toJson());
     json.set("metrics", metrics());
     addOrders(json.putArray("orders"), json.putArray("unfilled_orders"));
-    json.putArray("trades").addAll(trades.stream().map(Trade::toJson).toList());
+    json.putArray("trades").addAll(analysis.closed().stream().map(RoundTrip::toJson).toList());
+    json.putArray("open_positions")
+        .addAll(analysis.open().stream().map(this::openPosition).toList());
     ArrayNode failures = json.putArray("failures");
     result.failures().forEach(failure -> failures.add(failure.toJson()));
     result.scorecard(legs).ifPresent(card -> card.addTo(json));
@@ -67,8 +69,8 @@ final class ResultJson {
         .put("yearly_return_percent", Metrics.text(growth.yearlyPercent()))
         .put("calmar", Metrics.text(growth.calmar()))
         .put("longest_drawdown_days", Metrics.text(growth.longestDrawdownDays()))
-        .put("average_win", amount(Trade.averageProfit(trades, 1)))
-        .put("average_loss", amount(Trade.averageProfit(trades, -1)));
+        .put("average_win", TradeStats.amount(Trade.averageProfit(trades, 1)))
+        .put("average_loss", TradeStats.amount(Trade.averageProfit(trades, -1)));
     metrics.put("ambiguous_candles", result.ambiguousCandles());
     ArrayNode months = metrics.putArray("monthly_returns");
     for (Growth.Month month : growth.months()) {
@@ -78,7 +80,11 @@ final class ResultJson {
           .put("return_percent", Metrics.text(month.returnPercent()));
     }
     ObjectNode symbols = metrics.putObject("symbols");
-    Share.of(result, legs).forEach(share -> share.addTo(symbols));
+    List<Share> shares = Share.of(result, legs);
+    for (int i = 0; i < shares.size(); i++) {
+      shares.get(i).addTo(symbols).set("trade_stats", TradeStats.of(result, i).toJson());
+    }
+    metrics.set("trade_stats", analysis.toJson());
     return metrics.set("tools", result.tools());
   }
 
@@ -111,13 +117,8 @@ final class ResultJson {
     }
   }
 
-  /**
-   * Rounds an amount to significant digits, since an amount in BTC may be far below a
-   * ten-thousandth.
-   */
-  private static @Nullable String amount(double value) {
-    return Double.isFinite(value)
-        ? Decimals.plain(Decimals.of(value).round(new MathContext(10)))
-        : null;
+  private ObjectNode openPosition(RoundTrip trip) {
+    return trip.toJson()
+        .put("held", Decimals.plain(result.finalPosition(trip.trade().symbol()).abs()));
   }
 }

@@ -66,8 +66,9 @@ public record Share(
         Metrics.of(deals, curve));
   }
 
-  void addTo(ObjectNode symbols) {
-    metrics.addTo(
+  /** Adds this symbol's object, and returns it. */
+  ObjectNode addTo(ObjectNode symbols) {
+    ObjectNode json =
         symbols
             .putObject(symbol.toString())
             .put("profit", Decimals.plain(profit))
@@ -75,6 +76,8 @@ public record Share(
             .put("buy_and_hold_percent", Decimals.plain(buyAndHoldPercent))
             .put("fees", Decimals.plain(fees))
             .put("orders", orders)
-            .put("final_position", Decimals.plain(position)));
+            .put("final_position", Decimals.plain(position));
+    metrics.addTo(json);
+    return json;
   }
 }

@@ -36,6 +36,9 @@ public final class Deals {
   private final List<FillRecord> fills = new ArrayList<>();
   private final List<Trade> trades = new ArrayList<>();
 
+  /** For each trade, how many fills there were when it closed. */
+  private final List<Integer> tradeEnds = new ArrayList<>();
+
   /**
    * The orders that came without postings, by index. They are replayed when they are first read.
    */
@@ -53,11 +56,12 @@ public final class Deals {
    */
   @Internal
   public void add(Posting posting, int index) {
-    if (posting.closedTrade() != null) {
-      trades.add(posting.closedTrade());
-    }
     if (posting.event() instanceof AccountEvent.OrderFilled filled) {
       insert(filled.order(), index, posting.quantity(), posting.cash(), realizedPnl(posting));
+    }
+    if (posting.closedTrade() != null) {
+      trades.add(posting.closedTrade());
+      tradeEnds.add(fills.size());
     }
   }
 
@@ -84,6 +88,16 @@ public final class Deals {
   public List<Trade> trades() {
     replayIfNeeded();
     return Collections.unmodifiableList(trades);
+  }
+
+  /**
+   * How many of the {@link #executions} had traded when a trade closed. For the index after the
+   * last trade, which stands for an open position, that is all of them.
+   */
+  @Internal
+  public int fillsThrough(int trade) {
+    replayIfNeeded();
+    return trade < tradeEnds.size() ? tradeEnds.get(trade) : fills.size();
   }
 
   /** What each fill that reduced a position earned against the average cost, fees included. */
@@ -149,6 +163,7 @@ public final class Deals {
         fills.stream().map(FillRecord::order).filter(unposted::containsKey).toList();
     fills.removeIf(fill -> unposted.containsKey(fill.order()));
     trades.clear();
+    tradeEnds.clear();
     Symbol symbol = requireNonNull(unposted.get(indexes.get(0))).symbol();
     Account account =
         new Account(

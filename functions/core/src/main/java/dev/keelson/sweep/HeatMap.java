@@ -59,7 +59,7 @@ final class HeatMap {
       if (ranking.admits(row.score()) && taken.add(place)) {
         ObjectNode cell = cells.addObject();
         place.forEach(cell.putArray("at")::add);
-        cell.set("value", row.score().toJson().get(ranking.by().field()));
+        cell.set("value", ranking.by().valueIn(row.score().toJson()));
       }
     }
     return map;

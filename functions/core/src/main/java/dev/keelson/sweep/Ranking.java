@@ -16,6 +16,6 @@ public record Ranking(Score.Rank by, int minTrades) {
 
   /** Returns whether a variant traded enough to be judged. */
   public boolean admits(Score score) {
-    return score.orders() > 0 && score.metrics().trades() >= minTrades;
+    return score.orders() > 0 && score.trades() >= minTrades;
   }
 }

@@ -1,19 +1,24 @@
 package dev.keelson.sweep;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keelson.Internal;
 import dev.keelson.backtest.Metrics;
 import dev.keelson.backtest.Performance;
+import dev.keelson.backtest.TradeStats;
 import dev.keelson.result.Deals;
 import dev.keelson.text.Decimals;
 import dev.keelson.text.Json;
 import dev.keelson.text.Spelled;
 import java.math.BigDecimal;
 import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a sweep keeps of one backtest.
  *
  * @param buyAndHoldAfterWarmUpPercent NaN if the warm-up never ended
+ * @param tradeStats by round trip. Null in a score that a program made from its metrics alone
  */
 public record Score(
     BigDecimal finalEquity,
@@ -21,7 +26,28 @@ public record Score(
     double buyAndHoldPercent,
     int orders,
     Metrics metrics,
-    double buyAndHoldAfterWarmUpPercent) {
+    double buyAndHoldAfterWarmUpPercent,
+    @Internal @Nullable TradeStats tradeStats) {
+  @Internal
+  public Score {}
+
+  public Score(
+      BigDecimal finalEquity,
+      double returnPercent,
+      double buyAndHoldPercent,
+      int orders,
+      Metrics metrics,
+      double buyAndHoldAfterWarmUpPercent) {
+    this(
+        finalEquity,
+        returnPercent,
+        buyAndHoldPercent,
+        orders,
+        metrics,
+        buyAndHoldAfterWarmUpPercent,
+        null);
+  }
+
   public Score(
       BigDecimal finalEquity,
       double returnPercent,
@@ -63,13 +89,20 @@ public record Score(
       };
     }
 
+    /** Returns the metric's value from a score's JSON. */
+    JsonNode valueIn(JsonNode score) {
+      return (this == PROFIT_FACTOR ? score.path("trade_stats") : score).path(field());
+    }
+
     private double of(Score score) {
       return switch (this) {
         case RETURN -> score.returnPercent;
         case SHARPE -> score.metrics.sharpe();
         case SORTINO -> overLosses(score.metrics.sortino(), score.returnPercent > 0);
         case PROFIT_FACTOR ->
-            overLosses(score.metrics.profitFactor(), score.metrics.winRatePercent() > 0);
+            score.tradeStats == null
+                ? overLosses(score.metrics.profitFactor(), score.metrics.winRatePercent() > 0)
+                : overLosses(score.tradeStats.profitFactor(), score.tradeStats.won() > 0);
         case DRAWDOWN -> -score.metrics.maxDrawdownPercent();
       };
     }
@@ -90,7 +123,13 @@ public record Score(
         result.buyAndHoldPercent().doubleValue(),
         result.deals().stream().mapToInt(Deals::size).sum(),
         metrics,
-        result.buyAndHoldAfterWarmUpPercent().map(BigDecimal::doubleValue).orElse(Double.NaN));
+        result.buyAndHoldAfterWarmUpPercent().map(BigDecimal::doubleValue).orElse(Double.NaN),
+        TradeStats.of(result));
+  }
+
+  /** Returns how many round trips there were, open positions included. */
+  int trades() {
+    return tradeStats == null ? metrics.trades() : tradeStats.trades();
   }
 
   public ObjectNode toJson() {
@@ -101,7 +140,7 @@ public record Score(
             .put("buy_and_hold_percent", Metrics.text(buyAndHoldPercent))
             .put("orders", orders);
     metrics.addTo(json);
-    return json.put(
-        "buy_and_hold_after_warm_up_percent", Metrics.text(buyAndHoldAfterWarmUpPercent));
+    json.put("buy_and_hold_after_warm_up_percent", Metrics.text(buyAndHoldAfterWarmUpPercent));
+    return tradeStats == null ? json : json.set("trade_stats", tradeStats.toJson());
   }
 }

@@ -39,6 +39,7 @@ class MetricsTest {
                     List.of(
                         "tools",
                         "symbols",
+                        "trade_stats",
                         "cycles",
                         "warm_up_cycles",
                         "final_balance",

@@ -1,10 +1,11 @@
 package dev.keelson.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.keelson.account.Trade;
 import dev.keelson.backtest.ExitWarnings;
 import dev.keelson.backtest.Performance;
+import dev.keelson.backtest.RoundTrip;
 import dev.keelson.backtest.Scenario;
+import dev.keelson.backtest.TradeAnalysis;
 import dev.keelson.text.Csv;
 import dev.keelson.text.Json;
 import dev.keelson.text.Times;
@@ -81,7 +82,9 @@ final class OutputOptions {
       }
       if (trades != null) {
         trades.line(
-            Csv.of(Trade.FIELDS, result.trades().stream().map(Trade::toJson).toList())
+            Csv.of(
+                    RoundTrip.FIELDS,
+                    new TradeAnalysis(result).closed().stream().map(RoundTrip::toJson).toList())
                 .stripTrailing());
       }
       return result;

@@ -1,10 +1,10 @@
 package dev.keelson.cli;
 
-import dev.keelson.account.Trade;
 import dev.keelson.backtest.Metrics;
 import dev.keelson.backtest.Performance;
 import dev.keelson.backtest.Scenario;
-import dev.keelson.backtest.Share;
+import dev.keelson.backtest.TradeAnalysis;
+import dev.keelson.backtest.TradeStats;
 import dev.keelson.ledger.Order;
 import dev.keelson.result.EquityCurve;
 import dev.keelson.result.FailedOutcome;
@@ -73,20 +73,19 @@ final class Summary {
     List<Leg> legs = result.legs();
     EquityCurve curve = result.curve();
     Growth growth = Growth.of(curve);
-    List<Trade> trades = result.trades();
+    TradeAnalysis analysis = new TradeAnalysis(result);
     printMetrics(Metrics.of(result.deals(), curve), growth, out);
-    row(
-        out,
-        "Average win",
-        average(trades, 1, quote) + " (loss: " + average(trades, -1, quote) + ")");
+    printTradeStats(analysis, quote, out);
     SummaryTables tables = new SummaryTables(out, several);
     if (several) {
-      tables.shares(Share.of(result, legs));
+      tables.shares(result, legs);
     }
     tables.failures(result.failures());
     tables.months(growth.months());
     tables.tools(result.tools());
-    tables.trades(trades);
+    tables.groups(analysis);
+    tables.trades(analysis.closed());
+    tables.openPositions(analysis.open(), result);
     tables.orders(legs);
     result.scorecard(legs).ifPresent(card -> ScorecardTables.print(card, out));
   }
@@ -124,14 +123,44 @@ final class Summary {
         "Sharpe",
         number(metrics.sharpe(), "") + " (Sortino: " + number(metrics.sortino(), "") + ")");
     row(out, "Exposure", number(metrics.exposurePercent(), "%"));
+  }
+
+  private static void printTradeStats(TradeAnalysis analysis, String quote, PrintWriter out) {
+    TradeStats stats = analysis.stats();
     row(
         out,
         "Trades",
-        "%d (won: %s, profit factor: %s)"
+        "%d%s (won: %s, profit factor: %s)"
             .formatted(
-                metrics.trades(),
-                number(metrics.winRatePercent(), "%"),
-                number(metrics.profitFactor(), "")));
+                stats.trades(),
+                stats.open() > 0 ? ", with " + stats.open() + " still open" : "",
+                number(stats.winRatePercent(), "%"),
+                number(stats.profitFactor(), "")));
+    row(
+        out,
+        "Average win",
+        amount(stats.averageWin(), quote) + " (loss: " + amount(stats.averageLoss(), quote) + ")");
+    if (stats.trades() > 0) {
+      row(
+          out,
+          "Expectancy",
+          "%s a trade (%s)"
+              .formatted(
+                  amount(stats.expectancy(), quote), number(analysis.expectancyPercent(), "%")));
+      row(out, "Losing streak", analysis.longestLosingStreak() + " at the longest");
+      row(
+          out,
+          "Duration",
+          "%s on average (the longest: %s)"
+              .formatted(duration(analysis.averageHours()), duration(analysis.longestHours())));
+    }
+  }
+
+  private static String duration(double hours) {
+    if (hours < 1) {
+      return number(60 * hours, " minutes");
+    }
+    return hours < 48 ? number(hours, " hours") : number(hours / 24, " days");
   }
 
   private static String benchmark(Performance result) {
@@ -147,9 +176,8 @@ final class Summary {
         .orElse("the warm-up never ended");
   }
 
-  private static String average(List<Trade> trades, int sign, String unit) {
-    double profit = Trade.averageProfit(trades, sign);
-    return Double.isFinite(profit) ? money(Decimals.of(profit)) + unit : "none";
+  static String amount(double value, String unit) {
+    return Double.isFinite(value) ? money(Decimals.of(value)) + unit : "none";
   }
 
   static String number(double value, String unit) {

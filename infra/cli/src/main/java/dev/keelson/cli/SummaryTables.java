@@ -1,8 +1,11 @@
 package dev.keelson.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.keelson.account.Trade;
+import dev.keelson.backtest.Performance;
+import dev.keelson.backtest.RoundTrip;
 import dev.keelson.backtest.Share;
+import dev.keelson.backtest.TradeAnalysis;
+import dev.keelson.backtest.TradeStats;
 import dev.keelson.ledger.Order;
 import dev.keelson.market.Symbol;
 import dev.keelson.result.Execution;
@@ -43,7 +46,7 @@ final class SummaryTables {
     this.several = several;
   }
 
-  void shares(List<Share> shares) {
+  void shares(Performance result, List<Leg> legs) {
     TextTable table =
         new TextTable(
             1,
@@ -56,15 +59,18 @@ final class SummaryTables {
                 "won",
                 "fees",
                 "still held"));
-    for (Share share : shares) {
+    List<Share> shares = Share.of(result, legs);
+    for (int i = 0; i < shares.size(); i++) {
+      Share share = shares.get(i);
+      TradeStats stats = TradeStats.of(result, i);
       table.add(
           List.of(
               share.symbol().toString(),
               Summary.money(share.profit()),
               Summary.percent(share.returnPercent()),
               Summary.percent(share.buyAndHoldPercent()),
-              String.valueOf(share.metrics().trades()),
-              Summary.number(share.metrics().winRatePercent(), "%"),
+              String.valueOf(stats.trades()),
+              Summary.number(stats.winRatePercent(), "%"),
               Summary.money(share.fees()),
               Decimals.plain(share.position())));
     }
@@ -118,23 +124,55 @@ final class SummaryTables {
     table.print(out);
   }
 
-  void trades(List<Trade> trades) {
+  /** Prints the trades' statistics by exit reason, and by strategy and side if those vary. */
+  void groups(TradeAnalysis analysis) {
+    printGroups("exit reason", analysis.byExitReason(), 1);
+    printGroups("entry strategy", analysis.byEntryStrategy(), 2);
+    printGroups("side", analysis.bySide(), 2);
+  }
+
+  void trades(List<RoundTrip> trips) {
     printLast(
         "closed trades",
         4,
-        List.of("entered", "exited", "side", "reason", "entry", "exit", "profit", "%"),
-        trades,
-        Trade::symbol,
-        trade ->
-            List.of(
-                Times.format(trade.enteredAt()),
-                Times.format(trade.exitedAt()),
-                trade.side().spelling(),
-                Excerpts.of(trade.reason(), 30),
-                price(trade.entry()),
-                price(trade.exit()),
-                Summary.money(trade.profit()),
-                Summary.percent(trade.profitPercent())));
+        List.of(
+            "entered",
+            "exited",
+            "side",
+            "reason",
+            "entry",
+            "exit",
+            "profit",
+            "%",
+            "run-up",
+            "drawdown"),
+        trips,
+        trip -> trip.trade().symbol(),
+        trip ->
+            withResult(
+                trip,
+                Times.format(trip.trade().enteredAt()),
+                Times.format(trip.trade().exitedAt()),
+                trip.trade().side().spelling(),
+                Excerpts.of(trip.trade().reason(), 30),
+                price(trip.trade().entry()),
+                price(trip.trade().exit())));
+  }
+
+  void openPositions(List<RoundTrip> trips, Performance result) {
+    printLast(
+        "open positions",
+        2,
+        List.of("entered", "side", "held", "entry", "profit", "%", "run-up", "drawdown"),
+        trips,
+        trip -> trip.trade().symbol(),
+        trip ->
+            withResult(
+                trip,
+                Times.format(trip.trade().enteredAt()),
+                trip.trade().side().spelling(),
+                Decimals.plain(result.finalPosition(trip.trade().symbol()).abs()),
+                price(trip.trade().entry())));
   }
 
   void orders(List<Leg> legs) {
@@ -162,6 +200,37 @@ final class SummaryTables {
                 Decimals.plain(each.order.quantity()),
                 Decimals.plain(each.order.effectivePrice()),
                 Summary.money(each.order.fill().fee())));
+  }
+
+  private void printGroups(String title, Map<String, TradeStats> groups, int fewest) {
+    if (groups.size() < fewest) {
+      return;
+    }
+    TextTable table =
+        new TextTable(1, List.of(title, "trades", "won", "profit factor", "profit", "a trade"));
+    groups.forEach(
+        (name, stats) ->
+            table.add(
+                List.of(
+                    Excerpts.of(name, 30),
+                    String.valueOf(stats.trades()),
+                    Summary.number(stats.winRatePercent(), "%"),
+                    Summary.number(stats.profitFactor(), ""),
+                    Summary.money(stats.profit()),
+                    Summary.amount(stats.expectancy(), ""))));
+    out.printf("%nTrades by %s:%n", title);
+    table.print(out);
+  }
+
+  /** Adds a trade's profit, run-up and drawdown to the first cells of its row. */
+  private static List<String> withResult(RoundTrip trip, String... first) {
+    Stream<String> result =
+        Stream.of(
+            Summary.money(trip.trade().profit()),
+            Summary.percent(trip.trade().profitPercent()),
+            Summary.number(trip.runUpPercent(), "%"),
+            Summary.number(trip.drawdownPercent(), "%"));
+    return Stream.concat(Stream.of(first), result).toList();
   }
 
   private <T> void printLast(

@@ -17,6 +17,7 @@ import java.math.RoundingMode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -25,7 +26,12 @@ final class SweepTables {
   private static final int ROWS_ON_PAGE = 150;
   private static final List<String> SHOWN =
       List.of(
-          "return_percent", "max_drawdown_percent", "sharpe", "profit_factor", "trades", "orders");
+          "/return_percent",
+          "/max_drawdown_percent",
+          "/sharpe",
+          "/trade_stats/profit_factor",
+          "/trade_stats/trades",
+          "/orders");
   private static final List<String> HEADINGS =
       List.of("return %", "drawdown %", "Sharpe", "profit factor", "trades", "orders");
 
@@ -73,7 +79,7 @@ final class SweepTables {
           join(
               List.of("" + (i + 1)),
               plain(rows.get(i)),
-              SHOWN.stream().map(name -> cell(score.get(name))).toList()));
+              SHOWN.stream().map(path -> cell(score.at(path))).toList()));
     }
     table.print(out);
     out.printf(
@@ -139,19 +145,28 @@ final class SweepTables {
     return text.toString().stripTrailing();
   }
 
+  /** The columns of {@code trade_stats} come last, so that the released ones keep their places. */
   private static Map<String, String> flat(JsonNode row) {
     Map<String, String> cells = new LinkedHashMap<>();
+    Map<String, String> tradeStats = new LinkedHashMap<>();
     row.forEachEntry(
-        (name, value) -> {
-          if (value.isObject()) {
-            value.forEachEntry(
-                (inner, cell) ->
-                    cells.put(name.equals("values") ? inner : name + "." + inner, cell.asText("")));
-          } else {
-            cells.put(name, value.asText(""));
-          }
-        });
+        (name, value) ->
+            addCells(
+                name.equals("values") ? "" : name,
+                value,
+                (column, cell) ->
+                    (column.contains("trade_stats.") ? tradeStats : cells).put(column, cell)));
+    cells.putAll(tradeStats);
     return cells;
+  }
+
+  private static void addCells(String column, JsonNode value, BiConsumer<String, String> cells) {
+    if (value.isObject()) {
+      value.forEachEntry(
+          (name, inner) -> addCells(column.isEmpty() ? name : column + "." + name, inner, cells));
+    } else {
+      cells.accept(column, value.asText(""));
+    }
   }
 
   private ObjectNode values(Sweep.Row row) {

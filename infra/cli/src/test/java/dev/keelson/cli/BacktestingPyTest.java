@@ -66,10 +66,10 @@ class BacktestingPyTest {
 
   @ParameterizedTest
   @MethodSource({"jobs", "brackets"})
-  void theTradesAreThoseOfBacktestingPy(String name, String file, int quantity)
+  void theTradesAndTheirStatisticsAreThoseOfBacktestingPy(String name, String file, int quantity)
       throws IOException, InterruptedException {
     Path candles = TestData.file(file);
-    JsonNode expected =
+    JsonNode peer =
         Json.read(
             Python.run("backtesting_trades.py", name, candles, quantity, BUDGET, FEE),
             JsonNode.class);
@@ -79,7 +79,7 @@ class BacktestingPyTest {
                 "config.yaml",
                 CONFIGS.getOrDefault(name, BRACKETS.get(name)).replace("QUANTITY", "" + quantity));
 
-    JsonNode trades =
+    JsonNode result =
         Cli.run(
                 "backtest",
                 config,
@@ -90,9 +90,10 @@ class BacktestingPyTest {
                 "--fee",
                 FEE,
                 "--json")
-            .json()
-            .get("trades");
+            .json();
 
+    JsonNode trades = result.get("trades");
+    JsonNode expected = peer.get("trades");
     for (String field : List.of("entered_at", "exited_at", "side")) {
       assertThat(trades.findValuesAsText(field))
           .hasSizeGreaterThan(50)
@@ -107,6 +108,14 @@ class BacktestingPyTest {
                 within(field.endsWith("percent") ? 1e-4 : 1e-8));
       }
     }
+    JsonNode stats = result.at("/metrics/trade_stats");
+    assertThat(peer.get("trade_stats").size()).isEqualTo(10);
+    peer.get("trade_stats")
+        .forEachEntry(
+            (field, value) ->
+                assertThat(stats.get(field).asDouble())
+                    .as(field)
+                    .isCloseTo(value.asDouble(), within(1e-4)));
   }
 
   private static String bracket(String quantity, String exits) {
