@@ -11,6 +11,7 @@ import { Metrics } from "./Metrics.tsx";
 import { Months } from "./Months.tsx";
 import { Paged } from "./Paged.tsx";
 import { AgainstEqualParts, Shares } from "./Portfolio.tsx";
+import { TestedSetup } from "./TestedSetup.tsx";
 import { ToolCounts } from "./ToolCounts.tsx";
 import { TradeGroups } from "./TradeGroups.tsx";
 import { OpenPositions, Trades } from "./Trades.tsx";
@@ -54,6 +55,7 @@ export function Result({ result, explain }: Props) {
 
   return (
     <div class="stack">
+      <TestedSetup tested={result.tested} />
       <p class="muted">{describe(result)}</p>
       {result.warnings.map((warning) => (
         <p key={warning} class="notice warn">
@@ -100,14 +102,12 @@ export function Result({ result, explain }: Props) {
 
 function describe({ candles, charts, portfolio, chart: { symbol, interval, time } }: Backtest): string {
   if (charts && portfolio) {
-    const start = Math.min(...Object.values(charts).map((each) => each.time[0] ?? Infinity));
-    return `${counted(Object.keys(charts).length, "symbol")} on one budget · candles of ${interval} · ${moment(start)} to ${moment(portfolio.time.at(-1) ?? 0)} UTC`;
+    return `${counted(Object.keys(charts).length, "symbol")} on one budget · candles of ${interval}`;
   }
   return [
     // The API's name for a market that nobody named.
     symbol !== "BASE_QUOTE" && symbol,
     `${counted(candles, "candle")} of ${interval}`,
-    `${moment(time[0] ?? 0)} to ${moment(time.at(-1) ?? 0)} UTC`,
     time.length < candles && `drawn as ${counted(time.length, "bar")}`,
   ]
     .filter(Boolean)

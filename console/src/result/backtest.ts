@@ -95,8 +95,26 @@ export interface PortfolioChart {
   held: number[];
 }
 
+/** What a result tested. Only the command line knows the names of the config and the files. */
+export interface Tested {
+  config?: string;
+  set?: string[];
+  files?: string[];
+  telegram_export?: string;
+  from: string;
+  to: string;
+  budget: string;
+  fee: string;
+  slippage: string;
+  spread: string;
+  borrow_rate: string;
+  limits: Record<string, string | number>;
+  version: string;
+}
+
 /** The reply of POST /engine/backtests, which the HTML report holds too. */
 export interface Backtest extends Scored {
+  tested: Tested;
   candles: number;
   final_equity: string;
   warnings: string[];

@@ -1,4 +1,4 @@
-import { LineSeries, type UTCTimestamp } from "lightweight-charts";
+import { LineSeries, LineStyle, type UTCTimestamp } from "lightweight-charts";
 import { useEffect, useRef } from "preact/hooks";
 import { Credit } from "../chart/Credit.tsx";
 import { lineColour, usePalette } from "../chart/palette.ts";
@@ -6,8 +6,16 @@ import { emptyChart } from "../chart/plot.ts";
 import type { Curve } from "./sweep.ts";
 import "../chart/chart.css";
 
+interface Props {
+  label: string;
+  curves: Curve[];
+  names?: string[];
+  /** The index of a curve that is drawn dashed and grey. */
+  benchmark?: number;
+}
+
 /** Returns over time. Several curves are marked with their names, or else their rank. */
-export function Curves({ label, curves, names }: { label: string; curves: Curve[]; names?: string[] }) {
+export function Curves({ label, curves, names, benchmark }: Props) {
   const element = useRef<HTMLDivElement>(null);
   const palette = usePalette();
 
@@ -19,7 +27,8 @@ export function Curves({ label, curves, names }: { label: string; curves: Curve[
     curves.forEach((curve, index) => {
       chart
         .addSeries(LineSeries, {
-          color: palette.line(index),
+          color: index === benchmark ? palette.text : palette.line(index),
+          lineStyle: index === benchmark ? LineStyle.Dashed : LineStyle.Solid,
           lineWidth: index === 0 ? 2 : 1,
           priceLineVisible: false,
           priceFormat: { type: "percent" },
@@ -28,7 +37,7 @@ export function Curves({ label, curves, names }: { label: string; curves: Curve[
     });
     chart.timeScale().fitContent();
     return () => chart.remove();
-  }, [curves, palette]);
+  }, [curves, benchmark, palette]);
 
   return (
     <figure class="chart curves">
@@ -37,7 +46,7 @@ export function Curves({ label, curves, names }: { label: string; curves: Curve[
           <p>
             {curves.map((_, index) => (
               <span key={index}>
-                <i style={{ background: `var(--${lineColour(index)})` }} />{" "}
+                <i style={{ background: `var(--${index === benchmark ? "muted" : lineColour(index)})` }} />{" "}
                 {names?.[index] ?? `#${index + 1}`}
               </span>
             ))}

@@ -1,7 +1,7 @@
 import { ratio } from "../text/numbers.ts";
 import type { HeatMapData } from "./sweep.ts";
 
-/** Shaded by rank, so that one outlier does not wash out the rest. */
+/** Blue for a gain and red for a loss. Shaded by rank, so that one outlier does not wash out the rest. */
 export function HeatMap({ map: { sides, cells } }: { map: HeatMapData }) {
   const [across, down] = sides;
   const ranks = new Map(cells.map(({ at: [x, y = 0] }, rank) => [`${x} ${y}`, rank]));
@@ -13,12 +13,16 @@ export function HeatMap({ map: { sides, cells } }: { map: HeatMapData }) {
     }
     const value = cells[rank]?.value ?? null;
     const better = cells.findIndex((other) => other.value === value);
-    const share = Math.round(55 * (1 - better / cells.length) ** 2);
+    const lost = cells[rank]?.lost;
+    const worse = better / cells.length;
+    const share = Math.round(lost ? 12 + 28 * worse : 10 + 45 * (1 - worse) ** 2);
     return (
       <td
         key={x}
         class={rank === 0 ? "best" : undefined}
-        style={{ background: `color-mix(in srgb, var(--accent) ${share}%, var(--sunken))` }}
+        style={{
+          background: `color-mix(in srgb, var(--${lost ? "bad" : "accent"}) ${share}%, var(--sunken))`,
+        }}
       >
         {ratio(value)}
       </td>

@@ -1,5 +1,6 @@
 import { useMemo } from "preact/hooks";
 import { Paged } from "../result/Paged.tsx";
+import { TestedSetup } from "../result/TestedSetup.tsx";
 import { counted, exact, percent, ratio, signed, tone } from "../text/numbers.ts";
 import { moment } from "../text/times.ts";
 import { Curves } from "./Curves.tsx";
@@ -19,8 +20,13 @@ function namesOf({ variants }: Sweep): string {
 export function SweepResult({ sweep }: { sweep: Sweep }) {
   const { variants, charts } = sweep;
   const metric = METRIC_NAMES[charts.metric];
+  const curves = useMemo(() => [...charts.best, charts.buy_and_hold], [charts]);
+  const names = variants
+    .slice(0, charts.best.length)
+    .map(({ values }, index) => `#${index + 1}: ${describe(values)}`);
   return (
     <div class="stack">
+      <TestedSetup tested={sweep.tested} />
       <p class="muted">
         {counted(sweep.count, "variant")}, ranked by {metric}. Their values are those of{" "}
         <code>{Object.keys(variants[0]?.values ?? {}).join("; ")}</code>.
@@ -32,19 +38,34 @@ export function SweepResult({ sweep }: { sweep: Sweep }) {
       ))}
       <section class="card stack tight">
         <h2>How much of it is luck</h2>
-        {sweep.notes.map((note) => (
-          <p key={note}>{note}</p>
+        {sweep.luck.map(({ period, notes }) => (
+          <div key={period} class="stack tight">
+            <h3>{period}</h3>
+            {notes.map((note) => (
+              <p key={note}>{note}</p>
+            ))}
+          </div>
         ))}
       </section>
       {sweep.folds.length > 0 && <WalkForward sweep={sweep} />}
       <section class="card stack tight">
         <h2>The best {metric} in each cell</h2>
-        <p class="muted">A broad blue patch is more to be trusted than one blue cell.</p>
+        <p class="muted">
+          Blue made money, and red lost it. A broad blue patch is more to be trusted than one blue cell.
+        </p>
         <HeatMap map={charts.heat_map} />
       </section>
       <section class="card stack tight">
         <h2>The best variants' equity</h2>
-        <Curves label="The best variants' equity" curves={charts.best} />
+        <small>
+          Buy and hold starts at the first close here, and after each variant's warm-up in the table.
+        </small>
+        <Curves
+          label="The best variants' equity"
+          curves={curves}
+          names={[...names, "Buy and hold"]}
+          benchmark={charts.best.length}
+        />
       </section>
       <Paged<Variant>
         title="The best variants"
@@ -54,6 +75,11 @@ export function SweepResult({ sweep }: { sweep: Sweep }) {
           { title: "Rank", cell: (row) => `#${variants.indexOf(row) + 1}` },
           { title: namesOf(sweep), cell: (row) => describe(row.values) },
           { title: "Return", kind: "number", cell: (row) => gain(row.return_percent) },
+          {
+            title: "Buy and hold",
+            kind: "number",
+            cell: (row) => gain(row.buy_and_hold_after_warm_up_percent),
+          },
           { title: "Drawdown", kind: "number", cell: (row) => percent(row.max_drawdown_percent) },
           { title: "Sharpe", kind: "number", cell: (row) => ratio(row.sharpe) },
           { title: "Sortino", kind: "number", cell: (row) => ratio(row.sortino) },

@@ -1,10 +1,11 @@
-import type { TradeStats } from "../result/backtest.ts";
+import type { Tested, TradeStats } from "../result/backtest.ts";
 
 export type Metric = "return_percent" | "sharpe" | "sortino" | "profit_factor" | "max_drawdown_percent";
 
 export type Score = Record<Exclude<Metric, "profit_factor">, string | null> & {
   trade_stats: Pick<TradeStats, "trades" | "profit_factor">;
   orders: number;
+  buy_and_hold_after_warm_up_percent: string | null;
 };
 
 export interface Variant extends Score {
@@ -16,14 +17,14 @@ export interface Fold {
   to: string;
   values: Record<string, string>;
   in_sample: Score;
-  out_of_sample: Score & { buy_and_hold_after_warm_up_percent: string | null };
+  out_of_sample: Score;
 }
 
 export interface HeatMapData {
   /** Across, and down if there is a second axis. */
   sides: { name: string; labels: string[] }[];
   /** The best first. */
-  cells: { at: number[]; value: string | null }[];
+  cells: { at: number[]; value: string | null; lost: boolean }[];
 }
 
 /** Pairs of epoch seconds and a return in percent. */
@@ -31,12 +32,14 @@ export type Curve = [number, number][];
 
 /** What the page of `sweep --html` holds. Its variants are only the best. */
 export interface Sweep {
+  tested: Tested;
   count: number;
   variants: Variant[];
   folds: Fold[];
   warnings: string[];
-  notes: string[];
-  charts: { metric: Metric; heat_map: HeatMapData; best: Curve[]; out_of_sample: Curve };
+  /** The figures of overfitting, under the period that they cover. */
+  luck: { period: string; notes: string[] }[];
+  charts: { metric: Metric; heat_map: HeatMapData; best: Curve[]; buy_and_hold: Curve; out_of_sample: Curve };
 }
 
 export const METRIC_NAMES: Record<Metric, string> = {

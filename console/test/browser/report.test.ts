@@ -89,6 +89,7 @@ test("a sweep's page draws its heat map and its curves", async ({ window }) => {
     max_drawdown_percent: "3",
     trade_stats: { trades: 1, profit_factor: null },
     orders: 2,
+    buy_and_hold_after_warm_up_percent: "1",
   };
   const values = { "<b>fast</b>": "20", slow: "50" };
   const curve: Curve = [
@@ -96,6 +97,7 @@ test("a sweep's page draws its heat map and its curves", async ({ window }) => {
     [1_700_003_600, 9],
   ];
   const url = reportPage("sweep", {
+    tested: madeUpBacktest(1, 1).tested,
     count: 4,
     variants: [{ ...score, values }],
     folds: [
@@ -104,11 +106,11 @@ test("a sweep's page draws its heat map and its curves", async ({ window }) => {
         to: "2024-02-01T00:00:00Z",
         values,
         in_sample: score,
-        out_of_sample: { ...score, buy_and_hold_after_warm_up_percent: "1" },
+        out_of_sample: score,
       },
     ],
     warnings: [],
-    notes: ["Partly luck."],
+    luck: [{ period: "In the whole period", notes: ["Partly luck."] }],
     charts: {
       metric: "return_percent",
       heat_map: {
@@ -117,11 +119,12 @@ test("a sweep's page draws its heat map and its curves", async ({ window }) => {
           { name: "slow", labels: ["50", "60"] },
         ],
         cells: [
-          { at: [1, 0], value: "9" },
-          { at: [0, 1], value: "-2" },
+          { at: [1, 0], value: "9", lost: false },
+          { at: [0, 1], value: "-2", lost: true },
         ],
       },
       best: [curve],
+      buy_and_hold: curve,
       out_of_sample: curve,
     },
   });
@@ -130,6 +133,11 @@ test("a sweep's page draws its heat map and its curves", async ({ window }) => {
   for (const name of ["The best variants' equity", "The joined out-of-sample equity"]) {
     await page.getByRole("img", { name }).locator("canvas").first().waitFor();
   }
+  expect((await page.getByRole("main").innerText()).replace(/\s+/g, " ")).toMatch(
+    /<u>a<\/u>.yaml with length=30 · btc.csv .* fee 0.1%, slippage 0.07%.* Keelson 1.2.3 .* In the whole period Partly luck.* #1: 20, 50 Buy and hold/,
+  );
+  expect(await page.getByRole("cell", { name: "-2.00" }).getAttribute("style")).toContain("--bad");
+  expect(await page.locator(".heat .best").getAttribute("style")).toContain("--accent");
 
   const cells = page.getByRole("table", { name: "Heat map" }).locator("tbody td");
   expect(await cells.allInnerTexts()).toEqual(["", "9.00", "-2.00", ""]);

@@ -1,7 +1,6 @@
 package dev.keelson.backtest;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.keelson.market.Candles;
 import dev.keelson.result.EquityCurve;
 import dev.keelson.result.Timeline;
 import dev.keelson.text.Decimals;
@@ -27,24 +26,14 @@ final class PortfolioChart {
       chart
           .withArrayProperty("drawdown")
           .add(rounded(-100 * Arrays.stream(drawdowns, from, to).max().orElseThrow()));
-      chart.withArrayProperty("held").add(rounded(held(scenario, timeline.closeTime(to - 1))));
+      chart
+          .withArrayProperty("held")
+          .add(
+              rounded(
+                  scenario.budget().doubleValue()
+                      * scenario.buyAndHoldGrowth(timeline.closeTime(to - 1))));
     }
     return chart;
-  }
-
-  /**
-   * The equity of holding all symbols in equal parts. Each part is cash until its symbol's first
-   * close.
-   */
-  private static double held(Scenario scenario, long time) {
-    double growth = 0;
-    for (Track track : scenario.tracks()) {
-      Candles candles = track.candles();
-      growth +=
-          candles.close(Math.max(track.first(), candles.closedAt(time) - 1))
-              / candles.close(track.first());
-    }
-    return scenario.budget().doubleValue() * growth / scenario.tracks().size();
   }
 
   private static double rounded(double value) {

@@ -33,6 +33,7 @@ final class ResultJson {
         Json.object()
             .put("candles", result.candles())
             .put("final_equity", Decimals.plain(result.finalEquity()));
+    json.set("tested", TestedSetup.of(result.scenario()));
     json.set("pnl", result.pnl().toJson());
     json.set("metrics", metrics());
     addOrders(json.putArray("orders"), json.putArray("unfilled_orders"));

@@ -2,6 +2,7 @@ package dev.keelson.backtest;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.keelson.Internal;
 import dev.keelson.ledger.Limits;
 import dev.keelson.ledger.Order;
 import dev.keelson.ledger.RunId;
@@ -150,6 +151,21 @@ public record Scenario(
   public Timeline timeline() {
     return Timeline.joint(
         tracks.stream().map(track -> Timeline.of(track.candles(), track.first())).toList());
+  }
+
+  /**
+   * What one unit of cash has become by that time, if it is held in equal parts of the symbols.
+   * Each part is cash until its symbol's first close.
+   */
+  @Internal
+  public double buyAndHoldGrowth(long time) {
+    double growth = 0;
+    for (Track track : tracks) {
+      Candles own = track.candles();
+      growth +=
+          own.close(Math.max(track.first(), own.closedAt(time) - 1)) / own.close(track.first());
+    }
+    return growth / tracks.size();
   }
 
   /** The first close after that time, at which open orders are next polled. */

@@ -59,6 +59,7 @@ final class HeatMap {
       if (ranking.admits(row.score()) && taken.add(place)) {
         ObjectNode cell = cells.addObject();
         place.forEach(cell.putArray("at")::add);
+        cell.put("lost", row.score().returnPercent() < 0);
         cell.set("value", ranking.by().valueIn(row.score().toJson()));
       }
     }

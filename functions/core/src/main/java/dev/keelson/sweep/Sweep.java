@@ -122,6 +122,10 @@ public final class Sweep {
     return results;
   }
 
+  Scenario scenario() {
+    return scenario;
+  }
+
   List<Axis> axes() {
     return variants.axes();
   }

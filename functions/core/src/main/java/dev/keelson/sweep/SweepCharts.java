@@ -1,5 +1,6 @@
 package dev.keelson.sweep;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keelson.result.EquityCurve;
@@ -24,6 +25,11 @@ public final class SweepCharts {
     for (Sweep.Row row : ranked.subList(0, Math.min(CURVES, ranked.size()))) {
       addPoints(best.addArray(), sweep.curve(row), 1, MAX_POINTS);
     }
+    ArrayNode held = charts.putArray("buy_and_hold");
+    for (JsonNode point : best.path(0)) {
+      long seconds = point.get(0).asLong();
+      held.addArray().add(seconds).add(percent(sweep.scenario().buyAndHoldGrowth(1000 * seconds)));
+    }
     ArrayNode joined = charts.putArray("out_of_sample");
     double growth = 1;
     for (Sweep.Fold fold : folds) {
@@ -43,11 +49,12 @@ public final class SweepCharts {
     double growth = earlier;
     for (int i = (equity.length - 1) % stride; i < equity.length; i += stride) {
       growth = earlier * equity[i] / curve.budget();
-      points
-          .addArray()
-          .add(curve.timeline().closeTime(i) / 1000)
-          .add(Math.rint(1e6 * (growth - 1)) / 1e4);
+      points.addArray().add(curve.timeline().closeTime(i) / 1000).add(percent(growth));
     }
     return growth;
+  }
+
+  private static double percent(double growth) {
+    return Math.rint(1e6 * (growth - 1)) / 1e4;
   }
 }

@@ -43,13 +43,13 @@ final class BacktestCommand implements Runnable {
         output.record(
             input.files(),
             scenario,
-            input.source(),
+            input.tested(),
             terminal,
             trace ->
                 output.draws() && !output.traces()
                     ? Backtest.forChart(scenario)
                     : Backtest.run(scenario, output.traces() ? trace : null));
-    output.print(result, input.source(), terminal);
+    output.print(result, input.tested(), terminal);
   }
 
   private void explain(JsonNode report, Scenario scenario) {

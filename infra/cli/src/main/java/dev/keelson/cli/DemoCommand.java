@@ -66,17 +66,19 @@ final class DemoCommand implements Runnable {
   public void run() {
     Scenario scenario = configFile == null ? scenario(Example.config(), 0) : own(configFile);
     String name = configFile == null ? Example.FILE : configFile.toString();
+    TestedInputs tested =
+        new TestedInputs(name, List.of(), List.of("demo"), null, CandleSource.MADE_UP);
     List<JsonNode> reports = new ArrayList<>();
     Performance result =
         output.record(
             Stream.ofNullable(configFile).toList(),
             scenario,
-            CandleSource.MADE_UP,
+            tested,
             terminal,
             trace ->
                 Replay.onSqlite(scenario, CustomEndpoints.NOT_SENT, trace.andThen(reports::add)));
     if (output.isJson()) {
-      terminal.json(CandleSource.MADE_UP.labelled(result.toJson()));
+      terminal.json(tested.labelled(result.toJson(), scenario));
       return;
     }
     PrintWriter out = terminal.out();

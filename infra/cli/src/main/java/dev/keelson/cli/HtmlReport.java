@@ -3,9 +3,10 @@ package dev.keelson.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keelson.backtest.Chart;
 import dev.keelson.backtest.Performance;
+import dev.keelson.backtest.Scenario;
 import dev.keelson.text.Json;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,7 +21,7 @@ final class HtmlReport {
       <head>
       <meta charset="utf-8">
       <meta name="viewport" content="width=device-width, initial-scale=1">
-      <title>Keelson %s</title>
+      <title>%s</title>
       <style>%s</style>
       </head>
       <body>
@@ -32,18 +33,20 @@ final class HtmlReport {
 
   private HtmlReport() {}
 
-  static String of(Performance result, CandleSource source) {
-    return of("backtest", Chart.report(result, source.pageWarnings(result.scenario())));
+  static String of(Performance result, TestedInputs tested) {
+    Scenario scenario = result.scenario();
+    return of(
+        "backtest", Chart.report(result, tested.source().pageWarnings(scenario)), tested, scenario);
   }
 
   /**
    * Returns the page with the report embedded. The JSON has no literal "<", so no name in it can
-   * end its script element.
+   * end its script element. The title is escaped too.
    */
-  static String of(String command, JsonNode report) {
-    String data = Json.write(report).replace("<", "\\u003c");
+  static String of(String command, ObjectNode report, TestedInputs tested, Scenario scenario) {
+    String data = Json.write(report.set("tested", tested.toJson(scenario))).replace("<", "\\u003c");
     return PAGE.formatted(
-        command,
+        tested.title(command, scenario).replace("&", "&amp;").replace("<", "&lt;"),
         resource("report.css"),
         data,
         resource("report.js").replace("</script", "<\\/script"));

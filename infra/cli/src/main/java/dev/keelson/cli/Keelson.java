@@ -2,6 +2,7 @@ package dev.keelson.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.keelson.backtest.TestedSetup;
 import dev.keelson.text.BadInput;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -29,7 +30,7 @@ public final class Keelson {
   static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {"Keelson " + Keelson.class.getPackage().getImplementationVersion()};
+      return new String[] {"Keelson " + TestedSetup.version()};
     }
   }
 

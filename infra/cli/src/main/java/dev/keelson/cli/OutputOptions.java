@@ -59,7 +59,7 @@ final class OutputOptions {
   Performance record(
       List<Path> inputs,
       Scenario scenario,
-      CandleSource source,
+      TestedInputs tested,
       Terminal terminal,
       Function<Consumer<JsonNode>, Performance> job) {
     long span = scenario.end() - scenario.start();
@@ -78,7 +78,7 @@ final class OutputOptions {
                 }
               });
       if (html != null) {
-        html.line(HtmlReport.of(result, source));
+        html.line(HtmlReport.of(result, tested));
       }
       if (trades != null) {
         trades.line(
@@ -91,12 +91,12 @@ final class OutputOptions {
     }
   }
 
-  void print(Performance performance, CandleSource source, Terminal terminal) {
+  void print(Performance performance, TestedInputs tested, Terminal terminal) {
     ExitWarnings.of(performance).forEach(terminal::warning);
     if (json) {
-      terminal.json(source.labelled(performance.toJson()));
+      terminal.json(tested.labelled(performance.toJson(), performance.scenario()));
     } else {
-      source.printNotice(terminal.out());
+      tested.print(performance.scenario(), terminal.out());
       Summary.print(performance, terminal.out());
     }
   }

@@ -52,10 +52,10 @@ final class ReplayCommand implements Runnable {
         output.record(
             input.files(),
             scenario,
-            input.source(),
+            input.tested(),
             terminal,
             trace -> withEndpoints(scenario, trace)),
-        input.source(),
+        input.tested(),
         terminal);
   }
 

@@ -145,6 +145,10 @@ final class ScenarioOptions {
     return source;
   }
 
+  TestedInputs tested() {
+    return new TestedInputs(configFile.toString(), settings, candleOptions, exportFile, source);
+  }
+
   private List<MarketInput> chosen(List<MarketInput> all, Config config, Terminal terminal) {
     List<MarketInput> files = new ArrayList<>(all);
     if (config.followsCalls() && files.size() > 1) {

@@ -197,7 +197,7 @@ final class Summary {
         .collect(Collectors.joining(", "));
   }
 
-  private static void row(PrintWriter out, String label, String value) {
+  static void row(PrintWriter out, String label, String value) {
     out.printf("%-14s%s%n", label, value);
   }
 

@@ -17,6 +17,7 @@ import dev.keelson.sweep.Variants;
 import dev.keelson.text.BadInput;
 import dev.keelson.text.Json;
 import dev.keelson.text.Times;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -129,16 +130,15 @@ final class SweepCommand implements Runnable {
         study = whole ? sweep.study() : new Sweep.Study(List.of(), Overfitting.UNKNOWN);
       }
       if (html != null) {
-        ObjectNode page = tables.page(study, walked);
+        ObjectNode page = tables.page(study, walked, scenario);
         input.source().pageWarnings(scenario).forEach(page.putArray("warnings")::add);
-        html.line(
-            HtmlReport.of(
-                "sweep", page.set("charts", SweepCharts.of(sweep, study.rows(), walked))));
+        page.set("charts", SweepCharts.of(sweep, study.rows(), walked));
+        html.line(HtmlReport.of("sweep", page, input.tested(), scenario));
       }
       if (folds == null) {
-        report(study, ranking, tables, csv);
+        report(study, scenario, ranking, tables, csv);
       } else {
-        report(walked, ranking, tables, csv);
+        report(walked, scenario, ranking, tables, csv);
       }
     }
   }
@@ -153,7 +153,11 @@ final class SweepCommand implements Runnable {
   }
 
   private void report(
-      Sweep.Study study, Ranking ranking, SweepTables tables, @Nullable OutputFile csv) {
+      Sweep.Study study,
+      Scenario scenario,
+      Ranking ranking,
+      SweepTables tables,
+      @Nullable OutputFile csv) {
     warnIfIdle(ranking, study.rows().get(0), "");
     List<ObjectNode> rows = study.rows().stream().map(tables::json).toList();
     if (csv != null) {
@@ -164,15 +168,19 @@ final class SweepCommand implements Runnable {
       document.putArray("variants").addAll(rows);
       document.set("overfitting", study.overfitting().toJson());
       study.overfitting().sentences().forEach(document.putArray("notes")::add);
-      terminal.json(input.source().labelled(document));
+      terminal.json(input.tested().labelled(document, scenario));
     } else {
-      input.source().printNotice(terminal.out());
+      printTested(scenario);
       tables.printRanking(study, top, terminal.out());
     }
   }
 
   private void report(
-      List<Sweep.Fold> walked, Ranking ranking, SweepTables tables, @Nullable OutputFile csv) {
+      List<Sweep.Fold> walked,
+      Scenario scenario,
+      Ranking ranking,
+      SweepTables tables,
+      @Nullable OutputFile csv) {
     walked.forEach(
         fold -> warnIfIdle(ranking, fold.inSample(), " before " + Times.format(fold.split())));
     List<ObjectNode> rows = walked.stream().map(tables::json).toList();
@@ -182,11 +190,19 @@ final class SweepCommand implements Runnable {
     if (json) {
       ObjectNode document = Json.object();
       document.putArray("folds").addAll(rows);
-      terminal.json(input.source().labelled(document));
+      terminal.json(input.tested().labelled(document, scenario));
     } else {
-      input.source().printNotice(terminal.out());
+      printTested(scenario);
       tables.printFolds(walked, terminal.out());
     }
+  }
+
+  private void printTested(Scenario scenario) {
+    PrintWriter out = terminal.out();
+    input.tested().print(scenario, out);
+    Summary.row(out, "Period", SweepTables.period(scenario));
+    Summary.row(out, "Budget", Summary.money(scenario.budget()) + " " + scenario.symbol().quote());
+    out.println();
   }
 
   private void warnIfIdle(Ranking ranking, Sweep.Row best, String when) {

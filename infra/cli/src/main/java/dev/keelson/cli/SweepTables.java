@@ -1,9 +1,13 @@
 package dev.keelson.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
+import dev.keelson.backtest.Scenario;
+import dev.keelson.overfitting.Overfitting;
+import dev.keelson.result.Timeline;
 import dev.keelson.sweep.Axis;
 import dev.keelson.sweep.Ranking;
 import dev.keelson.sweep.Sweep;
@@ -60,13 +64,35 @@ final class SweepTables {
   }
 
   /** The tables and sentences of the HTML report. */
-  ObjectNode page(Sweep.Study study, List<Sweep.Fold> folds) {
+  ObjectNode page(Sweep.Study study, List<Sweep.Fold> folds, Scenario scenario) {
     ObjectNode page = Json.object().put("count", study.rows().size());
     page.putArray("variants")
         .addAll(study.rows().stream().limit(ROWS_ON_PAGE).map(this::json).toList());
     page.putArray("folds").addAll(folds.stream().map(this::json).toList());
-    study.overfitting().sentences().forEach(page.putArray("notes")::add);
+    ArrayNode luck = page.putArray("luck");
+    if (!folds.isEmpty()) {
+      Sweep.Fold last = folds.get(folds.size() - 1);
+      addLuck(luck, lastChoice(last), last.overfitting());
+    }
+    addLuck(luck, "In the whole period, " + period(scenario), study.overfitting());
     return page;
+  }
+
+  static String period(Scenario scenario) {
+    Timeline timeline = scenario.timeline();
+    return period(timeline.openTime(0), timeline.closeTime(timeline.size() - 1));
+  }
+
+  private static String period(long from, long to) {
+    return "from " + Times.format(from) + " to " + Times.format(to);
+  }
+
+  private static String lastChoice(Sweep.Fold last) {
+    return "In the last period that a variant was chosen on, " + period(last.from(), last.split());
+  }
+
+  private static void addLuck(ArrayNode luck, String period, Overfitting figures) {
+    figures.sentences().forEach(luck.addObject().put("period", period).putArray("notes")::add);
   }
 
   void printRanking(Sweep.Study study, int top, PrintWriter out) {
@@ -129,8 +155,9 @@ final class SweepTables {
             .reduce(1, (a, b) -> a * b);
     out.printf(
         "%nOut of sample, compounded: %s%n", Summary.percent(Decimals.of(100 * (growth - 1))));
-    out.printf("%nIn the last period that a variant was chosen on:%n");
-    folds.get(folds.size() - 1).overfitting().sentences().forEach(out::println);
+    Sweep.Fold last = folds.get(folds.size() - 1);
+    out.printf("%n%s:%n", lastChoice(last));
+    last.overfitting().sentences().forEach(out::println);
   }
 
   /**
