@@ -12,6 +12,8 @@ export interface Position {
   stop_reason: "stop" | "trail" | null;
   stop_resting: boolean;
   targets: { price: string; quantity: string }[];
+  /** Of levels that are surely mistakes. */
+  warnings?: string[];
 }
 
 export interface Run {

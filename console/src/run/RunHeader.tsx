@@ -57,6 +57,13 @@ export function RunHeader({ run, config, onChanged, onEvaluated }: Props) {
           ))}
         </section>
       )}
+      {run.positions.flatMap(({ symbol, warnings = [] }) =>
+        warnings.map((warning) => (
+          <p key={`${symbol} ${warning}`} class="notice warn">
+            {symbol}: {warning}.
+          </p>
+        )),
+      )}
       {config && config.latestVersion > run.config_version && (
         <div class="notice row spread">
           This run has version {run.config_version} of its config. The latest is {config.latestVersion}.

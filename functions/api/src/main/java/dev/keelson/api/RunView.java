@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keelson.account.AccountState;
 import dev.keelson.account.Position;
 import dev.keelson.account.SymbolState;
+import dev.keelson.backtest.LevelWarnings;
 import dev.keelson.directory.NamedEntity;
 import dev.keelson.exits.ExitPlan;
 import dev.keelson.health.Problem;
@@ -109,6 +110,7 @@ record RunView(Run run, RunService service) implements NamedEntity {
             .putNull("stop")
             .put("stop_reason", stop == null ? null : stop.reason().code())
             .put("stop_resting", resting);
+    LevelWarnings.of(state).forEach(view.putArray("warnings")::add);
     view.putArray("targets");
     return plan.addTo(view);
   }

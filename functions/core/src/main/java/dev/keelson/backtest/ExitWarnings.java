@@ -15,19 +15,22 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Warns when a result depends on the assumed path of the price inside a candle. */
+/**
+ * Warns of exit levels that are surely mistakes, and when a result depends on the assumed path of
+ * the price inside a candle.
+ */
 public final class ExitWarnings {
   private ExitWarnings() {}
 
   public static List<String> of(Performance result) {
     List<String> warnings = new ArrayList<>();
-    if (result.orders().stream().anyMatch(order -> order.purpose().exits() != null)) {
-      List<Leg> legs = result.legs();
-      for (Leg leg : legs) {
-        String owner = legs.size() > 1 ? leg.symbol() + ": " : "";
-        warnIfNarrow(owner + "the stop", widths(leg, Exits::stop, true), leg, warnings);
-        warnIfNarrow(owner + "the trail", widths(leg, Exits::trail, false), leg, warnings);
-      }
+    List<Leg> legs = result.legs();
+    for (Leg leg : legs) {
+      String owner = legs.size() > 1 ? leg.symbol() + ": " : "";
+      LevelWarnings.of(leg, result.portfolio().account().of(leg.symbol()))
+          .forEach(warning -> warnings.add(owner + warning));
+      warnIfNarrow(owner + "the stop", widths(leg, Exits::stop, true), leg, warnings);
+      warnIfNarrow(owner + "the trail", widths(leg, Exits::trail, false), leg, warnings);
     }
     int ambiguous = result.ambiguousCandles();
     if (ambiguous > 0) {

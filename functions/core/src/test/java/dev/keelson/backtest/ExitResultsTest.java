@@ -8,6 +8,7 @@ import dev.keelson.fixture.Trial;
 import dev.keelson.ledger.Terms;
 import dev.keelson.market.Candles;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -34,6 +35,33 @@ class ExitResultsTest {
           """)
   void aNarrowExitIsWarnedOf(String exits, String warning) {
     assertThat(ExitWarnings.of(run(exits, EVEN))).singleElement().asString().startsWith(warning);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          23000 | stop: 2                   | the stop is a price of 2, which is 99.99% below the entry at 23000; if you meant 2%, write it with the % sign
+          23000 | trail: 2                  | the trail is a distance of 2, which is less than 0.02% of the entry at 23000; if you meant 2%, write it with the % sign
+          23000 | trail: 5%, trail_after: 1 | trail_after is a price of 1, which is 99.99% below the entry at 23000; if you meant 1%, write it with the % sign
+          0.1   | targets: [{price: 3}]     | the target is a price of 3, which is 2900% above the entry at 0.1; if you meant 3%, write it with the % sign
+          23000 | stop: 2300                | the stop is a price of 2300, which is 90% below the entry at 23000
+          23000 | stop: 2301                |
+          23000 | stop: 95%, trail: 500     |
+          """)
+  void aLevelThatIsSurelyAMistakeIsWarnedOfOnce(double price, String exits, String warning) {
+    String order =
+        "{type: order-placer, side: buy, quote_quantity: 10, exits: {%s}}".formatted(exits);
+    Performance result =
+        Backtest.run(
+            Trial.scenario(
+                Trial.strategy("close > 0", order),
+                Series.flat(price, price, price),
+                Terms.DEFAULT));
+
+    assertThat(result.orders()).hasSizeGreaterThan(1);
+    assertThat(ExitWarnings.of(result)).isEqualTo(Stream.ofNullable(warning).toList());
   }
 
   @Test
