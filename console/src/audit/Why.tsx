@@ -31,6 +31,7 @@ export function Why({ request, text, time, symbol }: Props) {
           cycle={{
             ...cycle,
             strategies: cycle.strategies?.filter((each) => (each.symbol ?? symbol) === symbol),
+            exits: cycle.exits?.filter((each) => each.symbol === symbol),
           }}
           scheme={scheme}
         />

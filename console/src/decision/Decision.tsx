@@ -2,6 +2,7 @@ import { counted } from "../text/numbers.ts";
 import { moment } from "../text/times.ts";
 import { sentence } from "../text/words.ts";
 import { explainAll } from "./explain.ts";
+import { FilledExit } from "./FilledExit.tsx";
 import {
   type CycleReport,
   fits,
@@ -37,6 +38,9 @@ export function Decision({ cycle, scheme, caveat }: Props) {
       {cycle.error && <p class="notice bad">{sentence(cycle.error)}</p>}
       {!cycle.error && !cycle.strategies?.length && <p class="empty">No strategy was due.</p>}
       <div class="strategies">
+        {cycle.exits?.map((exit, index) => (
+          <FilledExit key={index} exit={exit} />
+        ))}
         {cycle.strategies?.map((report) => {
           const written = strategies.get(report.name);
           return (

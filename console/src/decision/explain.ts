@@ -3,7 +3,7 @@ import { briefPair } from "../text/numbers.ts";
 import { sentence } from "../text/words.ts";
 import { factsOf } from "./facts.ts";
 import { nameOf, nameOfTarget } from "./names.ts";
-import { type Check, type Match, NESTED, type StepReport, type Written } from "./report.ts";
+import { type Check, hasFailed, type Match, NESTED, type StepReport, type Written } from "./report.ts";
 
 export type Verdict = "permitted" | "refused" | "failed" | "done" | "mixed" | "skipped";
 
@@ -57,7 +57,7 @@ function skipped(written: Written): Explained {
 
 function verdictOf(report: StepReport, written?: Written): Verdict {
   if (report.error) {
-    return "failed";
+    return hasFailed(report) ? "failed" : "refused";
   }
   if (report.permit !== undefined) {
     return report.permit ? "permitted" : "refused";

@@ -11,6 +11,7 @@ const SHOWN_ELSEWHERE = new Set<string>([
   "condition",
   "matches",
   "checks",
+  "booleans",
   ...NESTED,
 ]);
 
@@ -42,12 +43,15 @@ export function factsOf(report: StepReport, written: Written | undefined): strin
     case "value-keeper":
       return Object.entries(report.values ?? {}).map(([name, value]) => `${name} = ${exact(String(value))}`);
     case "formula":
-      return (report.checks ?? []).flatMap(({ text, left, right, result }) => {
-        const side = /^(?:ta\.)?cross(over|under)\b/.exec(text)?.[1];
-        const lead = Number(left) - Number(right);
-        const isPast = side === "over" ? lead > 0 : side === "under" && lead < 0;
-        return isPast && !result ? [alreadyPast(side === "over" ? "above" : "below")] : [];
-      });
+      return [
+        ...(report.booleans ?? []).map(({ text, result }) => `${text}: ${result ? "yes" : "no"}`),
+        ...(report.checks ?? []).flatMap(({ text, left, right, result }) => {
+          const side = /^(?:ta\.)?cross(over|under)\b/.exec(text)?.[1];
+          const lead = Number(left) - Number(right);
+          const isPast = side === "over" ? lead > 0 : side === "under" && lead < 0;
+          return isPast && !result ? [alreadyPast(side === "over" ? "above" : "below")] : [];
+        }),
+      ];
     case "repeater":
       return report.valid_until
         ? [
@@ -74,7 +78,7 @@ function orderOf({ side, quantity, price, status }: StepReport): string {
   return `Order to ${side} ${exact(String(quantity))} at ${exact(String(price))}: ${status}`;
 }
 
-function levelsOf({ stop, targets = [], trail }: Levels): string[] {
+export function levelsOf({ stop, targets = [], trail }: Levels): string[] {
   const shown = (level: string) => (level.endsWith("%") ? level : brief(level));
   const prices = targets.map((target) => shown(typeof target === "string" ? target : target.price));
   return [

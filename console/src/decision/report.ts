@@ -39,6 +39,8 @@ export interface StepReport extends Nesting<StepReport>, Levels {
   condition?: { type: string; result: boolean; value?: string; target?: string };
   matches?: Match[];
   checks?: Check[];
+  /** The boolean operands of a formula that are no comparisons, such as candle patterns. */
+  booleans?: { text: string; result: boolean }[];
   [other: string]: unknown;
 }
 
@@ -50,8 +52,26 @@ export interface StrategyReport extends Nesting<StepReport> {
   error?: string;
 }
 
+interface Filled {
+  side: string;
+  quantity: string;
+  price: string;
+}
+
+/** A stop, a target or another exit that filled in a backtest, with where its level came from. */
+export interface ExitReport extends Filled {
+  symbol: string;
+  reason: string;
+  level: string | null;
+  moved_after_target?: boolean;
+  candle: Record<"time" | "open" | "high" | "low" | "close", string>;
+  set_by?: Filled & { strategy: string; time: string; exits: Levels };
+  changed_by?: { strategy: string; time: string };
+}
+
 export interface CycleReport {
   time: string;
+  exits?: ExitReport[];
   strategies?: StrategyReport[];
   missed?: number;
   abridged?: boolean;
@@ -92,6 +112,11 @@ export function cycleOf(cycle: CycleReport, symbol: string): CycleReport {
   return isWildcard(symbol)
     ? cycle
     : { ...cycle, strategies: cycle.strategies?.filter((each) => (each.symbol ?? symbol) === symbol) };
+}
+
+/** Whether a step failed. An entry that `max_open_positions` refused did not: that is the limit's job. */
+export function hasFailed({ error }: { error?: string }): boolean {
+  return !!error && !error.endsWith("(max_open_positions)");
 }
 
 export function everyStep(parent: Nesting<StepReport>): StepReport[] {

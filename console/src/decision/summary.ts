@@ -1,6 +1,6 @@
 import { brief, counted } from "../text/numbers.ts";
 import { humanized } from "../text/words.ts";
-import { type CycleReport, everyStep, type StrategyReport } from "./report.ts";
+import { type CycleReport, everyStep, hasFailed, type StrategyReport } from "./report.ts";
 
 export interface Summary {
   text: string;
@@ -10,7 +10,7 @@ export interface Summary {
 export function summaryOfCycle(cycle: CycleReport): Summary {
   const strategies = cycle.strategies ?? [];
   const steps = strategies.flatMap(everyStep);
-  const failed = [cycle, ...strategies, ...steps].some((part) => part.error);
+  const failed = [cycle, ...strategies, ...steps].some(hasFailed);
   const orders = steps
     .flatMap((step) => (step.type === "call-follower" ? (step.reply ? [] : (step.orders ?? [])) : step))
     .filter((step) => step.side && step.quantity && !step.error);
@@ -30,6 +30,9 @@ export function summaryOfCycle(cycle: CycleReport): Summary {
   if (failed) {
     return { text: "Error", tone: "bad" };
   }
+  if (steps.some((step) => step.error)) {
+    return { text: "No free place", tone: "muted" };
+  }
   return strategies.some(({ permit }) => permit)
     ? { text: "Acted", tone: "good" }
     : { text: "No action", tone: "muted" };
@@ -40,8 +43,12 @@ export function summaryOfStrategy({ error, permit, tools = [], outcomes = [] }: 
     return { text: "Did not run", tone: "bad" };
   }
   if (permit) {
-    return everyStep({ outcomes }).some((step) => step.error)
-      ? { text: "Every tool permitted, but an outcome failed", tone: "bad" }
+    const steps = everyStep({ outcomes });
+    if (steps.some(hasFailed)) {
+      return { text: "Every tool permitted, but an outcome failed", tone: "bad" };
+    }
+    return steps.some((step) => step.error)
+      ? { text: "Every tool permitted, but every place was taken", tone: "muted" }
       : { text: "Acted: every tool permitted", tone: "good" };
   }
   const failed = tools.filter((tool) => tool.error).length;

@@ -1,9 +1,19 @@
 import { exact } from "../text/numbers.ts";
 import { moment } from "../text/times.ts";
-import type { Failure } from "./backtest.ts";
+import { countOf, type Failure, isRoutine } from "./backtest.ts";
 import { Paged } from "./Paged.tsx";
 
 export function Failures({ failures }: { failures: Failure[] }) {
+  const skipped = countOf(failures.filter(isRoutine));
+  return (
+    <>
+      {skipped > 0 && <p class="muted">Entries skipped at max_open_positions: {exact(skipped)}.</p>}
+      <FailureTable failures={failures.filter((failure) => !isRoutine(failure))} />
+    </>
+  );
+}
+
+function FailureTable({ failures }: { failures: Failure[] }) {
   return failures.length === 0 ? null : (
     <Paged
       title="Outcomes that failed or were refused"

@@ -1,11 +1,11 @@
 import { brief, counted, exact, money, percent, ratio, signed, tone } from "../text/numbers.ts";
 import { Figure } from "../widget/Figure.tsx";
-import type { Backtest } from "./backtest.ts";
+import { type Backtest, countOf, isRoutine } from "./backtest.ts";
 
 export function Metrics({ result }: { result: Backtest }) {
   const { metrics, chart } = result;
   const stats = metrics.trade_stats;
-  const failures = result.failures.reduce((sum, { count }) => sum + count, 0);
+  const failures = countOf(result.failures.filter((failure) => !isRoutine(failure)));
   const held = Object.values(metrics.symbols ?? {}).filter((share) => Number(share.final_position) !== 0);
   return (
     <dl class="figures card metrics">

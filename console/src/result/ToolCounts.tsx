@@ -17,23 +17,24 @@ export function ToolCounts({ tools }: { tools: ToolCount[] }) {
           {
             title: "Tool",
             kind: "prose",
-            cell: ({ type, path }) => (
+            cell: ({ type, when, path }) => (
               <>
-                <b>{type}</b> <code class="muted">{path.replace(/^strategies\./, "")}</code>
+                <b>{when ?? type}</b> <code class="muted">{path.replace(/^strategies\./, "")}</code>
               </>
             ),
           },
           { title: "Permitted", kind: "number", cell: (tool) => exact(tool.permitted) },
           { title: "Refused", kind: "number", cell: (tool) => exact(tool.refused) },
-          { title: "Failed", kind: "number", cell: (tool) => exact(tool.failed) },
+          { title: "Warm-up", kind: "number", cell: (tool) => exact(tool.warm_up) },
+          { title: "Failed", kind: "number", cell: (tool) => exact(tool.failed - tool.warm_up) },
           {
             title: "Share",
             kind: "actions",
-            cell: ({ permitted, refused, failed }) => (
+            cell: ({ permitted, refused, failed, warm_up }) => (
               <span class="shares" aria-hidden="true">
                 <i class="good" style={{ flexGrow: permitted }} />
                 <i style={{ flexGrow: refused }} />
-                <i class="bad" style={{ flexGrow: failed }} />
+                <i class="bad" style={{ flexGrow: failed - warm_up }} />
               </span>
             ),
           },

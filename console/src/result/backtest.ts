@@ -6,7 +6,11 @@ export interface ToolCount {
   type: string;
   permitted: number;
   refused: number;
+  /** It includes the warm-up. */
   failed: number;
+  warm_up: number;
+  /** A formula's text. */
+  when?: string;
 }
 
 export interface FilledOrder extends Trade {
@@ -70,6 +74,11 @@ export interface Failure {
   first: string;
   message: string;
 }
+
+/** An entry that found every place taken is how that limit is meant to work. */
+export const isRoutine = ({ code }: Failure) => code === "max_open_positions";
+
+export const countOf = (failures: Failure[]) => failures.reduce((sum, { count }) => sum + count, 0);
 
 export interface MonthlyReturn {
   month: string;

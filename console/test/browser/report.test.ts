@@ -34,6 +34,10 @@ test("the report draws itself from a file, and asks for nothing else", async ({ 
   expect(text).toContain("exit.outcomes[0] insufficient_funds 3,000");
   expect(text).toContain("+4.12 (+9.81%) <i>exit</i>");
   expect(text).toContain("2024 -1.30");
+  expect(text).toContain("<i>exit</i> 11.50% 2.25%");
+  expect(text).toContain("Win rate 50.00% of 12 trades, 1 open");
+  expect(text).toContain("<i>exit</i> 12 50.00% 1.20 +412.50 +34.38");
+  expect(text).toContain("300 680 19 1");
   expect(await page.getByRole("link", { name: "TradingView" }).getAttribute("href")).toBe(
     "https://www.tradingview.com/",
   );

@@ -132,3 +132,21 @@ test("setters that had nothing to do say so", () => {
     ["Target at 105"],
   ]);
 });
+
+test("an entry that finds every place taken is no failure", () => {
+  const outcome = { type: "order-placer", error: "the run may have 1 open at once (max_open_positions)" };
+  const strategy = { name: "main", permit: true, outcomes: [outcome] };
+
+  expect(explainAll([outcome])[0]?.verdict).toBe("refused");
+  expect(summaryOfStrategy(strategy).tone).toBe("muted");
+  expect(summaryOfCycle({ time: "", strategies: [strategy] })).toEqual({
+    text: "No free place",
+    tone: "muted",
+  });
+});
+
+test("a pattern that refused is shown", () => {
+  const report = { type: "formula", permit: false, checks: [], booleans: [{ text: "doji", result: false }] };
+
+  expect(explainAll([report])[0]?.facts).toEqual(["doji: no"]);
+});

@@ -54,6 +54,30 @@ class BacktestsTest extends DeploymentTest {
   }
 
   @Test
+  void namesWhatWasTestedAndExplainsAnExit() {
+    String config =
+        """
+        candle_interval: 1h
+        tools: [close == 10]
+        outcomes: [{type: order-placer, side: buy, quantity: 1, exits: {stop: 10%}}]
+        """;
+    String candles = CSV + "2024-01-01 02:00,20,20,15,15\n";
+
+    JsonNode result =
+        root.post(PATH, Map.of("scheme", config, "candles", candles, "budget", 100)).ok();
+    String exitedAt = result.at("/trades/0/exited_at").asText();
+    JsonNode exit =
+        root.post(PATH, Map.of("scheme", config, "candles", candles, "why", exitedAt))
+            .ok()
+            .at("/cycle/exits/0");
+
+    assertThat(result.at("/tested/budget").asText()).isEqualTo("100");
+    assertThat(result.at("/tested/to").asText()).isEqualTo("2024-01-01T03:00:00Z");
+    assertThat(exit.get("level").asText()).isEqualTo("18");
+    assertThat(exit.at("/set_by/time").asText()).isEqualTo("2024-01-01T01:00:00Z");
+  }
+
+  @Test
   void runsOnUploadedCandles() throws IOException {
     JsonNode result =
         root.post(PATH, Map.of("scheme", Deployment.BUYER, "candles", CSV, "budget", 100)).ok();

@@ -20,12 +20,9 @@ import dev.keelson.result.Deals;
 import dev.keelson.result.EquityCurve;
 import dev.keelson.result.FailedOutcome;
 import dev.keelson.result.Leg;
-import dev.keelson.schema.Findings;
 import dev.keelson.scorecard.Scorecard;
 import dev.keelson.scorecard.Verdict;
-import dev.keelson.step.Family;
 import dev.keelson.step.Tally;
-import dev.keelson.text.Json;
 import dev.keelson.universe.Portfolio;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -223,19 +220,9 @@ public record Performance(
     return Metrics.of(deals, curve());
   }
 
-  /** Each tool's path, type and counts, in the order written. */
+  /** Each tool's path, type and counts, and a formula's text, in the order written. */
   public ArrayNode tools() {
-    ArrayNode tools = Json.array();
-    for (Findings.Note<Family.Member> note :
-        scenario.config().findings().notes(Family.Member.class)) {
-      String path = note.place().path();
-      if (note.fact().family().equals("tools")) {
-        tallies
-            .getOrDefault(path, new Tally())
-            .addTo(tools.addObject().put("path", path).put("type", note.fact().type()));
-      }
-    }
-    return tools;
+    return ToolCounts.of(scenario.config(), tallies);
   }
 
   /** Each market's fills, in the order of the tracks. */

@@ -1,6 +1,8 @@
 package dev.keelson.backtest;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keelson.text.BadInput;
 import dev.keelson.text.Times;
 import java.util.function.Consumer;
@@ -11,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Why implements Consumer<JsonNode> {
   private final long time;
+  private final ExitExplanations exits;
   private @Nullable JsonNode latest;
 
   /** Ends the backtest, whose later cycles cannot change the answer. */
@@ -23,18 +26,22 @@ public final class Why implements Consumer<JsonNode> {
     }
   }
 
-  private Why(long time) {
+  private Why(Scenario scenario, long time) {
     this.time = time;
+    exits = new ExitExplanations(scenario);
   }
 
-  /** Returns the report of the latest cycle that is not after this time. */
+  /**
+   * Returns the report of the latest cycle that is not after this time. It gets {@code exits} if
+   * any filled in the candle that holds the time, or that closed at it.
+   */
   public static JsonNode at(Scenario scenario, long time) {
     if (time > scenario.end()) {
       throw new BadInput(
           "%s is after the backtest's end at %s"
               .formatted(Times.format(time), Times.format(scenario.end())));
     }
-    Why why = new Why(time);
+    Why why = new Why(scenario, time);
     String first = "it has none";
     try {
       Backtest.run(scenario, why);
@@ -45,7 +52,8 @@ public final class Why implements Consumer<JsonNode> {
       throw new BadInput(
           "the backtest has no cycle by %s; %s".formatted(Times.format(time), first));
     }
-    return why.latest;
+    ArrayNode exits = why.exits.at(time);
+    return exits.isEmpty() ? why.latest : ((ObjectNode) why.latest).set("exits", exits);
   }
 
   @Override
@@ -54,6 +62,7 @@ public final class Why implements Consumer<JsonNode> {
     if (at > time) {
       throw new Passed(at);
     }
+    exits.note(at, report);
     latest = report;
   }
 }

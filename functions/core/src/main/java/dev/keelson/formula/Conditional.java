@@ -60,7 +60,8 @@ final class Conditional extends Term {
 
   @Override
   BoundTerm bind(Scope scope) {
-    return new Chosen(scope.bind(condition), scope.bind(yes), scope.bind(no));
+    return new Chosen(
+        scope.bindReported(condition), scope.bindReported(yes), scope.bindReported(no));
   }
 
   private static final class Chosen extends BoundTerm {

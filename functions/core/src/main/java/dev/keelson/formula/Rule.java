@@ -1,6 +1,7 @@
 package dev.keelson.formula;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keelson.indicator.Indicator;
 import dev.keelson.lookahead.Lookahead;
 import dev.keelson.lookahead.Skippable;
@@ -39,7 +40,7 @@ public final class Rule implements Plan<Rule.Bound> {
   @Override
   public Bound bind(Binding binding) {
     Scope scope = Scope.of(binding);
-    return new Bound(scope.bind(term), scope.comparisons());
+    return new Bound(scope.bind(term), scope.comparisons(), scope.booleans());
   }
 
   /** A rule that is bound to one evaluator. */
@@ -53,7 +54,11 @@ public final class Rule implements Plan<Rule.Bound> {
      */
     private final ReportedComparison[] optional;
 
-    private Bound(BoundTerm value, List<ReportedComparison> checks) {
+    private final ReportedBoolean[] booleans;
+
+    private Bound(
+        BoundTerm value, List<ReportedComparison> checks, List<ReportedBoolean> booleans) {
+      this.booleans = booleans.toArray(ReportedBoolean[]::new);
       this.value = value;
       this.checks = checks;
       optional =
@@ -63,6 +68,9 @@ public final class Rule implements Plan<Rule.Bound> {
     public boolean holds(Cycle cycle) throws StepFailure {
       for (ReportedComparison check : optional) {
         check.reset();
+      }
+      for (ReportedBoolean operand : booleans) {
+        operand.reset();
       }
       return value.holds(cycle);
     }
@@ -81,6 +89,13 @@ public final class Rule implements Plan<Rule.Bound> {
         check.addTo(report);
       }
       return report;
+    }
+
+    /** Adds the other boolean operands that the latest evaluation read, if there were any. */
+    public void addBooleans(ObjectNode report) {
+      for (ReportedBoolean operand : booleans) {
+        operand.addTo(report);
+      }
     }
   }
 }

@@ -12,11 +12,16 @@ import java.util.List;
  *
  * @param inOtherInterval whether the term is inside an {@code on}
  * @param comparisons collects the comparisons and crossings, in the order written
+ * @param booleans collects the other boolean operands of {@code and}, {@code or} and {@code not}
  */
 record Scope(
-    Binding binding, int offset, boolean inOtherInterval, List<ReportedComparison> comparisons) {
+    Binding binding,
+    int offset,
+    boolean inOtherInterval,
+    List<ReportedComparison> comparisons,
+    List<ReportedBoolean> booleans) {
   static Scope of(Binding binding) {
-    return new Scope(binding, 0, false, new ArrayList<>());
+    return new Scope(binding, 0, false, new ArrayList<>(), new ArrayList<>());
   }
 
   /**
@@ -37,24 +42,35 @@ record Scope(
     return term.bind(this);
   }
 
+  /** As {@link #bind}, and reports a boolean that is read from its series. */
+  BoundTerm bindReported(Term term) {
+    BoundTerm bound = bind(term);
+    if (term.type() != ValueType.BOOLEAN || !(bound instanceof SeriesValue)) {
+      return bound;
+    }
+    ReportedBoolean reported = new ReportedBoolean(term.text(), bound);
+    booleans.add(reported);
+    return reported;
+  }
+
   BoundTerm read(Indicator series, String text) {
     return new SeriesValue(binding.part(series, offset, Term.label(text)), series);
   }
 
   Scope back(int candles) {
-    return new Scope(binding, offset + candles, inOtherInterval, comparisons);
+    return new Scope(binding, offset + candles, inOtherInterval, comparisons, booleans);
   }
 
   Scope in(Workspace workspace) {
-    return new Scope(binding.in(workspace), offset, inOtherInterval, comparisons);
+    return new Scope(binding.in(workspace), offset, inOtherInterval, comparisons, booleans);
   }
 
   /** Returns a scope whose comparisons are left out of the cycle's report. */
   Scope unreported() {
-    return new Scope(binding, offset, inOtherInterval, new ArrayList<>());
+    return new Scope(binding, offset, inOtherInterval, new ArrayList<>(), new ArrayList<>());
   }
 
   Scope at(Interval interval) {
-    return new Scope(binding.at(interval), offset, true, comparisons);
+    return new Scope(binding.at(interval), offset, true, comparisons, booleans);
   }
 }

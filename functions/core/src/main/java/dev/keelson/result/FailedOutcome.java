@@ -1,6 +1,8 @@
 package dev.keelson.result;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keelson.Internal;
+import dev.keelson.ledger.Refusal;
 import dev.keelson.text.Json;
 import dev.keelson.text.Times;
 
@@ -13,6 +15,14 @@ import dev.keelson.text.Times;
 public record FailedOutcome(String path, String code, int count, long first, String message) {
   public FailedOutcome again() {
     return new FailedOutcome(path, code, count + 1, first, message);
+  }
+
+  /**
+   * Whether it is an entry that found every place taken, which is how that limit is meant to work.
+   */
+  @Internal
+  public boolean isRoutine() {
+    return code.equals(Refusal.Reason.MAX_OPEN_POSITIONS.code());
   }
 
   public ObjectNode toJson() {

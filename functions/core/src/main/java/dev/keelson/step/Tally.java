@@ -8,7 +8,10 @@ import dev.keelson.Internal;
 public final class Tally {
   int permitted;
   int refused;
-  int failed;
+  private int failed;
+
+  /** How many of the failures came from too little history. */
+  private int warmUp;
 
   /** Counts one of the tool's reports. */
   public void add(JsonNode report) {
@@ -18,7 +21,7 @@ public final class Tally {
   @Internal
   public void add(StepReport report) {
     if (report.error() != null) {
-      failed++;
+      addFailure(report.error());
     } else if (report.permitted()) {
       permitted++;
     } else {
@@ -30,9 +33,18 @@ public final class Tally {
     permitted += other.permitted;
     refused += other.refused;
     failed += other.failed;
+    warmUp += other.warmUp;
   }
 
   public ObjectNode addTo(ObjectNode json) {
-    return json.put("permitted", permitted).put("refused", refused).put("failed", failed);
+    return json.put("permitted", permitted)
+        .put("refused", refused)
+        .put("failed", failed)
+        .put("warm_up", warmUp);
+  }
+
+  void addFailure(StepError error) {
+    failed++;
+    warmUp += error.kind() == StepError.Kind.TOO_LITTLE_HISTORY ? 1 : 0;
   }
 }

@@ -18,7 +18,7 @@ public abstract class Tool extends Step {
     try {
       return runOrFail(cycle);
     } catch (StepFailure reported) {
-      tally.failed++;
+      tally.addFailure(reported.error());
       cycle.failed(Failure.Stage.TOOL, identity().path(), reported);
       return false;
     }

@@ -59,5 +59,6 @@ final class FormulaTool extends Tool implements Skippable {
   @Override
   protected void explain(ObjectNode report) {
     report.set("checks", rule.checks());
+    rule.addBooleans(report);
   }
 }

@@ -51,7 +51,7 @@ class MetricsTest {
     assertThat(metrics.at("/tools/1"))
         .isEqualTo(
             Trial.json(
-                "{'path':'strategies.exit.tools[0]','type':'curfew','permitted':2,'refused':4,'failed':0}"));
+                "{'path':'strategies.exit.tools[0]','type':'curfew','permitted':2,'refused':4,'failed':0,'warm_up':0}"));
     assertThat(Chart.report(result, List.of()).at("/chart/equity").toString())
         .isEqualTo("[1000.0,1000.0,1100.0,1200.0,1200.0,1100.0]");
   }

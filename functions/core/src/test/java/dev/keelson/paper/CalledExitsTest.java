@@ -49,7 +49,8 @@ class CalledExitsTest {
                 """
                 {'symbol': 'AAA_USD', 'side': 'long', 'entered_at': '2024-01-01T02:00:00Z',
                  'exited_at': '2024-01-01T04:00:00Z', 'entry': '100', 'exit': '95', 'quantity': '2',
-                 'profit': '-10', 'profit_percent': '-5', 'reason': 'stop'}
+                 'profit': '-10', 'profit_percent': '-5', 'reason': 'stop', 'entry_strategy': 'main',
+                 'entry_placed_at': '2024-01-01T01:10:00Z', 'run_up_percent': '0', 'drawdown_percent': '5'}
                 """));
   }
 
@@ -67,7 +68,8 @@ class CalledExitsTest {
                 """
                 {'symbol': 'AAA_USD', 'side': 'long', 'entered_at': '2024-01-01T03:00:00Z',
                  'exited_at': '2024-01-01T05:00:00Z', 'entry': '100', 'exit': '110', 'quantity': '2',
-                 'profit': '20', 'profit_percent': '10', 'reason': 'target'}
+                 'profit': '20', 'profit_percent': '10', 'reason': 'target', 'entry_strategy': 'main',
+                 'entry_placed_at': '2024-01-01T01:10:00Z', 'run_up_percent': '10', 'drawdown_percent': '1'}
                 """));
   }
 

@@ -71,6 +71,13 @@ class LiveExitsTest extends ExitsVenueTest {
   }
 
   @Test
+  void aRunWarnsOfAStopWithoutItsPercentSign() {
+    assertThat(root.get(enter("{stop: 2}")).ok().at("/positions/0/warnings/0").asText())
+        .isEqualTo(
+            "the stop is a price of 2, which is 99.99% below the entry at 30000.1; if you meant 2%, write it with the % sign");
+  }
+
+  @Test
   void bothTargetsCloseThePosition() {
     String run = enter(BRACKET);
     minuteAt("32500");

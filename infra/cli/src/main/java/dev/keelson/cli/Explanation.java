@@ -1,11 +1,15 @@
 package dev.keelson.cli;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.keelson.ledger.Refusal;
+import dev.keelson.step.StepError;
 import dev.keelson.text.Excerpts;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A cycle's report in words, with the config's own descriptions and operators beside it. */
 final class Explanation {
@@ -37,6 +41,49 @@ final class Explanation {
           config,
           out);
     }
+    report
+        .path("exits")
+        .forEach(exit -> printExit(exit, report.at("/strategies/0").has("symbol"), out));
+  }
+
+  private static void printExit(JsonNode exit, boolean withSymbol, PrintWriter out) {
+    JsonNode candle = exit.get("candle");
+    out.printf(
+        "%s  %s%s: %s%n",
+        candle.get("time").asText(),
+        exit.get("reason").asText(),
+        withSymbol ? " on " + exit.get("symbol").asText() : "",
+        fill(exit));
+    if (exit.hasNonNull("level")) {
+      out.printf(
+          "  level    %s%s%n",
+          exit.get("level").asText(),
+          exit.has("moved_after_target") ? ", moved there after a target" : "");
+    }
+    JsonNode entry = exit.get("set_by");
+    if (entry != null) {
+      out.printf("  set by   %s: %s%s%n", cycleOf(entry), fill(entry), levels(entry.get("exits")));
+    }
+    if (exit.has("changed_by")) {
+      out.printf("  changed  by an exit-setter of %s%n", cycleOf(exit.get("changed_by")));
+    }
+    out.printf(
+        "  candle   %s%n%n",
+        Stream.of("open", "high", "low", "close")
+            .map(name -> name + " " + candle.get(name).asText())
+            .collect(joining(", ")));
+  }
+
+  private static String cycleOf(JsonNode origin) {
+    return origin.get("strategy").asText() + " at " + origin.get("time").asText();
+  }
+
+  private static String fill(JsonNode order) {
+    return "%s %s at %s"
+        .formatted(
+            order.path("side").asText(),
+            order.path("quantity").asText(),
+            order.path("price").asText());
   }
 
   private static void printStrategy(
@@ -78,6 +125,13 @@ final class Explanation {
         out.printf(
             "%s%-4s %s%n", indent, check.path("result").asBoolean() ? "yes" : "no", check(check));
       }
+      for (JsonNode check : step.path("booleans")) {
+        out.printf(
+            "%s%-4s %s%n",
+            indent,
+            check.path("result").asBoolean() ? "yes" : "no",
+            Excerpts.of(check.path("text").asText(), MAX_FORMULA));
+      }
     }
   }
 
@@ -100,7 +154,8 @@ final class Explanation {
 
   private static String verdict(JsonNode step) {
     if (step.has("error")) {
-      return "FAIL";
+      StepError error = requireNonNull(StepError.in(step));
+      return error.refusal() == Refusal.Reason.MAX_OPEN_POSITIONS ? "skip" : "FAIL";
     }
     return !step.has("permit") ? "=>" : step.get("permit").asBoolean() ? "yes" : "no";
   }

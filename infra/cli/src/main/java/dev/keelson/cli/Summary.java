@@ -54,12 +54,7 @@ final class Summary {
     }
     row(out, "Cycles", result.cycles() + ", of which " + result.warmUpCycles() + " were warm-up");
     row(out, "Orders", counts(result));
-    if (!result.failures().isEmpty()) {
-      row(
-          out,
-          "Failures",
-          result.failures().stream().mapToLong(FailedOutcome::count).sum() + "; see below");
-    }
+    printFailures(result, "; see below", out);
     row(out, "Fees", money(result.fees()) + quote);
     row(out, "Budget", money(scenario.budget()) + quote);
     row(out, "Final equity", money(result.finalEquity()) + quote);
@@ -80,7 +75,7 @@ final class Summary {
     if (several) {
       tables.shares(result, legs);
     }
-    tables.failures(result.failures());
+    tables.failures(result.failures().stream().filter(failure -> !failure.isRoutine()).toList());
     tables.months(growth.months());
     tables.tools(result.tools());
     tables.groups(analysis);
@@ -94,16 +89,32 @@ final class Summary {
   static void printBrief(Performance result, PrintWriter out) {
     String quote = " " + result.scenario().symbol().quote();
     row(out, "Orders", counts(result));
-    if (!result.failures().isEmpty()) {
-      row(
-          out,
-          "Failures",
-          String.valueOf(result.failures().stream().mapToLong(FailedOutcome::count).sum()));
-    }
+    printFailures(result, "", out);
     row(out, "Fees", money(result.fees()) + quote);
     row(out, "Budget", money(result.scenario().budget()) + quote);
     row(out, "Final equity", money(result.finalEquity()) + quote);
     row(out, "Return", percent(result.returnPercent()) + " (" + benchmark(result) + ")");
+  }
+
+  private static void printFailures(Performance result, String hint, PrintWriter out) {
+    long skipped = 0;
+    long failed = 0;
+    for (FailedOutcome failure : result.failures()) {
+      if (failure.isRoutine()) {
+        skipped += failure.count();
+      } else {
+        failed += failure.count();
+      }
+    }
+    if (skipped > 0) {
+      row(
+          out,
+          "Skipped",
+          skipped + (skipped == 1 ? " entry" : " entries") + ", at max_open_positions");
+    }
+    if (failed > 0) {
+      row(out, "Failures", failed + hint);
+    }
   }
 
   private static void printMetrics(Metrics metrics, Growth growth, PrintWriter out) {

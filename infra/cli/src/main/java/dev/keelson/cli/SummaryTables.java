@@ -116,10 +116,20 @@ final class SummaryTables {
   }
 
   void tools(JsonNode tools) {
-    List<String> columns = List.of("path", "type", "permitted", "refused", "failed");
-    TextTable table = new TextTable(2, columns);
-    tools.forEach(
-        tool -> table.add(columns.stream().map(column -> tool.get(column).asText()).toList()));
+    TextTable table =
+        new TextTable(2, List.of("path", "tool", "permitted", "refused", "warm-up", "failed"));
+    for (JsonNode tool : tools) {
+      table.add(
+          List.of(
+              tool.get("path").asText(),
+              Excerpts.of(
+                  tool.get(tool.has("when") ? "when" : "type").asText().replaceAll("\\s+", " "),
+                  50),
+              tool.get("permitted").asText(),
+              tool.get("refused").asText(),
+              tool.get("warm_up").asText(),
+              String.valueOf(tool.get("failed").asInt() - tool.get("warm_up").asInt())));
+    }
     out.printf("%nWhat the tools said:%n");
     table.print(out);
   }

@@ -54,8 +54,8 @@ class ResultsTest {
     assertThat(csv)
         .hasContent(
             """
-            symbol,side,entered_at,exited_at,entry,exit,quantity,profit,profit_percent,reason
-            ETH_EUR,long,2024-01-02T00:00:00Z,2024-01-03T00:00:00Z,120,110,2,-20.46,-8.525,'=1+1;'@x
+            symbol,side,entered_at,exited_at,entry,exit,quantity,profit,profit_percent,reason,entry_strategy,entry_placed_at,run_up_percent,drawdown_percent
+            ETH_EUR,long,2024-01-02T00:00:00Z,2024-01-03T00:00:00Z,120,110,2,-20.46,-8.525,'=1+1;'@x,enter,2024-01-02T00:00:00Z,0,15.8333
             """);
     assertThat(inputs.run("backtest").out()).contains("Closed trades:", "-20.46", "-8.52%");
   }
