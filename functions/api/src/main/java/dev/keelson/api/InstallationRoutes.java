@@ -9,6 +9,7 @@ import dev.keelson.route.ApiCall;
 import dev.keelson.route.Route;
 import dev.keelson.route.Routes;
 import dev.keelson.run.Halt;
+import dev.keelson.storage.Table;
 import dev.keelson.text.Json;
 import dev.keelson.user.Permission;
 import jakarta.inject.Singleton;
@@ -20,8 +21,10 @@ import java.util.Map;
 final class InstallationRoutes implements Routes {
   private final Halt halt;
   private final ActivityLog log;
+  private final Table table;
 
-  InstallationRoutes(Halt halt, ActivityLog log) {
+  InstallationRoutes(Halt halt, ActivityLog log, Table table) {
+    this.table = table;
     this.halt = halt;
     this.log = log;
   }
@@ -60,7 +63,9 @@ final class InstallationRoutes implements Routes {
 
   private Response health() {
     halt.isOn();
-    return Response.ok(Map.of("status", "ok"));
+    return table.writeFailure().isPresent()
+        ? Response.error(503, "the storage takes no writes, so no run can trade; is the disk full?")
+        : Response.ok(Map.of("status", "ok"));
   }
 
   private Response set(ApiCall call, boolean on) {

@@ -28,7 +28,8 @@ public final class ServerClock {
    * so it is never too large, and an expiry that is based on it falls early rather than late.
    */
   public synchronized long offset() {
-    if (clock.millis() >= validUntil) {
+    // An offset from before the clock was set back is wrong by that much.
+    if (clock.millis() >= validUntil || clock.millis() < validUntil - MEASURE_EVERY) {
       long server = askServer.getAsLong();
       offset = server - clock.millis();
       validUntil = clock.millis() + MEASURE_EVERY;

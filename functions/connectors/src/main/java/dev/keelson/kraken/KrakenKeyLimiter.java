@@ -1,6 +1,7 @@
 package dev.keelson.kraken;
 
 import dev.keelson.client.ExchangeClient;
+import dev.keelson.event.EventTime;
 import dev.keelson.exchange.ExchangeFailure;
 import dev.keelson.outbound.Sleeper;
 import dev.keelson.secret.SecureTokens;
@@ -76,7 +77,7 @@ final class KrakenKeyLimiter {
 
   /** Returns how many points the rate counter can take without a wait. */
   long freePoints(String apiKey) {
-    long drainedAt = table.get(key(apiKey)).map(item -> State.of(item).drainedAt()).orElse(0L);
+    long drainedAt = current(table.get(key(apiKey))).drainedAt();
     return MAX_POINTS + Math.floorDiv(Math.min(0, clock.millis() - drainedAt), MILLIS_PER_POINT);
   }
 
@@ -87,7 +88,7 @@ final class KrakenKeyLimiter {
   private Lease acquire(Key key, int cost, long giveUp) {
     while (true) {
       Optional<Item> read = table.get(key);
-      State state = read.map(State::of).orElse(new State(0, 0));
+      State state = current(read);
       long now = clock.millis();
       long nonce = Math.max(now, read.map(Item::version).orElse(0L) + 1);
       long drainedAt = Math.max(now, state.drainedAt()) + cost * MILLIS_PER_POINT;
@@ -107,6 +108,14 @@ final class KrakenKeyLimiter {
       }
       sleeper.sleep(Duration.ofMillis(wait));
     }
+  }
+
+  /** Returns a key's state, without any times that were stored while the clock was ahead. */
+  private State current(Optional<Item> item) {
+    long now = clock.millis();
+    return item.map(State::of)
+        .filter(state -> !EventTime.isAhead(Math.max(state.takenUntil(), state.drainedAt()), now))
+        .orElse(new State(0, 0));
   }
 
   private void release(Key key, Lease lease) {

@@ -25,16 +25,26 @@ public final class MarketCache {
   record Entry<T>(T value, Duration life, int weight) {}
 
   private final AsyncCache<List<?>, Entry<?>> cache;
+  private long lastReading;
+  private long elapsed;
 
   MarketCache(Clock clock) {
     cache =
         Caffeine.newBuilder()
-            .ticker(() -> TimeUnit.MILLISECONDS.toNanos(clock.millis()))
+            .ticker(() -> TimeUnit.MILLISECONDS.toNanos(elapsed(clock)))
             .maximumWeight(MAX_WEIGHT)
             .<List<?>, Entry<?>>weigher((key, entry) -> Math.max(LEAST_WEIGHT, entry.weight()))
             .expireAfter(Expiry.<List<?>, Entry<?>>creating((key, entry) -> entry.life()))
             .recordStats()
             .buildAsync();
+  }
+
+  /** Returns a time that never goes back. Setting the clock back ages the entries by that much. */
+  private synchronized long elapsed(Clock clock) {
+    long now = clock.millis();
+    elapsed += Math.abs(now - lastReading);
+    lastReading = now;
+    return elapsed;
   }
 
   public CacheStats stats() {

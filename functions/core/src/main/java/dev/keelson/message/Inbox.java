@@ -35,6 +35,7 @@ public final class Inbox {
   }
 
   private final MessageSource source;
+  private final long latestPresent;
   private final Map<String, Map<String, Long>> read = new TreeMap<>();
   private final Set<String> behind = new TreeSet<>();
   private Bookmarks restored = Bookmarks.NONE;
@@ -46,8 +47,22 @@ public final class Inbox {
   private int roomLeft;
 
   public Inbox(MessageSource source, Bookmarks bookmarks) {
+    this(source, bookmarks, Long.MAX_VALUE);
+  }
+
+  /** Creates an inbox for one cycle, which judges no message's age at a later time than that. */
+  public Inbox(MessageSource source, Bookmarks bookmarks, long latestPresent) {
     this.source = source;
+    this.latestPresent = latestPresent;
     restore(bookmarks);
+  }
+
+  /**
+   * Returns the time at which a message's age is judged. That is the cycle's time, unless the run
+   * is ahead of the clock.
+   */
+  public long present(long cycleTime) {
+    return Math.min(cycleTime, latestPresent);
   }
 
   public void restore(Bookmarks bookmarks) {

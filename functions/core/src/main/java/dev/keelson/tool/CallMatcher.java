@@ -139,7 +139,7 @@ final class CallMatcher extends Tool {
   }
 
   private Optional<CallRejection> rejection(TradeCall call, Message message, Cycle cycle) {
-    if (source.isStale(message, cycle.now())) {
+    if (source.isStale(message, cycle.inbox().present(cycle.now()))) {
       return Optional.of(
           new CallRejection(
               Code.TOO_OLD,

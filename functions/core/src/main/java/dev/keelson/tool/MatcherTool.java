@@ -163,7 +163,7 @@ public final class MatcherTool extends Tool {
             listener,
             cycle.time(),
             (channel, message) ->
-                cycle.now() - message.writtenAt() > maxAge
+                cycle.inbox().present(cycle.now()) - message.writtenAt() > maxAge
                     || check(compiled, channel, message, cycle));
     return condition.test(BigDecimal.valueOf(matches.size()), cycle);
   }

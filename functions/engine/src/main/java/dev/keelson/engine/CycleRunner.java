@@ -159,6 +159,9 @@ final class CycleRunner {
     evaluator.failures().forEach(problems::add);
     changed.forEach(problems::add);
     outages.forEach(problems::add);
+    if (claim.run().isAheadOf(clock.millis())) {
+      problems.addClockWasAhead(claim.attempt().time());
+    }
 
     long time = claim.attempt().time();
     long nextDue = config.schedule().next(time);

@@ -9,6 +9,7 @@ import dev.keelson.run.Progress;
 import dev.keelson.run.Run;
 import dev.keelson.text.Times;
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.util.List;
 import java.util.Map;
 
@@ -30,14 +31,16 @@ final class ReadOnlyPoll {
   }
 
   private final RunConnector connector;
+  private final Clock clock;
 
-  ReadOnlyPoll(RunConnector connector) {
+  ReadOnlyPoll(RunConnector connector, Clock clock) {
+    this.clock = clock;
     this.connector = connector;
   }
 
   /** Whether nothing has happened. If not, the run needs a cycle, which polls again. */
   boolean findsNoNews(Run run, long time, long deadline) {
-    if (!onlyWaits(run, time)) {
+    if (!onlyWaits(run, time) || run.isAheadOf(clock.millis())) {
       return false;
     }
     try {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.keelson.account.Account;
 import dev.keelson.account.Instrument;
 import dev.keelson.call.CallRejection;
+import dev.keelson.event.EventTime;
 import dev.keelson.exchange.ExchangeFailure;
 import dev.keelson.execution.ExecutionEngine;
 import dev.keelson.inbound.MessageLog;
@@ -16,6 +17,7 @@ import dev.keelson.market.Market;
 import dev.keelson.market.Symbol;
 import dev.keelson.market.Unavailable;
 import dev.keelson.message.Inbox;
+import dev.keelson.message.Message;
 import dev.keelson.message.MessageSource;
 import dev.keelson.paper.PaperMonitor;
 import dev.keelson.run.Attempt;
@@ -32,6 +34,7 @@ import dev.keelson.step.Waiting;
 import dev.keelson.strategy.CallUniverse;
 import dev.keelson.strategy.Cause;
 import dev.keelson.strategy.Config;
+import dev.keelson.text.Times;
 import dev.keelson.universe.Member;
 import dev.keelson.venue.Exchange;
 import dev.keelson.venue.Exchanges;
@@ -96,7 +99,7 @@ final class RunConnector {
         engine,
         rejected::get,
         ColumnStore.UNSHARED,
-        new Inbox(cachedMessages(), run.progress().bookmarks()),
+        new Inbox(cachedMessages(), run.progress().bookmarks(), latestPresent(attempt)),
         endpoints,
         messenger,
         new Waiting(System::nanoTime, waitLimit));
@@ -176,7 +179,13 @@ final class RunConnector {
     ExchangeMarkets markets =
         new ExchangeMarkets(
             exchanges.open(run.settings().exchange()), run.settings(), attempt.time());
-    CallUniverse selected = CallUniverse.select(attempt.time(), config, before, messages, markets);
+    CallUniverse selected =
+        CallUniverse.select(
+            Math.min(attempt.time(), latestPresent(attempt)),
+            config,
+            before,
+            cachedMessages(),
+            markets);
     if (selected.changed()) {
       claim.changeMembers(selected.portfolio(), selected.bookmarks());
     }
@@ -188,7 +197,32 @@ final class RunConnector {
     Map<List<Object>, List<MessageSource.Entry>> pages = new HashMap<>();
     return (channel, after, limit) ->
         pages.computeIfAbsent(
-            List.of(channel, after, limit), key -> messages.after(channel, after, limit));
+            List.of(channel, after, limit),
+            key -> messages.after(channel, after, limit).stream().map(this::received).toList());
+  }
+
+  /** Corrects a message that arrived while the clock was ahead, which would hold up its channel. */
+  private MessageSource.Entry received(MessageSource.Entry entry) {
+    long now = clock.millis();
+    Message message = entry.message();
+    return EventTime.isAhead(message.receivedAt(), now)
+        ? new MessageSource.Entry(
+            entry.number(),
+            new Message(
+                message.id(),
+                message.sentAt(),
+                Math.min(message.sentAt(), Times.floor(now, Times.MINUTE)),
+                message.sender(),
+                message.text(),
+                message.copyOf(),
+                message.post()))
+        : entry;
+  }
+
+  /** Returns the clock's time if the cycle is ahead of it, and otherwise no limit. */
+  private long latestPresent(Attempt attempt) {
+    long now = clock.millis();
+    return EventTime.isAhead(attempt.time(), now) ? now : Long.MAX_VALUE;
   }
 
   /**

@@ -46,12 +46,15 @@ final class Worker {
     Versioned<Run> read = runs.find(id).orElse(null);
     while (read != null) {
       Attempt earlier = read.value().attempt();
-      if (earlier != null && clock.millis() < earlier.deadline()) {
+      if (earlier != null && earlier.isHeld(clock.millis())) {
         return WorkResult.of(id, WorkResult.Status.BUSY);
       }
       Config config = configs.get(read.value().controls().config());
       Optional<NextCycle> next =
           NextCycle.of(read.value(), config.schedule(), asOf, clock.millis());
+      if (next.isEmpty() && result.status() == WorkResult.Status.NOT_DUE) {
+        next = NextCycle.whileAhead(read.value(), clock.millis());
+      }
       if (next.isEmpty()) {
         break;
       }

@@ -18,4 +18,12 @@ public final class EventTime {
   public static long trusted(long eventTime, long now) {
     return eventTime >= now - USUAL_DELAY && eventTime <= now + CLOCK_SKEW ? eventTime : now;
   }
+
+  /**
+   * Returns whether a stored time is so far in the future that the clock must have been ahead when
+   * it was stored. No claim lasts that long.
+   */
+  public static boolean isAhead(long storedTime, long now) {
+    return storedTime > now + USUAL_DELAY;
+  }
 }

@@ -8,6 +8,7 @@ import dev.keelson.market.Unavailable;
 import dev.keelson.step.Failure;
 import dev.keelson.strategy.StrategyReport;
 import dev.keelson.text.Excerpts;
+import dev.keelson.text.Times;
 import dev.keelson.universe.Member;
 import dev.keelson.universe.Portfolio;
 import java.util.ArrayList;
@@ -22,6 +23,7 @@ import java.util.Optional;
  */
 public final class CycleProblems {
   private static final int MAX_LENGTH = 300;
+  private static final String CLOCK = "clock";
 
   /** A bound for the run's item, since each of many symbols may have the same problems. */
   private static final int MAX_PROBLEMS = 300;
@@ -88,6 +90,14 @@ public final class CycleProblems {
     problems.add(new Problem(Problem.Kind.CYCLE, "", text, symbol));
   }
 
+  /** Adds that the run's schedule waits until the clock has reached the run's own time. */
+  public void addClockWasAhead(long runTime) {
+    String text =
+        "the clock was ahead, so scheduled cycles wait until %s; exits, signals and closing go on"
+            .formatted(Times.format(Times.floor(runTime, Times.MINUTE)));
+    problems.add(new Problem(Problem.Kind.CYCLE, CLOCK, text));
+  }
+
   /** The problems that stand after the cycle. Those of a symbol end when it leaves the run. */
   public List<Problem> standing() {
     List<Problem> standing = problems.stream().filter(this::stands).toList();
@@ -100,6 +110,9 @@ public final class CycleProblems {
   }
 
   private boolean stands(Problem problem) {
+    if (problem.kind() == Problem.Kind.CYCLE && problem.subject().equals(CLOCK)) {
+      return true;
+    }
     Member member =
         Optional.ofNullable(problem.symbol()).flatMap(portfolio.universe()::find).orElse(null);
     if (member == null) {

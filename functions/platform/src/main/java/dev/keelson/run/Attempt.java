@@ -1,5 +1,6 @@
 package dev.keelson.run;
 
+import dev.keelson.event.EventTime;
 import dev.keelson.strategy.Cause;
 import dev.keelson.strategy.Checkpoint;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,11 @@ public record Attempt(
 
   /** Whether a worker is on it, or it has decided something that must be finished. */
   boolean isBinding(long now) {
-    return checkpoint != null || now < deadline;
+    return checkpoint != null || isHeld(now);
+  }
+
+  /** Whether the claim still holds. One that was made while the clock was ahead has lapsed. */
+  public boolean isHeld(long now) {
+    return now < deadline && !EventTime.isAhead(deadline, now);
   }
 }

@@ -22,6 +22,13 @@ public record NextCycle(long time, Cause cause, boolean servesWake) {
     if (earlier != null && earlier.checkpoint() != null) {
       return Optional.of(new NextCycle(earlier.time(), earlier.cause(), false));
     }
+    if (earlier != null
+        && EventTime.isAhead(earlier.time(), now)
+        && run.progress().unsaved().isEmpty()) {
+      // The attempt was made while the clock was ahead. It sent nothing, so its time is given up.
+      long time = Math.max(run.progress().time() + 1, asOf);
+      earlier = new Attempt(time, earlier.cause(), earlier.fence(), earlier.deadline(), null);
+    }
     if (run.controls().closing()) {
       long time = Math.max(now, Math.max(run.progress().time(), run.controls().updatedAt()) + 1);
       return earlier != null || run.nextClosing() <= now
@@ -57,5 +64,15 @@ public record NextCycle(long time, Cause cause, boolean servesWake) {
     return Optional.of(
         new NextCycle(
             isDue ? scheduled : asked, wake == null ? cause : cause.and(wake.cause()), true));
+  }
+
+  /**
+   * Returns a poll for a run that is ahead of the clock, whose own times would call for none. A
+   * worker asks once for each event, so the run's exits and its close go on at each tick.
+   */
+  public static Optional<NextCycle> whileAhead(Run run, long now) {
+    return run.isAheadOf(now) && (run.controls().running() || run.controls().closing())
+        ? Optional.of(new NextCycle(run.progress().time() + 1, Cause.ORDER, false))
+        : Optional.empty();
   }
 }

@@ -3,6 +3,7 @@ package dev.keelson.run;
 import static java.util.Objects.requireNonNull;
 
 import dev.keelson.account.AccountState;
+import dev.keelson.event.EventTime;
 import dev.keelson.health.AccountProblems;
 import dev.keelson.health.Problem;
 import dev.keelson.ledger.Order;
@@ -98,6 +99,15 @@ public record Run(
     }
     long due = Math.min(progress.nextDue(), nextPoll());
     return OptionalLong.of(wake == null ? due : Math.min(wake.time(), due));
+  }
+
+  /**
+   * Whether the run's time is in the future, because the clock was ahead. A run's time never goes
+   * back, since its orders' ids are made from it. Its schedule waits for the clock, and its other
+   * cycles follow each other by a millisecond.
+   */
+  public boolean isAheadOf(long now) {
+    return EventTime.isAhead(progress.time(), now);
   }
 
   /** All that is wrong with the run, the most pressing first. */
@@ -327,7 +337,7 @@ public record Run(
   }
 
   private void requireUnclaimed(long now) {
-    if (attempt != null && now < attempt.deadline()) {
+    if (attempt != null && attempt.isHeld(now)) {
       throw busy();
     }
   }

@@ -28,4 +28,12 @@ public interface Table {
    * result may lag behind writes, so a caller reads each item before acting on it.
    */
   List<DueItem> due(long time);
+
+  /**
+   * Returns why writes have been failing lately, where one process makes all the writes and so can
+   * know. Reads often still work then, as on a full disk.
+   */
+  default Optional<String> writeFailure() {
+    return Optional.empty();
+  }
 }

@@ -71,6 +71,7 @@ public final class Server implements AutoCloseable {
   private final boolean behindProxy;
   private final Installation installation;
   private final Host host;
+  private final HostWatch watch;
   private boolean answering;
 
   /**
@@ -93,20 +94,20 @@ public final class Server implements AutoCloseable {
       String dataKey = installation.dataKey();
       AddressGuard guard =
           new AddressGuard(AddressGuard.Resolver.SYSTEM, options.allowPrivateUrls());
+      MonitoredTable table = new MonitoredTable(installation.table());
       host =
           new Host(
-              installation.table(),
+              table,
               clock,
               signals::offer,
               new Dispatcher(
-                  new Runs(installation.table()),
-                  new EventBus(new LocalBus(clock, due::offer), "local"),
-                  clock),
+                  new Runs(table), new EventBus(new LocalBus(clock, due::offer), "local"), clock),
               new Vault(() -> dataKey),
               firstPassword,
               guard,
               new HostCapabilities(true));
       opened.push(host);
+      watch = new HostWatch(table, host);
     } catch (IOException | RuntimeException e) {
       closeOpened();
       throw e;
@@ -153,12 +154,9 @@ public final class Server implements AutoCloseable {
 
   private void tick() {
     long now = clock.millis();
-    try {
-      host.invoke(FunctionName.DISPATCH, LocalBus.scheduleEvent(now));
-      installation.deleteExpired();
-    } catch (RuntimeException e) {
-      LOG.warn("a tick failed: {}", e.getMessage());
-    }
+    attempt(() -> host.invoke(FunctionName.DISPATCH, LocalBus.scheduleEvent(now)));
+    attempt(() -> watch.tick(now));
+    attempt(installation::deleteExpired);
     // The next tick waits until the queue is empty. A tick on top of a backlog would send its runs
     // twice, and put the same markets first again.
     due.offer(() -> tickAt(Times.floor(now, Times.MINUTE) + Times.MINUTE + 1));
@@ -167,7 +165,17 @@ public final class Server implements AutoCloseable {
   @SuppressWarnings("FutureReturnValueIgnored") // A tick reports its own failures.
   private void tickAt(long time) {
     if (!timer.isShutdown()) {
-      timer.schedule(this::tick, time - clock.millis(), TimeUnit.MILLISECONDS);
+      // The clock may have been set back since the tick began.
+      long delay = Math.min(time - clock.millis(), Times.MINUTE + 1);
+      timer.schedule(this::tick, delay, TimeUnit.MILLISECONDS);
+    }
+  }
+
+  private static void attempt(Runnable partOfTick) {
+    try {
+      partOfTick.run();
+    } catch (RuntimeException e) {
+      LOG.warn("a tick failed: {}", e.getMessage());
     }
   }
 
