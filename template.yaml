@@ -168,7 +168,7 @@ Resources:
                 ForAllValues:StringLike:
                   dynamodb:LeadingKeys:
                     ["runs#*", "memory#*", "candles#*", "rest#*", "nonce#*", "config#*", "messages#*",
-                     exchanges, telegram, installation, due-shards]
+                     "orders#*", exchanges, telegram, installation, due-shards]
             - Effect: Allow
               Action: [dynamodb:PutItem]
               Resource: !GetAtt Table.Arn

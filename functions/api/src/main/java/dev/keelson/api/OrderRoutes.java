@@ -197,6 +197,10 @@ final class OrderRoutes implements Routes {
           .put("exchange_order_id", placement.id())
           .put("note", placement.note())
           .set("other_fees", Json.tree(fill.otherFees()));
+      Placement.Repeats repeats = placement.repeats();
+      if (repeats != null) {
+        view.put("refusals", repeats.count() + 1).put("last_refused_at", time(repeats.lastAt()));
+      }
     }
     return view;
   }

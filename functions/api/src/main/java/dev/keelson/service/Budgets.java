@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps the live runs of one exchange config from counting on the same money. Coins that a run
+ * Keeps the live runs of one exchange account from counting on the same money. Coins that a run
  * holds are its own until it sells them. Its cash is its own only while it runs, so each start is
  * checked.
  */
@@ -81,7 +81,11 @@ final class Budgets {
         runs.all().stream()
             .filter(other -> !other.id().equals(own))
             .filter(other -> other.settings().mode() == Settings.Mode.LIVE)
-            .filter(other -> other.settings().exchange().equals(settings.exchange()))
+            .filter(
+                other ->
+                    exchanges
+                        .accountOf(other.settings().exchange())
+                        .equals(exchanges.accountOf(settings.exchange())))
             .map(other -> share(other, asset))
             .reduce(BigDecimal.ZERO, BigDecimal::add);
     return free.subtract(taken).compareTo(needed) >= 0
@@ -109,19 +113,9 @@ final class Budgets {
         .max(BigDecimal.ZERO);
   }
 
-  /**
-   * The position's coins that no sent order locks. A target beside a stop locks the same coins as
-   * that.
-   */
+  /** The position's coins that no sent order locks. */
   private static BigDecimal coins(SymbolState state) {
-    boolean paired =
-        sent(state.openOrders(), state.position().closingSide())
-            .anyMatch(order -> order.restsForExits() && order.kind() == Order.Kind.STOP);
-    return sent(state.openOrders(), state.position().closingSide())
-        .filter(order -> !(paired && order.restsForExits() && order.kind() == Order.Kind.LIMIT))
-        .map(Order::remaining)
-        .reduce(state.position().quantity(), BigDecimal::subtract)
-        .max(BigDecimal.ZERO);
+    return state.position().quantity().subtract(state.lockedQuantity()).max(BigDecimal.ZERO);
   }
 
   /** The orders for which the exchange has already taken funds out of the free balance. */

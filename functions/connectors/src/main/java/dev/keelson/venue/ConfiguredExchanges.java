@@ -3,6 +3,7 @@ package dev.keelson.venue;
 import dev.keelson.client.Credentials;
 import dev.keelson.exchange.ExchangeConfig;
 import dev.keelson.exchange.ExchangeConfigs;
+import dev.keelson.secret.SecureTokens;
 import dev.keelson.secret.Vault;
 import io.micronaut.context.annotation.Secondary;
 import jakarta.inject.Singleton;
@@ -24,6 +25,18 @@ final class ConfiguredExchanges implements Exchanges {
     this.connectors = connectors;
     this.vault = vault;
     this.services = services;
+  }
+
+  @Override
+  public String accountOf(String id) {
+    ExchangeConfig config = configs.directory().get(id).value();
+    return config
+        .openKey(vault)
+        .map(
+            key ->
+                SecureTokens.hashOf(
+                    ExchangeConfig.destination(config.type(), config.url()) + " " + key.value()))
+        .orElse(id);
   }
 
   @Override

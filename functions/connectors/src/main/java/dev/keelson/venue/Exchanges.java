@@ -4,4 +4,12 @@ package dev.keelson.venue;
 @FunctionalInterface
 public interface Exchanges {
   Exchange open(String id);
+
+  /**
+   * Names the account that an exchange config trades on. Configs with the same host and key share
+   * one.
+   */
+  default String accountOf(String id) {
+    return id;
+  }
 }

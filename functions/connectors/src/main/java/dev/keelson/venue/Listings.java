@@ -23,6 +23,9 @@ final class Listings {
   private final MarketCache cache;
   private final Map<Symbol, Supplier<Map<Symbol, Listing>>> requests = new ConcurrentHashMap<>();
 
+  /** The listings of all this cycle's markets, asked for at most once and never from the cache. */
+  private Supplier<Map<Symbol, Listing>> current = Map::of;
+
   Listings(MarketData exchange, MarketCache cache) {
     this.exchange = exchange;
     this.cache = cache;
@@ -42,6 +45,16 @@ final class Listings {
     List<Symbol> missing = symbols.stream().filter(symbol -> !cache.has(key(symbol))).toList();
     Supplier<Map<Symbol, Listing>> request = OnceOnly.whenNeeded(() -> exchange.listings(missing));
     missing.forEach(symbol -> requests.put(symbol, request));
+    current =
+        OnceOnly.whenNeeded(
+            () ->
+                exchange.listings(
+                    symbols.stream().filter(symbol -> find(symbol).isPresent()).toList()));
+  }
+
+  /** Why an expected market takes no orders at this moment. */
+  Optional<String> currentHalt(Symbol symbol) {
+    return Optional.ofNullable(current.get().get(symbol)).flatMap(Listing::halt);
   }
 
   Listing get(Symbol symbol) {

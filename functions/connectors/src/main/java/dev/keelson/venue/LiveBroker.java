@@ -23,6 +23,7 @@ import java.math.MathContext;
 import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -39,10 +40,16 @@ final class LiveBroker implements ExchangeBroker {
   private static final long SLOW_STOP_SWAP =
       ExchangeClient.REQUEST_TIMEOUT.plusSeconds(15).toMillis();
 
+  private static final BigDecimal BAND_MARGIN = new BigDecimal("0.002");
+
   private final ExchangeAccount account;
   private final MarketData.Listing listing;
   private final OrderCapabilities capabilities;
   private final Market market;
+
+  /** Asks the exchange whether the market is halted, since the listing can be an hour old. */
+  private final Supplier<Optional<String>> currentHalt;
+
   private final long notAfter;
   private final Clock clock;
   private final OrderTracker tracker;
@@ -54,11 +61,13 @@ final class LiveBroker implements ExchangeBroker {
       ExchangeAccount account,
       MarketData.Listing listing,
       Market market,
+      Supplier<Optional<String>> currentHalt,
       long notAfter,
       ExchangeServices services) {
     this.account = account;
     this.listing = listing;
     this.market = market;
+    this.currentHalt = currentHalt;
     this.notAfter = notAfter;
     capabilities = listing.capabilities();
     clock = services.clock();
@@ -141,12 +150,30 @@ final class LiveBroker implements ExchangeBroker {
     return reports(tracker.confirmEnd(orders.stream().map(this::requestCancel).toList()));
   }
 
-  /** A spot account can sell only the coins that it has free. */
   @Override
-  public Optional<BigDecimal> closableQuantity(Side side) {
-    return side == Side.SELL
-        ? tracker.balances().map(balances -> balances.base().free())
-        : Optional.empty();
+  public Optional<Balance> balance(boolean fresh) {
+    return tracker
+        .balances(fresh)
+        .map(ExchangeAccount.Balances::base)
+        .map(base -> new Balance(base.free(), base.total()));
+  }
+
+  /**
+   * The average price moves before the order arrives, so a price at the edge of the band does not
+   * count as inside.
+   */
+  @Override
+  public Optional<String> whyNotAccepted(Side side, BigDecimal price) {
+    try {
+      BigDecimal margin = price.multiply(BAND_MARGIN);
+      if (!account.isWithinPriceBand(side, price.subtract(margin))
+          || !account.isWithinPriceBand(side, price.add(margin))) {
+        return Optional.of(Decimals.plain(price) + " is outside the market's price band");
+      }
+      return currentHalt.get();
+    } catch (ExchangeFailure failure) {
+      return Optional.of(failure.reason());
+    }
   }
 
   @Override
@@ -173,7 +200,10 @@ final class LiveBroker implements ExchangeBroker {
       return;
     }
     try {
-      account.validate(closing);
+      blocked = currentHalt.get().orElse(null);
+      if (blocked == null) {
+        account.validate(closing);
+      }
     } catch (ExchangeFailure failure) {
       // A plain refusal says nothing, since the stop still holds the coins.
       if (failure.isPermanent() || failure.kind() == Kind.HALTED) {
@@ -250,7 +280,7 @@ final class LiveBroker implements ExchangeBroker {
     return !urgent && account.isNearRateLimit()
         ? null
         : tracker
-            .balances()
+            .balances(false)
             .map(balances -> LostOrderCheck.funds(balances, order.side()))
             .orElse(null);
   }

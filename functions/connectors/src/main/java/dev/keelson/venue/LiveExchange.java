@@ -96,7 +96,13 @@ final class LiveExchange implements Exchange {
     MarketData.Listing listing = listings.get(symbol);
     ExchangeSession session =
         sessions.computeIfAbsent(notAfter, end -> connector.session(key(), end));
-    return new LiveBroker(session.account(listing), listing, market, notAfter, services);
+    return new LiveBroker(
+        session.account(listing),
+        listing,
+        market,
+        () -> listings.currentHalt(symbol),
+        notAfter,
+        services);
   }
 
   /**

@@ -60,9 +60,9 @@ final class OrderTracker {
     }
   }
 
-  Optional<ExchangeAccount.Balances> balances() {
+  Optional<ExchangeAccount.Balances> balances(boolean fresh) {
     try {
-      return Optional.of(account.balances(changed));
+      return Optional.of(account.balances(fresh ? LogicalTime.now() : changed));
     } catch (ExchangeFailure notTold) {
       return Optional.empty();
     }

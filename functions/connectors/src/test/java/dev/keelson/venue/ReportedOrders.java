@@ -3,7 +3,6 @@ package dev.keelson.venue;
 import dev.keelson.execution.ExchangeBroker;
 import dev.keelson.execution.ExecutionReport;
 import dev.keelson.ledger.Order;
-import dev.keelson.ledger.Side;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -40,7 +39,7 @@ record ReportedOrders(ExchangeBroker broker) {
   }
 
   Optional<BigDecimal> closableQuantity() {
-    return broker.closableQuantity(Side.SELL);
+    return broker.balance(false).map(ExchangeBroker.Balance::free);
   }
 
   private static List<Order> applied(List<ExecutionReport> reports, List<Order> orders) {

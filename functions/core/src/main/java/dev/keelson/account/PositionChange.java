@@ -148,7 +148,7 @@ final class PositionChange {
     endedPosition |= position.isOpen();
     position = position.closed();
     Position.Realized realized = position.realized();
-    closedPnl = realized.netPnl();
+    closedPnl = closedPnl.add(realized.netPnl());
     if (realized.quantity().signum() > 0) {
       BigDecimal entryValue =
           direction > 0
@@ -163,7 +163,7 @@ final class PositionChange {
               realized.quantity(),
               entryValue,
               realized.exitValue(),
-              closedPnl,
+              realized.netPnl(),
               reason);
     }
   }

@@ -14,6 +14,7 @@ import dev.keelson.exits.Protection;
 import dev.keelson.ledger.Fill;
 import dev.keelson.ledger.Order;
 import dev.keelson.ledger.OrderSource;
+import dev.keelson.ledger.Side;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -27,6 +28,9 @@ import org.jspecify.annotations.Nullable;
  * by handing it an event. The public setters are for what is not money: exits, prices and cursors.
  */
 public final class Subaccount {
+  /** An excess beyond this share of a sale is not explained by fees, and is booked as it is. */
+  private static final BigDecimal LARGEST_FEE_SHARE = new BigDecimal("0.1");
+
   private SymbolState state;
   private long eventCount;
   private long version;
@@ -57,8 +61,8 @@ public final class Subaccount {
     change(state.with(state.position(), state.openOrders(), protection));
   }
 
-  public void setShortfall(BigDecimal quantity) {
-    state = state.withShortfall(quantity);
+  public void setFindings(ExchangeFindings findings) {
+    state = state.with(findings);
   }
 
   public void setPrices(BigDecimal last, BigDecimal best) {
@@ -91,13 +95,15 @@ public final class Subaccount {
     Order order = event.order();
     Fill fill = event.fill();
     PositionChange change = begin(order, known);
-    BigDecimal quantity = order.side().signed(fill.quantity());
+    BigDecimal quantity =
+        order.side().signed(fill.quantity().subtract(soldForEarlierFees(order, fill)));
     BigDecimal value = fill.value();
     BigDecimal fee = fill.fee();
-    if (fill.baseFee().signum() != 0) {
+    BigDecimal baseFee = paidFromPosition(fill.baseFee(), quantity);
+    if (baseFee.signum() != 0) {
       // A fee in the base asset counts as that much more sold, or less bought, to pay for it.
-      BigDecimal feeValue = fill.baseFee().multiply(order.effectivePrice());
-      quantity = quantity.subtract(fill.baseFee());
+      BigDecimal feeValue = baseFee.multiply(order.effectivePrice());
+      quantity = quantity.subtract(baseFee);
       value = value.subtract(order.side().signed(feeValue));
       fee = fee.add(feeValue);
     }
@@ -116,10 +122,11 @@ public final class Subaccount {
   Posting charge(FeeCharged event, @Nullable Order known) {
     Order order = event.order();
     PositionChange change = begin(order, known);
-    BigDecimal feeValue = event.baseFee().multiply(order.effectivePrice());
-    if (event.baseFee().signum() != 0) {
+    BigDecimal baseFee = paidFromPosition(event.baseFee(), ZERO);
+    BigDecimal feeValue = baseFee.multiply(order.effectivePrice());
+    if (baseFee.signum() != 0) {
       change.move(
-          event.baseFee().negate(),
+          baseFee.negate(),
           order.effectivePrice(),
           order.origin().time(),
           order.purpose().reason());
@@ -161,8 +168,34 @@ public final class Subaccount {
     if (protection != null && quantity.compareTo(before.quantity()) != 0) {
       setProtection(protection.entered(quantity));
     }
-    state = state.withShortfall(ZERO).withPrices(event.price(), state.bestPrice());
+    state = state.with(ExchangeFindings.NONE).withPrices(event.price(), state.bestPrice());
     return change.posting(event, ZERO, ZERO);
+  }
+
+  /**
+   * The part of a fee in the base asset that the position pays, once it has changed by that
+   * quantity. The exchange takes the rest from coins that are not the run's, as it does with any
+   * fee in a third asset.
+   */
+  private BigDecimal paidFromPosition(BigDecimal baseFee, BigDecimal change) {
+    return baseFee.signum() <= 0
+        ? baseFee
+        : baseFee.min(state.position().quantity().add(change).max(ZERO));
+  }
+
+  /**
+   * By how much a live sale exceeds the position, because a fee in the base asset was booked while
+   * the order rested. The order had locked those coins, so the exchange took that fee from coins
+   * that are not the run's.
+   */
+  private BigDecimal soldForEarlierFees(Order order, Fill fill) {
+    if (order.placement() == null || order.isEntry() || order.side() != Side.SELL) {
+      return ZERO;
+    }
+    BigDecimal excess = fill.quantity().subtract(state.position().quantity());
+    return excess.signum() > 0 && excess.compareTo(fill.quantity().multiply(LARGEST_FEE_SHARE)) <= 0
+        ? excess
+        : ZERO;
   }
 
   /** Puts an order among the open ones, or takes it out if it has ended. */
@@ -199,7 +232,7 @@ public final class Subaccount {
   private void commit(PositionChange change, @Nullable Order order) {
     change(state.with(change.position(), state.openOrders(), state.protection()));
     if (state.shortfall().signum() > 0) {
-      state = state.withShortfall(state.shortfall().min(state.position().size()));
+      setFindings(state.findings().withShortfall(state.shortfall().min(state.position().size())));
     }
     if (change.endedPosition()) {
       endPosition(order != null && order.isEntry() ? order : null);
@@ -216,9 +249,9 @@ public final class Subaccount {
     }
     if (state.protection() != null
         || state.bestPrice().signum() != 0
-        || state.shortfall().signum() != 0) {
+        || !state.findings().equals(ExchangeFindings.NONE)) {
       setProtection(null);
-      state = state.withPrices(state.lastPrice(), ZERO).withShortfall(ZERO);
+      state = state.withPrices(state.lastPrice(), ZERO).with(ExchangeFindings.NONE);
     }
   }
 

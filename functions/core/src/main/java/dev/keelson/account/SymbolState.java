@@ -8,6 +8,7 @@ import dev.keelson.ledger.Order;
 import dev.keelson.ledger.Side;
 import dev.keelson.market.Symbol;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -18,7 +19,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param openOrders the orders that may still trade, by number. Pending and unknown ones count
  * @param protection the position's exits and their progress, or null without exits
- * @param shortfall how much of the position the exchange account lacked when a stop needed it
  * @param lastPrice the price at which the position is valued while the market cannot answer
  * @param bestPrice the most favourable price at a cycle since the position opened, or else zero
  * @param polledUntil the time up to which the orders and exits have been checked against prices
@@ -29,17 +29,64 @@ public record SymbolState(
     Position position,
     List<Order> openOrders,
     @Nullable Protection protection,
-    BigDecimal shortfall,
+    ExchangeFindings findings,
     BigDecimal lastPrice,
     BigDecimal bestPrice,
     long polledUntil,
     @Nullable String callThread) {
   public static SymbolState flat(Instrument instrument) {
-    return new SymbolState(instrument, Position.FLAT, List.of(), null, ZERO, ZERO, ZERO, 0, null);
+    return new SymbolState(
+        instrument, Position.FLAT, List.of(), null, ExchangeFindings.NONE, ZERO, ZERO, 0, null);
   }
 
   public Symbol symbol() {
     return instrument.symbol();
+  }
+
+  /** How much of the position the run cannot sell, because the exchange account lacks it. */
+  public BigDecimal shortfall() {
+    return findings.shortfall();
+  }
+
+  /** Whether stop orders that rest on the exchange cover all of the position. */
+  public boolean hasRestingStop() {
+    return unfilled(order -> isClosing(order) && order.restsAt(order.side(), order.price()))
+            .compareTo(instrument.roundDown(position.size()))
+        >= 0;
+  }
+
+  /**
+   * The resting exit orders, with the two legs of an OCO pair together. A pair's stop has the
+   * number after its target's.
+   */
+  public List<List<Order>> restingExits() {
+    List<List<Order>> groups = new ArrayList<>();
+    Order previous = null;
+    for (Order order : orders(Order::restsForExits)) {
+      if (previous != null
+          && previous.kind() == Order.Kind.LIMIT
+          && order.kind() == Order.Kind.STOP
+          && order.number() == previous.number() + 1) {
+        groups.set(groups.size() - 1, List.of(previous, order));
+      } else {
+        groups.add(List.of(order));
+      }
+      previous = order;
+    }
+    return groups;
+  }
+
+  /**
+   * How much of the position the orders that have been sent lock at the exchange. An OCO pair locks
+   * its quantity once.
+   */
+  public BigDecimal lockedQuantity() {
+    Predicate<Order> locks = order -> isClosing(order) && order.status() != Order.Status.PENDING;
+    return restingExits().stream()
+        .map(group -> group.get(0))
+        .filter(locks)
+        .map(Order::remaining)
+        .reduce(unfilled(locks.and(order -> !order.restsForExits())), BigDecimal::add);
   }
 
   /** Whether there is neither an open position nor an order. */
@@ -152,7 +199,7 @@ public record SymbolState(
         position,
         openOrders,
         protection,
-        shortfall,
+        findings,
         last,
         best,
         polledUntil,
@@ -165,7 +212,7 @@ public record SymbolState(
         position,
         openOrders,
         protection,
-        shortfall,
+        findings,
         lastPrice,
         bestPrice,
         time,
@@ -178,7 +225,7 @@ public record SymbolState(
         position,
         openOrders,
         protection,
-        shortfall,
+        findings,
         lastPrice,
         bestPrice,
         polledUntil,
@@ -191,20 +238,20 @@ public record SymbolState(
         newPosition,
         orders,
         exits,
-        shortfall,
+        findings,
         lastPrice,
         bestPrice,
         polledUntil,
         callThread);
   }
 
-  SymbolState withShortfall(BigDecimal quantity) {
+  SymbolState with(ExchangeFindings found) {
     return new SymbolState(
         instrument,
         position,
         openOrders,
         protection,
-        quantity,
+        found,
         lastPrice,
         bestPrice,
         polledUntil,
@@ -217,7 +264,7 @@ public record SymbolState(
         position,
         openOrders,
         protection,
-        shortfall,
+        findings,
         lastPrice,
         bestPrice,
         polledUntil,

@@ -189,7 +189,7 @@ public final class Desk {
     changed.open().forEach(this::book);
     Subaccount subaccount = account.subaccount();
     subaccount.setProtection(changed.protection());
-    subaccount.setShortfall(changed.missing());
+    subaccount.setFindings(subaccount.state().findings().withShortfall(changed.missing()));
     subaccount.setPrices(changed.seen().price(), changed.seen().best());
     subaccount.setPolledUntil(changed.seen().until());
   }

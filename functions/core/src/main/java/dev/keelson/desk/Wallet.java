@@ -93,6 +93,11 @@ public final class Wallet {
           public void reconcileExits(OrderManager orders) {
             watch.protect(desks.get(index));
           }
+
+          @Override
+          public Optional<BigDecimal> closableQuantity(Order closing, BigDecimal expected) {
+            return closing.isProtective() ? broker.sellable() : Optional.empty();
+          }
         };
     return add(
         engine.connect(
@@ -240,11 +245,6 @@ public final class Wallet {
     @Override
     public void validate(Order closing) {
       broker.rehearse(closing);
-    }
-
-    @Override
-    public Optional<BigDecimal> closableQuantity(Side side) {
-      return broker.sellable();
     }
 
     @Override

@@ -50,11 +50,6 @@ public interface Broker {
    */
   default void validate(Order closing) {}
 
-  /** How much an order on that side can close now, if the exchange account limits that. */
-  default Optional<BigDecimal> closableQuantity(Side side) {
-    return Optional.empty();
-  }
-
   /** The largest quantity of one market order at that price, if the market has a limit. */
   default Optional<BigDecimal> maxMarketQuantity(BigDecimal price) {
     return Optional.empty();

@@ -23,7 +23,7 @@ import java.util.Optional;
  * @param mustWait whether the order cannot go out yet
  */
 record ClosingOrder(Order order, BigDecimal remainder, boolean mustWait) {
-  static ClosingOrder of(Order order, SymbolAccount account) throws Refusal {
+  static ClosingOrder of(Order order, SymbolAccount account, OrderMonitor monitor) throws Refusal {
     SymbolState state = account.state();
     Instrument instrument = state.instrument();
     Order entry = entryInDoubt(state).orElse(null);
@@ -49,9 +49,7 @@ record ClosingOrder(Order order, BigDecimal remainder, boolean mustWait) {
               .orElse("it waits for the orders that hold the coins to end"));
     }
     BigDecimal later = wanted.subtract(ready);
-    if (order.isProtective()) {
-      ready = limitedToBalance(ready, order, account);
-    }
+    ready = limitedToBalance(ready, order, account, monitor);
     BigDecimal part = order.kind() == Order.Kind.MARKET ? firstPart(ready, order, account) : ready;
     return new ClosingOrder(
         order.amended(part, order.price()), later.add(ready).subtract(part), false);
@@ -87,21 +85,22 @@ record ClosingOrder(Order order, BigDecimal remainder, boolean mustWait) {
     return new ClosingOrder(order.with(Placement.unsent(why, 0)), ZERO, true);
   }
 
-  /** Cuts a stop to what the exchange account has. What it lacks is noted as a shortfall. */
-  private static BigDecimal limitedToBalance(BigDecimal ready, Order order, SymbolAccount account)
-      throws Refusal {
+  /** Cuts the order to the run's own coins in the exchange account. */
+  private static BigDecimal limitedToBalance(
+      BigDecimal ready, Order order, SymbolAccount account, OrderMonitor monitor) throws Refusal {
     Instrument instrument = account.instrument();
     BigDecimal balance =
-        account.broker().closableQuantity(order.side()).map(instrument::roundDown).orElse(null);
+        monitor
+            .closableQuantity(
+                order, instrument.roundDown(unclaimedQuantity(order, account.state())))
+            .orElse(null);
     if (balance == null) {
       return ready;
     }
-    BigDecimal expected = instrument.roundDown(unclaimedQuantity(order, account.state()));
-    account.subaccount().setShortfall(expected.subtract(balance).max(ZERO));
     if (balance.compareTo(ready) < 0 && !instrument.isTradable(balance, order.price())) {
       throw new Refusal(
           Refusal.Reason.INSUFFICIENT_FUNDS,
-          "not enough funds: the account has %s %s free"
+          "not enough funds: the account has %s %s free for this run"
               .formatted(Decimals.plain(balance), instrument.symbol().base()));
     }
     return ready.min(balance);

@@ -44,7 +44,12 @@ final class DesiredExitOrders {
       targets.forEach(desired::addTarget);
     } else {
       if (broker.supportsOco() && !requireNonNull(state.protection()).unpaired()) {
-        desired.addOcoPairs(targets, plan.stop());
+        BigDecimal refused = state.findings().refusedTarget();
+        desired.addOcoPairs(
+            targets.stream()
+                .takeWhile(target -> refused == null || target.price().compareTo(refused) != 0)
+                .toList(),
+            plan.stop());
       }
       desired.addStops(plan.stop());
     }

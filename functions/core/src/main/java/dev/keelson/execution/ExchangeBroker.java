@@ -1,8 +1,10 @@
 package dev.keelson.execution;
 
 import dev.keelson.ledger.Order;
+import dev.keelson.ledger.Side;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A broker for one market of a real exchange account. Only {@link #poll} and {@link #marketPrice}
@@ -20,6 +22,22 @@ public interface ExchangeBroker extends Broker {
    * never to have arrived is pending again.
    */
   List<ExecutionReport> poll(List<Order> sent);
+
+  /** The exchange account's coins of the market's base asset. */
+  record Balance(BigDecimal free, BigDecimal total) {}
+
+  /**
+   * The account's balance, or nothing if the exchange does not tell it.
+   *
+   * @param fresh whether to ask again, although this run has changed nothing since the last answer
+   */
+  Optional<Balance> balance(boolean fresh);
+
+  /**
+   * Why the exchange would refuse a new resting order at that price. It is asked before a stop is
+   * cancelled for that order.
+   */
+  Optional<String> whyNotAccepted(Side side, BigDecimal price);
 
   /** How many stop orders the account may have open in this market, or 0 if it takes none. */
   int maxStops();

@@ -1,6 +1,5 @@
 package dev.keelson.execution;
 
-import static java.math.BigDecimal.ZERO;
 import static java.util.Objects.requireNonNull;
 
 import dev.keelson.account.Position;
@@ -15,13 +14,14 @@ import dev.keelson.text.Times;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
  * Polls real orders at their exchange. It also watches any stop or target that is not resting
  * there, by the ticker and the candles of the latest minutes.
  */
-record ExchangeMonitor(ExchangeBroker broker) implements OrderMonitor {
+record ExchangeMonitor(ExchangeBroker broker, CoinOwnership coins) implements OrderMonitor {
   /** A level that the price touched longer ago than this, and has left, is not acted on. */
   private static final long LOOKBACK = 3 * Times.MINUTE;
 
@@ -29,12 +29,11 @@ record ExchangeMonitor(ExchangeBroker broker) implements OrderMonitor {
   public void poll(OrderManager orders, long now) {
     SymbolAccount account = orders.account();
     ExitPlan before = account.exitPlan();
-    List<Order> sent = account.openOrders(order -> order.status() != Order.Status.PENDING);
     try {
-      List<ExecutionReport> reports = sent.isEmpty() ? List.of() : broker.poll(sent);
-      for (int i = 0; i < reports.size(); i++) {
-        account.apply(sent.get(i), reports.get(i));
-      }
+      // The open orders go first, since their fills change the balance that can prove an order
+      // lost.
+      pollOrders(account, Order.Status.OPEN);
+      pollOrders(account, Order.Status.UNKNOWN);
     } catch (Unavailable failure) {
       watchStop(orders, before, now);
       throw failure;
@@ -47,13 +46,30 @@ record ExchangeMonitor(ExchangeBroker broker) implements OrderMonitor {
             target ->
                 pricesFor(target, account, before, now)
                     .anyMatch(price -> price.compareTo(target) == direction));
-    recheckShortfall(account);
+    coins.reconcile();
     account.subaccount().setPolledUntil(Times.floor(now, Times.MINUTE));
   }
 
   @Override
   public void reconcileExits(OrderManager orders) {
-    new RestingExits(orders, broker).reconcile();
+    coins.noteOpening();
+    if (orders.account().state().needsPolling()) {
+      new RestingExits(orders, broker, coins).reconcile();
+    }
+  }
+
+  /** A strategy's sale on an account of its own is left for the exchange to refuse. */
+  @Override
+  public Optional<BigDecimal> closableQuantity(Order closing, BigDecimal expected) {
+    return closing.isProtective() || coins.isShared() ? coins.claim(expected) : Optional.empty();
+  }
+
+  private void pollOrders(SymbolAccount account, Order.Status status) {
+    List<Order> sent = account.openOrders(order -> order.status() == status);
+    List<ExecutionReport> reports = sent.isEmpty() ? List.of() : broker.poll(sent);
+    for (int i = 0; i < reports.size(); i++) {
+      account.apply(sent.get(i), reports.get(i));
+    }
   }
 
   private static void watchStop(OrderManager orders, ExitPlan before, long now) {
@@ -65,20 +81,6 @@ record ExchangeMonitor(ExchangeBroker broker) implements OrderMonitor {
         && pricesFor(stop.price(), account, before, now)
             .anyMatch(price -> price.compareTo(stop.price()) != direction)) {
       orders.exits().trigger(stop.reason());
-    }
-  }
-
-  /** Lowers the shortfall if coins have come back. With exits, {@link RestingExits} does that. */
-  private void recheckShortfall(SymbolAccount account) {
-    SymbolState state = account.state();
-    if (state.shortfall().signum() > 0 && state.protection() == null) {
-      BigDecimal locked =
-          state.unfilled(order -> state.isClosing(order) && order.status() != Order.Status.PENDING);
-      BigDecimal expected = state.instrument().roundDown(state.position().size().subtract(locked));
-      broker
-          .closableQuantity(state.position().closingSide())
-          .map(balance -> expected.subtract(balance).max(ZERO).min(state.shortfall()))
-          .ifPresent(account.subaccount()::setShortfall);
     }
   }
 

@@ -70,15 +70,18 @@ public final class ExecutionEngine {
   /** Connects a symbol to its market. The symbols have to come in the universe's order. */
   public OrderManager connect(
       Member member, Terms terms, Market market, Broker broker, OrderMonitor monitor) {
-    Subaccount subaccount = account.of(member.symbol());
-    subaccount.setInstrument(subaccount.state().instrument().with(terms.rules()));
-    return add(
-        new OrderManager(new SymbolAccount(this, member, terms, market, broker), monitor, null));
+    return add(new OrderManager(open(member, terms, market, broker), monitor, null));
   }
 
   /** Connects a symbol to a real exchange account. */
-  public OrderManager connect(Member member, Terms terms, Market market, ExchangeBroker broker) {
-    return connect(member, terms, market, broker, new ExchangeMonitor(broker));
+  public OrderManager connect(
+      Member member, Terms terms, Market market, ExchangeBroker broker, OtherRuns otherRuns) {
+    SymbolAccount symbol = open(member, terms, market, broker);
+    return add(
+        new OrderManager(
+            symbol,
+            new ExchangeMonitor(broker, new CoinOwnership(symbol, broker, otherRuns)),
+            null));
   }
 
   /** Adds a symbol whose market could not be opened in this cycle, so that it holds up no other. */
@@ -147,6 +150,11 @@ public final class ExecutionEngine {
   /** Cancels every order and closes every position, as far as that can be done now. */
   public void closeAll(OrderSource source) {
     managers.forEach(manager -> manager.close(source));
+  }
+
+  /** Puts back the resting exits of a run whose close was called off. */
+  public void restoreExits() {
+    managers.forEach(OrderManager::restoreExits);
   }
 
   /** Whether no order is open, and nothing is held that a market would take. */
@@ -240,6 +248,12 @@ public final class ExecutionEngine {
     return places != null
         && account.subaccounts().stream().filter(each -> each.state().isOpenOrOpening()).count()
             >= places;
+  }
+
+  private SymbolAccount open(Member member, Terms terms, Market market, Broker broker) {
+    Subaccount subaccount = account.of(member.symbol());
+    subaccount.setInstrument(subaccount.state().instrument().with(terms.rules()));
+    return new SymbolAccount(this, member, terms, market, broker);
   }
 
   private OrderManager add(OrderManager manager) {

@@ -154,7 +154,11 @@ public final class ExitManager {
 
   /** Notes that the whole position has to be closed at the market. The first reason stays. */
   void trigger(ExitReason reason) {
-    set(requireNonNull(account.state().protection()).due(reason));
+    Protection protection = requireNonNull(account.state().protection());
+    if (protection.due() == null) {
+      // A fault of the resting orders no longer matters, and one of the closing order is news.
+      set(protection.due(reason).faulted(null));
+    }
   }
 
   /** Sends the market order for an exit that has triggered, unless that order is on its way. */

@@ -38,7 +38,7 @@ public final class OrderManager implements Trader {
     this.monitor = monitor;
     this.disconnected = disconnected;
     engine = account.engine();
-    sender = new OrderSender(account);
+    sender = new OrderSender(account, monitor);
     exits = new ExitManager(account, sender);
   }
 
@@ -166,9 +166,8 @@ public final class OrderManager implements Trader {
 
   /** Whether a poll at this cycle's time would have anything to look at. */
   public boolean hasWork() {
-    SymbolState state = account.state();
     // In a portfolio, another symbol's close is no moment at which anything happens to this one.
-    return (state.needsPolling() || state.shortfall().signum() > 0)
+    return isWatched()
         && !(account.member().suffixed() && account.market().isPaused(engine.time()));
   }
 
@@ -197,14 +196,42 @@ public final class OrderManager implements Trader {
     reconcile();
   }
 
+  /**
+   * Puts the resting exits back after a close was called off. A stop that was reached meanwhile is
+   * taken.
+   */
+  void restoreExits() {
+    if (account.state().protection() != null && isConnected()) {
+      pollMonitor();
+      sender.cancel(
+          account.openOrders(
+              order ->
+                  order.status() == Order.Status.PENDING
+                      && order.purpose().source() instanceof OrderSource.Manual));
+      exits.closeIfTriggered();
+      if (account
+          .state()
+          .hasOrder(order -> order.isExit() && order.status() == Order.Status.PENDING)) {
+        sender.sendPending();
+      }
+      reconcile();
+    }
+  }
+
   /** Makes the resting orders match the exits, and cancels the orders whose time is over. */
   private void reconcile() {
-    if (disconnected == null && account.state().needsPolling()) {
+    if (disconnected == null && isWatched()) {
       monitor.reconcileExits(this);
       if (sender.cancelExpired()) {
         monitor.reconcileExits(this);
       }
     }
+  }
+
+  /** A live position is watched even without orders, since its coins can leave the account. */
+  private boolean isWatched() {
+    return account.state().needsPolling()
+        || (account.position().isOpen() && !account.broker().isSimulated());
   }
 
   private void pollMonitor() {

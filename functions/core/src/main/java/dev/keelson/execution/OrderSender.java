@@ -14,15 +14,17 @@ import java.util.function.Function;
 
 /**
  * Sends one symbol's orders and cancels. Each is saved before it leaves. After a crash an order is
- * therefore looked up and never sent again, and a cancel is repeated.
+ * therefore looked up, and sent again only if it is proved lost, and a cancel is repeated.
  */
 final class OrderSender {
   private final SymbolAccount account;
   private final ExecutionEngine engine;
   private final Broker broker;
+  private final OrderMonitor monitor;
 
-  OrderSender(SymbolAccount account) {
+  OrderSender(SymbolAccount account, OrderMonitor monitor) {
     this.account = account;
+    this.monitor = monitor;
     engine = account.engine();
     broker = account.broker();
   }
@@ -163,7 +165,7 @@ final class OrderSender {
     if (broker.blockedReason().isEmpty()) {
       makeRoom(pending);
     }
-    ClosingOrder closing = ClosingOrder.of(pending, account);
+    ClosingOrder closing = ClosingOrder.of(pending, account, monitor);
     Order first = closing.order();
     if (first.status() != Order.Status.PENDING || closing.mustWait()) {
       return account.record(first);

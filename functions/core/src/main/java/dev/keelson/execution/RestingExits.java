@@ -1,10 +1,8 @@
 package dev.keelson.execution;
 
-import static java.math.BigDecimal.ZERO;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.keelson.account.Instrument;
 import dev.keelson.account.SymbolState;
 import dev.keelson.execution.DesiredExitOrders.Slice;
 import dev.keelson.exits.ExitPlan;
@@ -34,13 +32,15 @@ final class RestingExits {
   private final OrderManager orders;
   private final SymbolAccount account;
   private final ExchangeBroker broker;
+  private final CoinOwnership coins;
   private boolean balanceChecked;
 
   /** Why this pass cannot go on, once something has stopped it. */
   private @Nullable String obstacle;
 
-  RestingExits(OrderManager orders, ExchangeBroker broker) {
+  RestingExits(OrderManager orders, ExchangeBroker broker, CoinOwnership coins) {
     this.orders = orders;
+    this.coins = coins;
     this.broker = broker;
     account = orders.account();
   }
@@ -80,7 +80,7 @@ final class RestingExits {
     }
     List<Slice> missing = new ArrayList<>(DesiredExitOrders.of(account.state(), broker));
     List<Order> surplus = new ArrayList<>();
-    for (List<Order> group : restingBySlice()) {
+    for (List<Order> group : account.state().restingExits()) {
       Optional<Slice> served = missing.stream().filter(slice -> serves(group, slice)).findFirst();
       served.ifPresentOrElse(missing::remove, () -> surplus.addAll(group));
     }
@@ -91,14 +91,39 @@ final class RestingExits {
     if (obstacle != null) {
       return false;
     }
-    if (isAmendment(surplus, missing)) {
+    if (!missing.isEmpty() && !balanceChecked && coins.isShared()) {
+      // The exchange would accept an order for another run's coins.
+      checkBalance();
+    } else if (isAmendment(surplus, missing)) {
       amend(surplus.get(0), missing.get(0));
-    } else if (!surplus.isEmpty()) {
-      cancel(surplus);
-    } else {
+    } else if (surplus.isEmpty()) {
       place(missing.get(0));
+    } else {
+      obstacle = whyStopMustStay(surplus, missing);
+      if (obstacle == null) {
+        cancel(surplus);
+      }
     }
     return true;
+  }
+
+  /** Why a resting stop must not be cancelled yet: the exchange would refuse its successor. */
+  private @Nullable String whyStopMustStay(List<Order> surplus, List<Slice> missing) {
+    SymbolState state = account.state();
+    ExitPlan.Exit stop = state.exitPlan().stop();
+    boolean protects =
+        surplus.stream()
+            .anyMatch(
+                order ->
+                    order.kind() == Order.Kind.STOP
+                        && state.isClosing(order)
+                        && !order.timing().isOver(account.engine().now()));
+    // Orders for more than the position could sell coins that are not the run's.
+    boolean excessive = state.lockedQuantity().compareTo(state.position().size()) > 0;
+    if (stop == null || !protects || excessive || missing.isEmpty()) {
+      return null;
+    }
+    return broker.whyNotAccepted(state.position().closingSide(), stop.price()).orElse(null);
   }
 
   /** Why no new order could go out now. A resting stop is then left where it is. */
@@ -117,26 +142,6 @@ final class RestingExits {
         .map(order -> "the fate of order " + order.id() + " is unknown")
         .or(broker::blockedReason)
         .orElse(null);
-  }
-
-  /**
-   * Groups the resting orders by slice. The stop of an OCO pair has the number after its target's.
-   */
-  private List<List<Order>> restingBySlice() {
-    List<List<Order>> groups = new ArrayList<>();
-    Order previous = null;
-    for (Order order : account.openOrders(Order::restsForExits)) {
-      if (previous != null
-          && previous.kind() == Order.Kind.LIMIT
-          && order.kind() == Order.Kind.STOP
-          && order.number() == previous.number() + 1) {
-        groups.set(groups.size() - 1, List.of(previous, order));
-      } else {
-        groups.add(List.of(order));
-      }
-      previous = order;
-    }
-    return groups;
   }
 
   private boolean serves(List<Order> group, Slice slice) {
@@ -216,9 +221,10 @@ final class RestingExits {
         placed.size() == 2
             && (last.status() == Order.Status.REJECTED
                 || placed.get(0).status() == Order.Status.CANCELLED);
-    Protection protection = account.state().protection();
-    if (ocoRefused && protection != null) {
-      account.subaccount().setProtection(protection.withoutPairs());
+    if (ocoRefused && account.state().protection() != null) {
+      account
+          .subaccount()
+          .setFindings(account.state().findings().withRefusedTarget(slice.target()));
     } else if (last.status() != Order.Status.OPEN && last.fill().quantity().signum() == 0) {
       onRefused(last);
     }
@@ -253,25 +259,7 @@ final class RestingExits {
   /** Notes by how much the exchange account's free balance falls short of the position. */
   private void checkBalance() {
     balanceChecked = true;
-    SymbolState state = account.state();
-    BigDecimal locked =
-        state.unfilled(
-            order ->
-                state.isClosing(order)
-                    && !order.restsForExits()
-                    && order.status() != Order.Status.PENDING);
-    for (List<Order> group : restingBySlice()) {
-      locked =
-          group.get(0).status() == Order.Status.PENDING
-              ? locked
-              : locked.add(group.get(0).remaining());
-    }
-    Instrument instrument = state.instrument();
-    BigDecimal expected = instrument.roundDown(state.position().size().subtract(locked));
-    broker
-        .closableQuantity(state.position().closingSide())
-        .map(balance -> expected.subtract(instrument.roundDown(balance)).max(ZERO))
-        .ifPresent(account.subaccount()::setShortfall);
+    coins.claim(CoinOwnership.unlocked(account.state()));
   }
 
   /** Why the exits do not rest as they should after this pass, or null if they do. */
@@ -279,7 +267,9 @@ final class RestingExits {
     SymbolState state = account.state();
     ExitPlan.Exit stop = state.exitPlan().stop();
     if (stop == null || covers(state, stop)) {
-      return obstacle == null ? null : "its orders could not be brought up to date: " + obstacle;
+      return obstacle == null
+          ? refusedTargetFault()
+          : "its orders could not be brought up to date: " + obstacle;
     }
     String why = obstacle;
     if (why == null && broker.maxStops() == 0) {
@@ -293,6 +283,16 @@ final class RestingExits {
             Decimals.plain(stop.price()),
             requireNonNullElse(
                 why, "the market or the account does not allow it for all of the position"));
+  }
+
+  private @Nullable String refusedTargetFault() {
+    BigDecimal refused = account.state().findings().refusedTarget();
+    return refused == null
+            || account.exitPlan().targets().stream()
+                .noneMatch(target -> target.price().compareTo(refused) == 0)
+        ? null
+        : "the exchange refused its target at %s, so that target and any beyond it are checked each minute"
+            .formatted(Decimals.plain(refused));
   }
 
   private boolean isTriggered() {

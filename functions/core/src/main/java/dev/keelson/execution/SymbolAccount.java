@@ -120,6 +120,7 @@ public final class SymbolAccount implements AccountView {
     if (engine.account().record(order).event() instanceof AccountEvent.OrderFilled) {
       cancelReplacements(order);
     }
+    allowForInUnknownSales(known, order, before);
     queueRemainder(order);
     startPolling(before);
     return order;
@@ -350,6 +351,40 @@ public final class SymbolAccount implements AccountView {
       throw new IllegalStateException("order " + news.id() + " has already ended");
     }
     return news;
+  }
+
+  /**
+   * Moves the balances that were saved with each unknown sale by what another order has done to
+   * them. The sale can then still be proved lost within a minute. An order that was sent together
+   * with the sale is left out, since the two share their fate.
+   */
+  private void allowForInUnknownSales(@Nullable Order known, Order order, SymbolState before) {
+    if (known == null
+        || broker.isSimulated()
+        || (known.status() != Order.Status.OPEN && order.kind() != Order.Kind.MARKET)) {
+      return;
+    }
+    Fill news = order.fill().since(known.fill());
+    BigDecimal base = order.side().signed(news.quantity()).subtract(news.baseFee());
+    BigDecimal locked =
+        order.kind() == Order.Kind.MARKET
+            ? ZERO
+            : state().lockedQuantity().subtract(before.lockedQuantity());
+    if (base.signum() == 0 && locked.signum() == 0) {
+      return;
+    }
+    for (Order sale :
+        openOrders(
+            other ->
+                other.status() == Order.Status.UNKNOWN
+                    && other.side() == Side.SELL
+                    && other.number() != order.number())) {
+      if (sale.placement() != null) {
+        engine
+            .account()
+            .record(sale.with(sale.placement().expecting(base, news.cash(order.side()), locked)));
+      }
+    }
   }
 
   /**

@@ -29,6 +29,11 @@ public record ExitPlan(@Nullable Exit stop, List<Exit> targets, int hit) {
     Ladder ladder = protection.ladder();
     List<Target> all = protection.exits().allTargets();
     List<BigDecimal> percents = ladder.closedPercents(all);
+    Exit stop = stop(protection, held, entry, direction, lots);
+    // The stop that guards what a target leaves. One that moves after a target is at the entry or
+    // better.
+    BigDecimal guard =
+        stop == null || protection.exits().moveStop() != null ? entry : entry.min(stop.price());
     List<Exit> targets = new ArrayList<>();
     int hit = ladder.passed();
     BigDecimal planned = BigDecimal.ZERO;
@@ -41,15 +46,19 @@ public record ExitPlan(@Nullable Exit stop, List<Exit> targets, int hit) {
           lots.whole(ladder.basis().multiply(share)).subtract(ladder.sold()).subtract(planned);
       // What would be too small to sell afterwards goes with this target.
       BigDecimal slice =
-          takesAll || !lots.allow(left.subtract(owed), entry.min(price)) ? left : owed;
-      if (owed.signum() <= 0 && !takesAll) {
+          takesAll || !lots.allow(left.subtract(owed), guard.min(price)) ? left : owed;
+      BigDecimal shareBefore = i == 0 ? BigDecimal.ZERO : percents.get(i - 1).movePointLeft(2);
+      boolean leftDust =
+          !lots.allow(slice, price)
+              && ladder.sold().compareTo(lots.whole(ladder.basis().multiply(shareBefore))) > 0;
+      if ((owed.signum() <= 0 || leftDust) && !takesAll) {
         hit += targets.isEmpty() && ladder.sold().signum() > 0 ? 1 : 0;
       } else if (lots.allow(slice, price)) {
         targets.add(new Exit(ExitReason.TARGET, slice, price));
         planned = planned.add(slice);
       }
     }
-    return new ExitPlan(stop(protection, held, entry, direction, lots), targets, hit);
+    return new ExitPlan(stop, targets, hit);
   }
 
   /** Moves the stop for the targets that have filled since this was last done. */

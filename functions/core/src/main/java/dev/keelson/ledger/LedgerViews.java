@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.keelson.Internal;
 import dev.keelson.account.AccountState;
 import dev.keelson.account.EquityMarks;
+import dev.keelson.account.ExchangeFindings;
 import dev.keelson.account.Instrument;
 import dev.keelson.account.SymbolState;
 import dev.keelson.market.Symbol;
@@ -151,7 +152,7 @@ public final class LedgerViews {
         position(position.holding()),
         position.open().stream().map(order -> order.with(position.symbol())).toList(),
         position.protection(),
-        position.missing(),
+        ExchangeFindings.NONE.withShortfall(position.missing()),
         seen.price(),
         seen.best(),
         seen.until(),

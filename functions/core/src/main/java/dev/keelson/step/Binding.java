@@ -15,6 +15,7 @@ public final class Binding {
   private final Workspace workspace;
   private final Interval interval;
   private final List<LongConsumer> onAction = new ArrayList<>();
+  private final List<LongConsumer> onHalted = new ArrayList<>();
   private final List<Tool> callMatchers = new ArrayList<>();
   private final List<Outcome> callFollowers = new ArrayList<>();
   private @Nullable Feed feed;
@@ -97,6 +98,17 @@ public final class Binding {
   /** Asks to be told the cycle's time whenever the strategy decides to act. */
   public void onAction(LongConsumer listener) {
     onAction.add(listener);
+  }
+
+  /** Registers what undoes {@link #onAction} when a halt has refused the turn's orders. */
+  @Internal
+  public void onHalted(LongConsumer listener) {
+    onHalted.add(listener);
+  }
+
+  @Internal
+  public List<LongConsumer> haltListeners() {
+    return List.copyOf(onHalted);
   }
 
   /**

@@ -13,6 +13,7 @@ import dev.keelson.execution.Trader;
 import dev.keelson.indicator.ColumnStore;
 import dev.keelson.ledger.OrderSource;
 import dev.keelson.ledger.Origin;
+import dev.keelson.ledger.Refusal;
 import dev.keelson.market.Market;
 import dev.keelson.market.Symbol;
 import dev.keelson.market.TickerField;
@@ -114,6 +115,17 @@ public final class Cycle {
         .workspaces()
         .failures()
         .add(new Failure(strategy, symbol(), stage, path, failure.refusal(), failure.reason()));
+  }
+
+  /** Whether a halt has refused an order of this turn. */
+  @Internal
+  public boolean wasHalted() {
+    return workspace.workspaces().failures().stream()
+        .anyMatch(
+            failure ->
+                failure.refusal() == Refusal.Reason.HALTED
+                    && failure.strategy().equals(strategy)
+                    && failure.symbol().equals(symbol()));
   }
 
   /** The present, which is later than the cycle's time if the cycle was held up. */

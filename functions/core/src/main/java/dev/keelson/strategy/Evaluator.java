@@ -102,7 +102,10 @@ public final class Evaluator {
     return evaluator;
   }
 
-  /** Runs the cycle of that time, and saves each decision, intent and result before it goes on. */
+  /**
+   * Runs the cycle of that time, and saves each decision and each outcome's intent before it acts
+   * on them.
+   */
   public void run(long cycleTime, Cause why, Saver saver) {
     runCycle(cycleTime, why, journal(saver));
   }

@@ -3,6 +3,7 @@ package dev.keelson.strategy;
 import dev.keelson.call.Instruction;
 import dev.keelson.execution.Decision;
 import dev.keelson.execution.OrderManager;
+import dev.keelson.ledger.Order;
 import dev.keelson.market.Cadence;
 import dev.keelson.market.Unavailable;
 import dev.keelson.message.Inbox;
@@ -59,6 +60,7 @@ public final class TurnRunner {
 
   private final @Nullable Feed feed;
   private final List<LongConsumer> actionListeners;
+  private final List<LongConsumer> haltListeners;
   private final boolean hasStopLoss;
 
   private long due;
@@ -102,6 +104,7 @@ public final class TurnRunner {
     callFollowers = binding.callFollowers();
     hasStopLoss = binding.hasStopLoss();
     actionListeners = binding.actionListeners();
+    haltListeners = binding.haltListeners();
     due = cadence.next(previousCycle);
   }
 
@@ -262,6 +265,20 @@ public final class TurnRunner {
     for (int i = 0; i < acting.size(); i++) {
       acting.get(i).run(cycle);
     }
+    if (!haltListeners.isEmpty() && cycle.wasHalted() && !hasPlacedOrder()) {
+      haltListeners.forEach(listener -> listener.accept(ranAt));
+    }
+  }
+
+  private boolean hasPlacedOrder() {
+    return orders != null
+        && orders.account().engine().changedOrders().stream()
+            .anyMatch(
+                order ->
+                    order.origin().time() == ranAt
+                        && order.symbol().equals(cycle.symbol())
+                        && order.purpose().reason().equals(turn.name())
+                        && order.status() != Order.Status.REJECTED);
   }
 
   StrategyReport report() {

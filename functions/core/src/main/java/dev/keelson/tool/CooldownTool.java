@@ -19,7 +19,10 @@ import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Refuses for a while after its strategy's outcomes have run, whether or not they succeeded. */
+/**
+ * Refuses for a while after its strategy's outcomes have run, whether or not they succeeded. A turn
+ * whose orders a halt refused does not count.
+ */
 final class CooldownTool extends Tool implements Skippable {
   private static final Field<Duration> DURATION =
       Field.required("duration", Types.POSITIVE_DURATION, "How long it refuses.");
@@ -50,6 +53,7 @@ final class CooldownTool extends Tool implements Skippable {
     timer = binding.timer(identity);
     Duration duration = values.get(DURATION);
     binding.onAction(time -> timer.start(time, duration));
+    binding.onHalted(time -> timer.start(until == null ? time : until, Duration.ZERO));
   }
 
   @Override

@@ -7,11 +7,15 @@ import dev.keelson.backtest.Backtest;
 import dev.keelson.backtest.Performance;
 import dev.keelson.backtest.Scenario;
 import dev.keelson.backtest.Track;
+import dev.keelson.exits.Exits;
+import dev.keelson.exits.Level;
 import dev.keelson.fixture.Series;
 import dev.keelson.ledger.Fill;
 import dev.keelson.ledger.Limits;
 import dev.keelson.ledger.Order;
+import dev.keelson.ledger.OrderSource;
 import dev.keelson.ledger.Origin;
+import dev.keelson.ledger.Purpose;
 import dev.keelson.ledger.Side;
 import dev.keelson.ledger.Terms;
 import dev.keelson.ledger.TradingRules;
@@ -44,6 +48,50 @@ class AccountPropertiesTest {
       closed += checkRandomEvents(new Random(seed), "seed " + seed);
     }
     assertThat(closed).isGreaterThan(500);
+  }
+
+  /**
+   * The sale closes the long, and its cancel then closes the dust of a short that it had opened.
+   */
+  @Test
+  void oneEventCanCloseTwoPositions() {
+    Symbol symbol = SYMBOLS.get(0);
+    Account account =
+        new Account(
+            AccountState.opening(
+                BUDGET,
+                List.of(Instrument.spot(symbol, Terms.of(ZERO, ZERO, BigDecimal.TEN).rules()))));
+    BigDecimal price = BigDecimal.valueOf(110);
+    BigDecimal sold = new BigDecimal("1.01");
+    Exits exits =
+        new Exits(new Level(BigDecimal.TEN, true), null, null, null, null, null, Interval.H1);
+    account.record(
+        new Order(
+                new Origin(Scenario.RUN, 1, "outcomes[0]"),
+                1,
+                Side.BUY,
+                Order.Kind.MARKET,
+                BigDecimal.ONE,
+                price,
+                Order.Status.FILLED,
+                Fill.of(BigDecimal.ONE, BigDecimal.valueOf(100), ZERO),
+                null)
+            .with(symbol));
+    account.record(
+        new Order(
+                new Origin(Scenario.RUN, 2, "outcomes[0]"),
+                2,
+                Side.SELL,
+                Order.Kind.LIMIT,
+                BigDecimal.TEN,
+                price,
+                Order.Status.CANCELLED,
+                Fill.of(sold, sold.multiply(price), ZERO),
+                null)
+            .with(symbol)
+            .with(new Purpose(new OrderSource.Strategy("main"), Purpose.Effect.ADDS, null, exits)));
+
+    assertThat(account.snapshot().pnl(state -> price).total()).isEqualByComparingTo("10");
   }
 
   /** Returns how many trades were closed. */

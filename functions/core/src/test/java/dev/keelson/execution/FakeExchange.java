@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -101,6 +102,16 @@ final class FakeExchange implements ExchangeBroker {
   public ExecutionReport amend(Order stop, BigDecimal quantity, BigDecimal trigger) {
     orders.put(stop.number(), stop.amended(quantity, trigger));
     return report(stop);
+  }
+
+  @Override
+  public Optional<Balance> balance(boolean fresh) {
+    return Optional.empty();
+  }
+
+  @Override
+  public Optional<String> whyNotAccepted(Side side, BigDecimal at) {
+    return Optional.empty();
   }
 
   @Override

@@ -75,7 +75,8 @@ class LiveExitsTest {
             opening.universe().members().get(0),
             TERMS,
             new RecordedMarket(minutes.build(Interval.M1)),
-            exchange);
+            exchange,
+            asset -> List.of());
     engine.begin(now);
     engine.poll();
     return manager;
@@ -195,6 +196,16 @@ class LiveExitsTest {
 
     minuteAt(5);
     assertClosedWith(10);
+  }
+
+  @Test
+  void aRefusedFarTargetLeavesTheNearPairResting() throws Refusal {
+    exchange.refuses = order -> order.price().compareTo(price(50)) == 0;
+    enter(5, 50);
+    minuteAt(1);
+
+    assertThat(resting()).containsExactly("limit 1 at 5", "stop 1 at -8", "stop 1 at -8");
+    assertThat(account.of(SYMBOL).state().protection().fault()).contains("refused its target");
   }
 
   @Test

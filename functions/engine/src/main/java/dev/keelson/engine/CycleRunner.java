@@ -24,6 +24,7 @@ import dev.keelson.strategy.Config;
 import dev.keelson.strategy.CycleReport;
 import dev.keelson.strategy.Evaluator;
 import dev.keelson.text.Excerpts;
+import dev.keelson.text.Times;
 import dev.keelson.universe.Portfolio;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -38,6 +39,9 @@ import org.jspecify.annotations.Nullable;
 final class CycleRunner {
   /** What is kept of the function's time for the last writes, whatever the steps wait for. */
   private static final long COMMIT_RESERVE = 10_000;
+
+  /** How long a stopped run tries to put its stops back. */
+  private static final long RESTORE_LIMIT = Times.HOUR;
 
   private static final int MAX_REASON_LENGTH = 500;
 
@@ -95,6 +99,8 @@ final class CycleRunner {
           };
       if (claim.run().controls().closing()) {
         close(claim, run, saver);
+      } else if (saved == null && claim.run().isRestoringExits()) {
+        restoreExits(claim, run, saver);
       } else {
         commit(claim, config, decideAndAct(claim, config, run, saver), run);
       }
@@ -181,10 +187,7 @@ final class CycleRunner {
             .build());
   }
 
-  /**
-   * Closes what can be closed now. The run goes on closing until nothing is left, or an order is
-   * refused.
-   */
+  /** Closes what can be closed now. The run goes on closing until nothing is left. */
   private void close(Claim claim, RunContext run, Evaluator.Saver saver) {
     long time = claim.attempt().time();
     ExecutionEngine engine = run.engine();
@@ -193,10 +196,7 @@ final class CycleRunner {
     Portfolio portfolio = saveOrders(claim, run);
     CycleProblems problems = new CycleProblems(List.of(), portfolio);
     engine.changedOrders().forEach(problems::add);
-    boolean ends =
-        engine.hasNothingToClose()
-            || (!problems.standing().isEmpty()
-                && portfolio.account().openOrders().stream().allMatch(Order::restsForExits));
+    boolean ends = engine.hasNothingToClose();
     for (OrderManager manager : engine.managers()) {
       if (!ends && manager.outage() != null) {
         problems.add(manager.account().member().symbol(), manager.outage());
@@ -212,6 +212,32 @@ final class CycleRunner {
             .build();
     if (ends) {
       claim.commitClosed(after);
+    } else {
+      claim.commit(after);
+    }
+  }
+
+  /**
+   * Puts back the resting exits that a close had cancelled. While a stop is not back, the run has a
+   * problem, and tries again each minute.
+   */
+  private void restoreExits(Claim claim, RunContext run, Evaluator.Saver saver) {
+    long time = claim.attempt().time();
+    run.engine().begin(time, () -> saver.save(null));
+    run.engine().restoreExits();
+    Portfolio portfolio = saveOrders(claim, run);
+    Progress before = claim.run().progress();
+    Progress after =
+        before.toBuilder()
+            .time(time, before.nextDue())
+            .portfolio(portfolio, List.of())
+            .problems(List.of())
+            .build();
+    boolean restored =
+        portfolio.account().symbols().stream()
+            .allMatch(state -> state.exitPlan().stop() == null || state.hasRestingStop());
+    if (restored || time - claim.run().controls().updatedAt() >= RESTORE_LIMIT) {
+      claim.commitRestored(after);
     } else {
       claim.commit(after);
     }

@@ -6,11 +6,15 @@ import dev.keelson.run.Run;
 import dev.keelson.text.Excerpts;
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Tells people once of each new problem of a run, and once when it has none left. */
 @Singleton
 final class ProblemAlerts {
+  /** How many problems one message tells of after its first. */
+  private static final int MAX_FURTHER = 4;
+
   private final ActivityLog log;
   private final Alerts alerts;
 
@@ -27,7 +31,7 @@ final class ProblemAlerts {
   void noteChange(List<Problem> before, Run run) {
     List<Problem> now = run.problems();
     String name = "The run " + Excerpts.quote(run.controls().name());
-    Optional<Problem> fresh =
+    List<Problem> fresh =
         now.stream()
             .filter(
                 problem ->
@@ -35,9 +39,16 @@ final class ProblemAlerts {
                         || problem.kind() == Problem.Kind.CYCLE
                         || problem.raisesAlarm())
             .filter(problem -> before.stream().noneMatch(problem::continues))
-            .findFirst();
-    if (fresh.isPresent()) {
-      String news = name + " is failing: " + fresh.get().text();
+            .toList();
+    if (!fresh.isEmpty()) {
+      Stream<Problem> further =
+          fresh.stream().skip(1).filter(Problem::raisesAlarm).limit(MAX_FURTHER);
+      String news =
+          name
+              + " is failing: "
+              + Stream.concat(fresh.stream().limit(1), further)
+                  .map(Problem::text)
+                  .collect(Collectors.joining("\nAlso: "));
       log.warning(run.id(), news);
       alerts.send(run, news);
     } else if (now.isEmpty() && !before.isEmpty()) {

@@ -45,6 +45,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** Connects a stored run to its markets, its brokers and its messages, for one cycle. */
@@ -61,6 +62,7 @@ final class RunConnector {
   private final MessageLog messages;
   private final RunRecords records;
   private final Halt halt;
+  private final SharedAccounts sharedAccounts;
   private final Clock clock;
 
   RunConnector(
@@ -70,6 +72,7 @@ final class RunConnector {
       MessageLog messages,
       RunRecords records,
       Halt halt,
+      SharedAccounts sharedAccounts,
       Clock clock) {
     this.exchanges = exchanges;
     this.endpoints = endpoints;
@@ -77,6 +80,7 @@ final class RunConnector {
     this.messages = messages;
     this.records = records;
     this.halt = halt;
+    this.sharedAccounts = sharedAccounts;
     this.clock = clock;
   }
 
@@ -119,14 +123,14 @@ final class RunConnector {
       long time,
       long claimEnds) {
     Run run = latest.get();
-    boolean closing = run.controls().closing();
+    Predicate<Run> goesOn = stillWanted(run);
     ExecutionEngine engine =
         ExecutionEngine.forRun(
             run.id(),
             new Account(run.account()),
             run.progress().unsaved(),
             run.controls().limits(),
-            () -> requireTrading(latest.get(), closing),
+            () -> requireTrading(goesOn.test(latest.get())),
             clock::millis);
     Exchange exchange = exchanges.open(run.settings().exchange());
     Map<Symbol, Market> markets =
@@ -141,7 +145,8 @@ final class RunConnector {
               member,
               own,
               market,
-              exchange.broker(member.symbol(), market, claimEnds - ORDER_MARGIN));
+              exchange.broker(member.symbol(), market, claimEnds - ORDER_MARGIN),
+              sharedAccounts.besides(run));
         } else {
           PaperMonitor.connect(engine, member, own, market);
         }
@@ -225,11 +230,19 @@ final class RunConnector {
     return EventTime.isAhead(attempt.time(), now) ? now : Long.MAX_VALUE;
   }
 
-  /**
-   * Refuses an order of a stopped run, and under a halt. The run is as of the claim's latest write.
-   */
-  private void requireTrading(Run run, boolean closing) throws Refusal {
-    if (!(closing ? run.controls().closing() : run.controls().running())) {
+  /** Tells whether people still want what the run was doing when its cycle began. */
+  private static Predicate<Run> stillWanted(Run run) {
+    if (run.controls().closing()) {
+      return latest -> latest.controls().closing();
+    }
+    return run.isRestoringExits() && run.checkpoint() == null
+        ? Run::isRestoringExits
+        : latest -> latest.controls().running();
+  }
+
+  /** Refuses an order of a stopped run, and under a halt. */
+  private void requireTrading(boolean wanted) throws Refusal {
+    if (!wanted) {
       throw new Refusal(Refusal.Reason.RUN_STOPPED, "the run was stopped");
     }
     if (halt.isOn()) {

@@ -13,6 +13,7 @@ import dev.keelson.strategy.Config;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the cycles that a run needs, and claims them one after another. */
 @Singleton
@@ -27,9 +28,17 @@ final class Worker {
   private final ConfigVersions configs;
   private final CycleRunner runner;
   private final ReadOnlyPoll poll;
+  private final Alerts alerts;
   private final Clock clock;
 
-  Worker(Runs runs, ConfigVersions configs, CycleRunner runner, ReadOnlyPoll poll, Clock clock) {
+  Worker(
+      Runs runs,
+      ConfigVersions configs,
+      CycleRunner runner,
+      ReadOnlyPoll poll,
+      Alerts alerts,
+      Clock clock) {
+    this.alerts = alerts;
     this.poll = poll;
     this.runs = runs;
     this.configs = configs;
@@ -42,8 +51,21 @@ final class Worker {
    * wait.
    */
   WorkResult work(RunId id, long asOf, long functionEnds) {
-    WorkResult result = WorkResult.of(id, WorkResult.Status.NOT_DUE);
     Versioned<Run> read = runs.find(id).orElse(null);
+    try {
+      return runCycles(id, read, asOf, functionEnds);
+    } finally {
+      // The cycles go first, so that a slow Telegram never delays a stop.
+      if (read != null && read.value().unsentAlerts() != null) {
+        runs.find(id).ifPresent(latest -> alerts.sendAgain(latest.value()));
+      }
+    }
+  }
+
+  private WorkResult runCycles(
+      RunId id, @Nullable Versioned<Run> first, long asOf, long functionEnds) {
+    WorkResult result = WorkResult.of(id, WorkResult.Status.NOT_DUE);
+    Versioned<Run> read = first;
     while (read != null) {
       Attempt earlier = read.value().attempt();
       if (earlier != null && earlier.isHeld(clock.millis())) {

@@ -70,6 +70,7 @@ class ResilienceTest {
                     model.progress(),
                     null,
                     null,
+                    null,
                     null));
       }
       engine.table.reset();

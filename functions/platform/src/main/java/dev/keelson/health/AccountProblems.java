@@ -2,6 +2,7 @@ package dev.keelson.health;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.keelson.account.AccountState;
 import dev.keelson.account.SymbolState;
 import dev.keelson.exits.Protection;
 import dev.keelson.ledger.Order;
@@ -50,7 +51,7 @@ public final class AccountProblems {
         problems.add(
             new Problem(
                 Problem.Kind.STOP,
-                state.symbol() + " exits",
+                state.symbol() + (protection.due() == null ? " exits" : " exit order"),
                 state.symbol() + ": " + protection.fault()));
       }
       if (state.shortfall().signum() > 0) {
@@ -60,9 +61,33 @@ public final class AccountProblems {
                 state.symbol() + " balance",
                 "the account has %s %s less free than the run holds, so a stop can sell only what is there; move it back, or adjust the run's position"
                     .formatted(Decimals.plain(state.shortfall()), state.symbol().base())));
+      } else if (state.findings().accountShortfall().signum() > 0) {
+        problems.add(
+            new Problem(
+                Problem.Kind.STOP,
+                state.symbol() + " account",
+                "the account has %s %s less than its runs hold together; move it back, or adjust the position of the run whose coins are gone"
+                    .formatted(
+                        Decimals.plain(state.findings().accountShortfall()),
+                        state.symbol().base())));
       }
     }
     return problems;
+  }
+
+  /** The problems of a stopped live run: its positions that no resting stop protects. */
+  public static List<Problem> ofUnwatched(AccountState account) {
+    return account.symbols().stream()
+        .filter(state -> state.position().isOpen() && !state.hasRestingStop())
+        .map(
+            state ->
+                new Problem(
+                    Problem.Kind.STOP,
+                    state.symbol() + " unwatched",
+                    "the run is stopped, and holds %s %s without a resting stop; start it or close it"
+                        .formatted(
+                            Decimals.plain(state.position().quantity()), state.symbol().base())))
+        .toList();
   }
 
   private static @Nullable String trouble(Order order, String when) {
@@ -84,7 +109,7 @@ public final class AccountProblems {
           .formatted(id, when);
     }
     if (order.note() != null) {
-      return "the open order %s cannot be polled (%s); check the exchange and settle it"
+      return "the open order %s cannot be followed (%s); check the exchange and settle it"
           .formatted(id, order.note());
     }
     return null;

@@ -81,7 +81,11 @@ public final class RunLifecycle {
   }
 
   public Run stop(RunId id) {
-    return runs.update(id, this::stopped);
+    Run run = runs.update(id, this::stopped);
+    if (run.isRestoringExits()) {
+      waker.prompt(id);
+    }
+    return run;
   }
 
   /** Stops the run, and has a worker cancel its orders and close its positions. */

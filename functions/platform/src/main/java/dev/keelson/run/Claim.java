@@ -85,6 +85,11 @@ public final class Claim {
     update(run -> run.committed(progress).closed());
   }
 
+  /** Ends the cycle that has put a stopped run's exits back. */
+  public void commitRestored(Progress progress) {
+    update(run -> run.committed(progress).exitsRestored());
+  }
+
   /** Lets the claim lapse at once, so that the next tick takes the cycle up again. */
   public void release(String reason, long now) {
     update(run -> run.failed(reason, now));

@@ -29,7 +29,7 @@ public record NextCycle(long time, Cause cause, boolean servesWake) {
       long time = Math.max(run.progress().time() + 1, asOf);
       earlier = new Attempt(time, earlier.cause(), earlier.fence(), earlier.deadline(), null);
     }
-    if (run.controls().closing()) {
+    if (run.controls().closing() || run.isRestoringExits()) {
       long time = Math.max(now, Math.max(run.progress().time(), run.controls().updatedAt()) + 1);
       return earlier != null || run.nextClosing() <= now
           ? Optional.of(new NextCycle(time, Cause.ORDER, false))

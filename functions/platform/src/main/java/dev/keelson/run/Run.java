@@ -35,7 +35,8 @@ import org.jspecify.annotations.Nullable;
  * A run as it stands. All that must change together is in this one value, which is stored as one
  * item.
  *
- * @param wake a cycle that was asked for, and is not claimed yet
+ * @param wake a cycle that was asked for, and is not claimed yet. On a stopped run, it is the cycle
+ *     that puts the exits back
  * @param attempt a cycle that is claimed, and not committed yet
  * @param error why the latest attempt at a cycle failed, until one succeeds
  */
@@ -46,7 +47,8 @@ public record Run(
     Progress progress,
     @Nullable Wake wake,
     @Nullable Attempt attempt,
-    @Nullable String error) {
+    @Nullable String error,
+    @Nullable UnsentAlerts unsentAlerts) {
   public static Run starting(
       RunId id,
       Settings settings,
@@ -60,6 +62,7 @@ public record Run(
         settings,
         controls,
         Progress.starting(time, schedule.next(time), portfolio, bookmarks),
+        null,
         null,
         null,
         null);
@@ -83,15 +86,34 @@ public record Run(
   }
 
   /**
-   * When the run next needs a worker: for its next cycle, or to take over from one that died. A
-   * stopped run needs one only to finish what it had decided, or to close.
+   * Whether the run was stopped while it was closing, and its resting exits have yet to be put
+   * back.
    */
+  public boolean isRestoringExits() {
+    return !controls.running() && !controls.closing() && wake != null;
+  }
+
+  /** When the run next needs a worker, for a cycle or to send its alerts again. */
   public OptionalLong dueAt() {
+    OptionalLong cycle = cycleDueAt();
+    return unsentAlerts == null
+        ? cycle
+        : OptionalLong.of(Math.min(unsentAlerts.retryAt(), cycle.orElse(Long.MAX_VALUE)));
+  }
+
+  /**
+   * When the next cycle is due, or one whose worker died. A stopped run only finishes what it had
+   * begun.
+   */
+  private OptionalLong cycleDueAt() {
     if (attempt != null
-        && (controls.running() || controls.closing() || attempt.checkpoint() != null)) {
+        && (controls.running()
+            || isRestoringExits()
+            || controls.closing()
+            || attempt.checkpoint() != null)) {
       return OptionalLong.of(attempt.deadline());
     }
-    if (controls.closing()) {
+    if (controls.closing() || isRestoringExits()) {
       return OptionalLong.of(nextClosing());
     }
     if (!controls.running()) {
@@ -116,6 +138,9 @@ public record Run(
         new ArrayList<>(
             AccountProblems.of(progress.portfolio(), controls.running() || controls.closing()));
     problems.addAll(progress.problems());
+    if (isLive() && !controls.running() && !controls.closing()) {
+      problems.addAll(AccountProblems.ofUnwatched(account()));
+    }
     if (error != null) {
       problems.add(0, new Problem(Problem.Kind.CYCLE, "", error));
     }
@@ -135,7 +160,11 @@ public record Run(
   }
 
   public Run stopped(long now) {
-    return with(controls.running(false, now)).with(withoutPendingClose()).withWake(null);
+    // A close may have taken the stop off the exchange for a sale that is now called off.
+    boolean restores = isLive() && (controls.closing() || isRestoringExits());
+    return with(controls.running(false, now))
+        .with(withoutPendingClose())
+        .withWake(restores ? new Wake(now, Cause.ORDER) : null);
   }
 
   /** The run as stopped, and due to have its orders cancelled and its positions closed. */
@@ -241,7 +270,7 @@ public record Run(
   }
 
   public Run with(Controls changed) {
-    return new Run(id, settings, changed, progress, wake, attempt, error);
+    return new Run(id, settings, changed, progress, wake, attempt, error, unsentAlerts);
   }
 
   public Run with(Bookmarks changed) {
@@ -262,7 +291,10 @@ public record Run(
     return account().needsPolling() || !progress.deferred().isEmpty() ? nextTick() : Long.MAX_VALUE;
   }
 
-  /** When a closing run next tries to close: at once after the request, and then at each tick. */
+  /**
+   * When a run next tries to close, or to put its exits back: at once after the request, and then
+   * at each tick.
+   */
   long nextClosing() {
     return progress.time() <= controls.updatedAt() ? controls.updatedAt() : nextTick();
   }
@@ -297,7 +329,16 @@ public record Run(
         merged,
         behind ? new Wake(after.time() + 1, Cause.SIGNAL).and(wake) : wake,
         null,
-        null);
+        null,
+        unsentAlerts);
+  }
+
+  public Run withUnsentAlerts(@Nullable UnsentAlerts changed) {
+    return new Run(id, settings, controls, progress, wake, attempt, error, changed);
+  }
+
+  Run exitsRestored() {
+    return isRestoringExits() ? withWake(null) : this;
   }
 
   Run closed() {
@@ -306,7 +347,14 @@ public record Run(
 
   Run failed(String reason, long now) {
     return new Run(
-        id, settings, controls, progress, wake, requireNonNull(attempt).lapsingAt(now), reason);
+        id,
+        settings,
+        controls,
+        progress,
+        wake,
+        requireNonNull(attempt).lapsingAt(now),
+        reason,
+        unsentAlerts);
   }
 
   /** Goes on from now, without counting the cycles before as missed. */
@@ -347,14 +395,14 @@ public record Run(
   }
 
   private Run with(Progress changed) {
-    return new Run(id, settings, controls, changed, wake, attempt, error);
+    return new Run(id, settings, controls, changed, wake, attempt, error, unsentAlerts);
   }
 
   private Run withWake(@Nullable Wake changed) {
-    return new Run(id, settings, controls, progress, changed, attempt, error);
+    return new Run(id, settings, controls, progress, changed, attempt, error, unsentAlerts);
   }
 
   private Run withAttempt(@Nullable Attempt changed) {
-    return new Run(id, settings, controls, progress, wake, changed, error);
+    return new Run(id, settings, controls, progress, wake, changed, error, unsentAlerts);
   }
 }

@@ -1,5 +1,6 @@
 package dev.keelson.run;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -40,6 +41,9 @@ public final class RunRecords {
 
   /** Counted from the last time that the run is known to need it. */
   private static final long MEMORY_LIFE = 400 * Times.DAY;
+
+  /** How many of the latest orders are searched for the same refusal. */
+  private static final int REFUSAL_LOOKBACK = 100;
 
   private final Table table;
 
@@ -157,7 +161,54 @@ public final class RunRecords {
         Expect.notNewerThan(version));
   }
 
+  /**
+   * Stores an order. A stop or a close that was refused just as a recent one was only adds to that
+   * order's count, since it is tried again each minute.
+   */
   public void saveOrder(Claim claim, Order order) {
+    long time = claim.attempt().time();
+    Optional<Order> first =
+        order.status() == Order.Status.REJECTED
+                && order.isProtective()
+                && order.origin().time() == time
+            ? sameRefusal(claim.run(), order)
+            : Optional.empty();
+    put(
+        claim,
+        first
+            .map(earlier -> earlier.with(requireNonNull(earlier.placement()).refusedAgain(time)))
+            .orElse(order));
+  }
+
+  /**
+   * Finds the same refusal among the latest orders, unless something has traded in that market
+   * since.
+   */
+  private Optional<Order> sameRefusal(Run run, Order refused) {
+    return Page.newest(
+            table,
+            ordersOf(run.id()),
+            SortKeys.number(refused.number()),
+            REFUSAL_LOOKBACK,
+            StoredOrder.class)
+        .values()
+        .stream()
+        .map(stored -> stored.toOrder(run.settings().symbol()))
+        .filter(earlier -> earlier.symbol().equals(refused.symbol()))
+        .takeWhile(earlier -> earlier.fill().quantity().signum() == 0)
+        .filter(
+            earlier ->
+                earlier.status() == Order.Status.REJECTED
+                    && earlier.placement() != null
+                    && earlier.origin().time() != refused.origin().time()
+                    && earlier.kind() == refused.kind()
+                    && earlier.purpose().equals(refused.purpose())
+                    && earlier.quantity().compareTo(refused.quantity()) == 0
+                    && Objects.equals(earlier.note(), refused.note()))
+        .findFirst();
+  }
+
+  private void put(Claim claim, Order order) {
     write(
         claim,
         item(

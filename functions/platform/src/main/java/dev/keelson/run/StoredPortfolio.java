@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.keelson.account.AccountState;
 import dev.keelson.account.EquityMarks;
+import dev.keelson.account.ExchangeFindings;
 import dev.keelson.account.Instrument;
 import dev.keelson.account.Position;
 import dev.keelson.account.SymbolState;
@@ -55,6 +56,9 @@ record StoredPortfolio(
       List<StoredOrder> orders,
       @Nullable Protection protection,
       BigDecimal shortfall,
+      @Nullable BigDecimal accountShortfall,
+      @Nullable BigDecimal priorShortfall,
+      @Nullable BigDecimal refusedTarget,
       BigDecimal lastPrice,
       BigDecimal bestPrice,
       long polledUntil,
@@ -139,6 +143,9 @@ record StoredPortfolio(
         state.openOrders().stream().map(StoredOrder::of).toList(),
         state.protection(),
         state.shortfall(),
+        unlessZero(state.findings().accountShortfall()),
+        unlessZero(state.findings().priorShortfall()),
+        state.findings().refusedTarget(),
         state.lastPrice(),
         state.bestPrice(),
         state.polledUntil(),
@@ -161,6 +168,10 @@ record StoredPortfolio(
         position.interest());
   }
 
+  private static @Nullable BigDecimal unlessZero(BigDecimal quantity) {
+    return quantity.signum() == 0 ? null : quantity;
+  }
+
   private static SymbolState toState(StoredSymbol stored, Settings settings) {
     StoredPosition position = stored.position();
     return new SymbolState(
@@ -171,7 +182,11 @@ record StoredPortfolio(
         position == null ? Position.FLAT : toPosition(position),
         stored.orders().stream().map(order -> order.toOrder(stored.symbol())).toList(),
         stored.protection(),
-        stored.shortfall(),
+        new ExchangeFindings(
+            stored.shortfall(),
+            requireNonNullElse(stored.accountShortfall(), BigDecimal.ZERO),
+            requireNonNullElse(stored.priorShortfall(), BigDecimal.ZERO),
+            stored.refusedTarget()),
         stored.lastPrice(),
         stored.bestPrice(),
         stored.polledUntil(),

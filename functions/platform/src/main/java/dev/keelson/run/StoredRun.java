@@ -36,7 +36,10 @@ public record StoredRun(
     StoredProgress progress,
     @Nullable StoredWake wake,
     @Nullable StoredAttempt attempt,
-    @Nullable String error) {
+    @Nullable String error,
+    @Nullable StoredAlerts unsentAlerts) {
+  record StoredAlerts(List<String> texts, long since, long retryAt) {}
+
   static final int FORMAT = 3;
 
   /** How the body of an item starts that needs neither unpacking nor migrating. */
@@ -111,6 +114,7 @@ public record StoredRun(
     Settings settings = run.settings();
     Controls controls = run.controls();
     Wake wake = run.wake();
+    UnsentAlerts alerts = run.unsentAlerts();
     Attempt attempt = run.attempt();
     return new StoredRun(
         FORMAT,
@@ -134,7 +138,8 @@ public record StoredRun(
         of(run.progress()),
         wake == null ? null : new StoredWake(wake.time(), wake.cause()),
         attempt == null ? null : of(attempt),
-        run.error());
+        run.error(),
+        alerts == null ? null : new StoredAlerts(alerts.texts(), alerts.since(), alerts.retryAt()));
   }
 
   private static StoredProgress of(Progress progress) {
@@ -190,7 +195,10 @@ public record StoredRun(
         toProgress(own),
         wake == null ? null : new Wake(wake.time(), wake.cause()),
         attempt == null ? null : toAttempt(attempt),
-        error);
+        error,
+        unsentAlerts == null
+            ? null
+            : new UnsentAlerts(unsentAlerts.texts(), unsentAlerts.since(), unsentAlerts.retryAt()));
   }
 
   private Progress toProgress(Settings own) {

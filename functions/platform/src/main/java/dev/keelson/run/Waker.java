@@ -22,8 +22,8 @@ public final class Waker {
   }
 
   /**
-   * Gives those of the runs that are running, and so were woken. The request is stored first, so
-   * the next tick finds it even if the event is lost.
+   * Asks each running run for a cycle, and returns those runs. The request is stored first, so the
+   * next tick finds it even if the event is lost.
    */
   public List<RunId> wake(List<RunId> ids, Cause cause) {
     Wake wake = new Wake(clock.millis(), cause);

@@ -39,4 +39,14 @@ class FaultRunTest {
     assertThat(result.orders()).isGreaterThan(CYCLES / 8);
     assertThat(result.events()).containsKeys("lost requests", "crashes", "signals");
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"binance", "kraken"})
+  void twoRunsOnOneKeyNeverClaimMoreThanTheAccountHoldsWithoutAProblem(String type) {
+    FaultRun.Result result = SharedAccountRun.run(type, Effort.of(160, 400), 5);
+
+    assertThat(result.orders()).isGreaterThan(20);
+    assertThat(result.events())
+        .containsKeys("lost requests", "crashes", "halts", "sales on the site");
+  }
 }

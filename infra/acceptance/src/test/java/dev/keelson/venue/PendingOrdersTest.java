@@ -5,6 +5,7 @@ import static dev.keelson.fixture.Engine.NOON;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.keelson.run.Runs;
 import dev.keelson.simulator.Pair;
 import dev.keelson.simulator.Simulator.Mishap;
 import dev.keelson.text.Times;
@@ -51,9 +52,11 @@ class PendingOrdersTest extends SimulatedVenueTest {
     String run = seller();
     keelson.table.intercept(
         (number, write) -> {
-          // The second write is the decision.
-          exchange.down(number >= 2);
-          return write.getAsBoolean();
+          boolean written = write.getAsBoolean();
+          if (new Runs(keelson.table.unwatched()).all().get(0).checkpoint() != null) {
+            exchange.down(true);
+          }
+          return written;
         });
     keelson.tick(ONE);
     keelson.table.reset();

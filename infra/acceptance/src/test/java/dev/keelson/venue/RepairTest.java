@@ -4,6 +4,7 @@ import static dev.keelson.fixture.Deployment.BUYER;
 import static dev.keelson.fixture.Engine.NOON;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.keelson.backup.Export;
 import dev.keelson.backup.Import;
 import dev.keelson.fixture.Deployment;
@@ -229,8 +230,10 @@ class RepairTest extends SimulatedVenueTest {
     keelson.tick(NOON);
     keelson.table.reset();
     keelson.pass(Times.MINUTE);
-    assertThat(root.post(run + "/stop", "").ok().get("error").asText())
-        .endsWith("once the run is started");
+    assertThat(
+            root.post(run + "/stop", "").ok().get("problems").valueStream().map(JsonNode::toString))
+        .anyMatch(problem -> problem.contains("once the run is started"))
+        .anyMatch(problem -> problem.contains("without a resting stop"));
     assertThat(filed(run)).isEmpty();
 
     root.delete(run).expect(204);

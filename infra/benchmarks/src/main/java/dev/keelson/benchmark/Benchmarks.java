@@ -43,7 +43,7 @@ public final class Benchmarks {
                                   System.out.println(
                                       type
                                           + ": "
-                                          + FaultRun.run(type, new BuyAndSell(), 200_000, 1)))),
+                                          + FaultRun.run(type, new BuyAndSell(), 50_000, 1)))),
               job("audit", scratch -> AuditBenchmark.run())));
 
   private Benchmarks() {}

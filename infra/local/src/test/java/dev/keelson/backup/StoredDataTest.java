@@ -57,7 +57,7 @@ class StoredDataTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"format-1", "format-2"})
+  @ValueSource(strings = {"format-1", "format-2", "format-3"})
   void aDataFolderOpens(String format, @TempDir Path folder) throws IOException {
     try (Installation installation = open(format, folder)) {
       assertWhole(installation.table(), installation.dataKey());
@@ -89,7 +89,7 @@ class StoredDataTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"format-1", "format-2"})
+  @ValueSource(strings = {"format-1", "format-2", "format-3"})
   void anExportOpensOnDynamoDbUnderAnotherKey(String format) throws IOException {
     ScannableTable table = Store.DYNALITE.open(clock);
     Import export = new Import(stored(format, "export.jsonl"));
