@@ -5,19 +5,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.sun.net.httpserver.HttpServer;
 import dev.keelson.fixture.Deployment;
 import dev.keelson.fixture.DeploymentTest;
 import dev.keelson.fixture.Store;
 import dev.keelson.market.DemoMarket;
 import dev.keelson.market.Symbol;
 import dev.keelson.market.TickerField;
+import dev.keelson.testkit.LoopbackServer;
 import dev.keelson.testkit.Project;
 import dev.keelson.text.Times;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.util.Base64;
 import java.util.HashMap;
@@ -191,20 +189,17 @@ class AuditTest extends DeploymentTest {
         tools: [{type: custom, url: "http://127.0.0.1:%d/"}, ask > 0]
         outcomes: [{type: order-placer, side: buy, quantity: 0.01}]
         """;
-    HttpServer server =
-        HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     AtomicInteger asked = new AtomicInteger();
-    server.createContext(
-        "/",
-        exchange -> {
-          byte[] body = ("{\"permit\": " + (asked.incrementAndGet() == 2) + "}").getBytes(UTF_8);
-          exchange.sendResponseHeaders(asked.get() == 3 ? 500 : 200, body.length);
-          exchange.getResponseBody().write(body);
-          exchange.close();
-        });
-    server.start();
-    try {
-      String run = keelson.startRun(config.formatted(server.getAddress().getPort()), Map.of());
+    LoopbackServer server =
+        new LoopbackServer(
+            (request, exchange) -> {
+              byte[] body =
+                  ("{\"permit\": " + (asked.incrementAndGet() == 2) + "}").getBytes(UTF_8);
+              exchange.sendResponseHeaders(asked.get() == 3 ? 500 : 200, body.length);
+              exchange.getResponseBody().write(body);
+            });
+    try (server) {
+      String run = keelson.startRun(config.formatted(server.url().getPort()), Map.of());
       hours(3);
 
       JsonNode audit = audit(run, "");
@@ -217,8 +212,6 @@ class AuditTest extends DeploymentTest {
                   .valueStream()
                   .map(each -> each.get("what").asText() + " " + each.get("cycles")))
           .containsExactly("ticker 3", "custom_server 3", "outcomes 1");
-    } finally {
-      server.stop(0);
     }
   }
 
