@@ -36,6 +36,7 @@ public final class Account {
   private BigDecimal adjustments;
   private EquityMarks marks;
   private long eventCount;
+  private boolean hasShort;
 
   public Account(AccountState state) {
     cash = state.cash();
@@ -48,6 +49,7 @@ public final class Account {
       Subaccount subaccount = new Subaccount(symbol);
       subaccounts.add(subaccount);
       bySymbol.put(symbol.symbol(), subaccount);
+      hasShort |= symbol.position().isShort();
     }
   }
 
@@ -74,6 +76,7 @@ public final class Account {
     }
     if (event instanceof PositionAdjusted adjusted) {
       Posting posting = of(adjusted.symbol()).adjust(adjusted);
+      noteSide(of(adjusted.symbol()));
       transfer(posting.quantity().multiply(adjusted.price()));
       return published(posting);
     }
@@ -107,6 +110,11 @@ public final class Account {
   /** How many events have been applied. A reader compares two counts to see whether any came. */
   public long eventCount() {
     return eventCount;
+  }
+
+  /** Whether any position is short. A backtest asks at every cycle, so the answer is kept. */
+  public boolean hasShort() {
+    return hasShort;
   }
 
   public EquityMarks marks() {
@@ -148,11 +156,20 @@ public final class Account {
     marks = marks.counting(order, order.number() > orderCount);
     orderCount = Math.max(orderCount, order.number());
     if (event instanceof OrderFilled filled) {
-      return subaccount.fill(filled, known);
+      Posting posting = subaccount.fill(filled, known);
+      noteSide(subaccount);
+      return posting;
     }
     return event instanceof FeeCharged charged
         ? subaccount.charge(charged, known)
         : subaccount.update(event, known);
+  }
+
+  private void noteSide(Subaccount changed) {
+    hasShort =
+        changed.state().position().isShort()
+            || (hasShort
+                && subaccounts.stream().anyMatch(each -> each.state().position().isShort()));
   }
 
   private void transfer(BigDecimal value) {

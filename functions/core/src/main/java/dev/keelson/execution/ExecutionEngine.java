@@ -124,12 +124,7 @@ public final class ExecutionEngine {
 
   /** Whether a simulated short has used up the equity, so that the run has to be liquidated. */
   public boolean isInsolvent() {
-    for (int i = 0; i < managers.size(); i++) {
-      if (managers.get(i).account().position().isShort()) {
-        return equity().signum() <= 0;
-      }
-    }
-    return false;
+    return account.hasShort() && equity().signum() <= 0;
   }
 
   /**

@@ -188,7 +188,7 @@ public final class SymbolAccount implements AccountView {
     for (int i = 0; i < managers.size(); i++) {
       SymbolAccount each = managers.get(i).account();
       SymbolState state = each.state();
-      boolean isOwn = each.member.equals(member);
+      boolean isOwn = each == this;
       if (!isOwn && !state.openOrders().isEmpty()) {
         cash = cash.subtract(state.reservedCash(terms.fee()));
       }

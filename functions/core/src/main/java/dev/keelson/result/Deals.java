@@ -23,6 +23,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** One market's fills, in the order in which they traded, and the trades that they closed. */
 public final class Deals {
@@ -57,7 +58,7 @@ public final class Deals {
   @Internal
   public void add(Posting posting, int index) {
     if (posting.event() instanceof AccountEvent.OrderFilled filled) {
-      insert(filled.order(), index, posting.quantity(), posting.cash(), realizedPnl(posting));
+      insert(filled.order(), index, posting.quantity(), posting.cash(), posting.realizedPnl());
     }
     if (posting.closedTrade() != null) {
       trades.add(posting.closedTrade());
@@ -69,7 +70,7 @@ public final class Deals {
   public void add(Order order, int index) {
     unposted.put(index, order);
     needsReplay = true;
-    insert(order, index, ZERO, ZERO, Double.NaN);
+    insert(order, index, ZERO, ZERO, null);
   }
 
   public int size() {
@@ -130,23 +131,33 @@ public final class Deals {
    * Returns a posting's realized PnL without rounding noise. A sale at the rounded average entry
    * price must not count as a win.
    */
-  private static double realizedPnl(Posting posting) {
-    if (posting.realizedPnl() == null) {
+  private static double withoutRounding(@Nullable BigDecimal realizedPnl, double value) {
+    if (realizedPnl == null) {
       return Double.NaN;
     }
-    double pnl = Decimals.toDouble(posting.realizedPnl());
-    double value = Decimals.toDouble(posting.cash());
+    double pnl = Decimals.toDouble(realizedPnl);
     return Precision.difference(value + pnl, value) == 0 ? 0 : pnl;
   }
 
   private void insert(
-      Order order, int index, BigDecimal quantity, BigDecimal cash, double realizedPnl) {
+      Order order,
+      int index,
+      BigDecimal quantity,
+      BigDecimal cash,
+      @Nullable BigDecimal realizedPnl) {
+    double value = Decimals.toDouble(cash);
     Timing timing = order.timing();
     cursor = candles.closedAt(requireNonNull(timing.filledAt()), cursor);
     boolean atClose = timing.turn() == 0 && timing.decidedAt() > candles.openTime(cursor);
     FillRecord fill =
         new FillRecord(
-            index, cursor, atClose ? AT_CLOSE : timing.turn(), quantity, cash, realizedPnl);
+            index,
+            cursor,
+            atClose ? AT_CLOSE : timing.turn(),
+            quantity,
+            cash,
+            value,
+            withoutRounding(realizedPnl, value));
     int place = fills.size();
     while (place > 0 && fills.get(place - 1).isAfter(fill)) {
       place--;

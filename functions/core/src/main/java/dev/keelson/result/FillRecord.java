@@ -1,6 +1,5 @@
 package dev.keelson.result;
 
-import dev.keelson.text.Decimals;
 import java.math.BigDecimal;
 
 /**
@@ -10,6 +9,7 @@ import java.math.BigDecimal;
  * @param sequence its place in the candle: 0 at the open, and then as the price met the orders
  * @param quantity the signed change of the position
  * @param exactCash the change of the cash, the fee included
+ * @param cash the same as a double, which the equity curve reads
  * @param realizedPnl what the fill earned against the average cost, or NaN if it reduced nothing
  */
 record FillRecord(
@@ -18,10 +18,8 @@ record FillRecord(
     int sequence,
     BigDecimal quantity,
     BigDecimal exactCash,
+    double cash,
     double realizedPnl) {
-  double cash() {
-    return Decimals.toDouble(exactCash);
-  }
 
   boolean isAfter(FillRecord other) {
     if (candle != other.candle) {

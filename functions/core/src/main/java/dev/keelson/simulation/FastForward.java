@@ -74,12 +74,13 @@ final class FastForward implements Stepper {
   @Override
   public long nextPoll(long now) {
     long until = Long.MAX_VALUE;
-    boolean anyShort = false;
+
     for (int i = 0; i < polls.length && until > now; i++) {
       until = Math.min(until, polls[i].quietUntil(now));
-      anyShort |= polls[i].isShort();
     }
-    return anyShort && until > now ? Math.min(until, solvency.solventUntil(now)) : until;
+    return engine.account().hasShort() && until > now
+        ? Math.min(until, solvency.solventUntil(now))
+        : until;
   }
 
   @Override

@@ -38,10 +38,6 @@ final class PollSkipper {
     subaccount = account.subaccount();
   }
 
-  boolean isShort() {
-    return subaccount.state().position().isShort();
-  }
-
   /** The time before which a poll would find nothing. The symbol must have been polled for now. */
   long quietUntil(long now) {
     if (subaccount.version() == quietVersion && quietUntil != UNKNOWN) {
@@ -104,7 +100,7 @@ final class PollSkipper {
   private long nextTrigger(long now) {
     // A short's interest changes the equity at each close, and other symbols size their orders by
     // that.
-    if (isShort() && account.terms().borrowRate().signum() > 0) {
+    if (subaccount.state().position().isShort() && account.terms().borrowRate().signum() > 0) {
       return now;
     }
     Candles candles = account.market().tradedAround(now, now);
