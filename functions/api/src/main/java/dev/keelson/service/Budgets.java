@@ -27,6 +27,8 @@ import org.jspecify.annotations.Nullable;
  */
 @Singleton
 final class Budgets {
+  private static final BigDecimal WITH_SLIPPAGE = new BigDecimal("1.1");
+
   private final Runs runs;
   private final Exchanges exchanges;
 
@@ -108,9 +110,17 @@ final class Budgets {
   private static BigDecimal cash(Settings settings, AccountState account) {
     BigDecimal withFee = BigDecimal.ONE.add(settings.terms().fee());
     return sent(account.openOrders(), Side.BUY)
-        .map(order -> order.remaining().multiply(order.price()).multiply(withFee))
+        .map(order -> order.remaining().multiply(highestPrice(order)).multiply(withFee))
         .reduce(account.cash(), BigDecimal::subtract)
         .max(BigDecimal.ZERO);
+  }
+
+  /**
+   * A market order may have filled above its expected price. That must not keep its run from being
+   * started to book it.
+   */
+  private static BigDecimal highestPrice(Order buy) {
+    return buy.kind() == Order.Kind.MARKET ? buy.price().multiply(WITH_SLIPPAGE) : buy.price();
   }
 
   /** The position's coins that no sent order locks. */
