@@ -210,14 +210,25 @@ final class OrderSender {
     }
     if (closing.isProtective() && lacksRoom(closing)) {
       cancel(
-          account.openOrders(
-              other ->
-                  other.side() == closing.side()
-                      && other.number() != closing.number()
-                      && (other.kind() != Order.Kind.MARKET || !other.isProtective())
-                      && !other.restsForExits()
-                      && !other.leavesDoubt()));
+          account
+              .openOrders(
+                  other ->
+                      other.side() == closing.side()
+                          && other.number() != closing.number()
+                          && (other.kind() != Order.Kind.MARKET || !other.isProtective())
+                          && !other.restsForExits()
+                          && !other.leavesDoubt())
+              .stream()
+              .map(OrderSender::superseded)
+              .toList());
     }
+  }
+
+  /** Notes on a live order that never went out why it ends. */
+  private static Order superseded(Order order) {
+    return order.status() == Order.Status.PENDING && order.placement() != null
+        ? order.with(Placement.unsent("a stop took its place", 0))
+        : order;
   }
 
   private boolean lacksRoom(Order closing) {
